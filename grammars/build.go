@@ -1,0 +1,299 @@
+package grammars
+
+// The one rule reader. EBNF's operators become helper categories, defined as the
+// paper defines opt and k*:
+//
+//	A? -> ε | A        A* -> ε | A A*        A+ is A A*
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"chartwalk/internal/text"
+)
+
+const (
+	// maxNesting bounds the reader's recursion.
+	maxNesting = 200
+	// longestHelperName is what still fits a column of the chart.
+	longestHelperName = 28
+)
+
+var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
+
+type builder struct {
+	*reader
+	g           *Grammar
+	head        token
+	rest        []token // of the rule being read
+	depth       int
+	written     map[string]int    // the line of each rule, by its symbols
+	helpers     map[string]Symbol // by operator and content
+	helperRules []Rule
+	numbered    int // helpers whose content was too long for a name
+	uses        usage
+}
+
+// alternative is one right-hand side, before it has a category.
+type alternative struct {
+	symbols []Symbol
+	weight  float64
+	at      int
+}
+
+func (r *reader) build() *Grammar {
+	g := newGrammar()
+	g.notation, g.characters, g.samples = r.notation.name, r.notation.characters, r.samples
+	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}}
+	for _, d := range r.drafts {
+		g.categories.add(d.head.text)
+	}
+	for _, d := range r.drafts {
+		b.rule(d)
+	}
+	if len(r.drafts) == 0 && len(r.errors) == 0 {
+		r.report(Error, wholeFile, "the grammar is empty: it has no rules; write one such as S -> 'a' S | 'a'")
+	}
+	b.normalizeWeights()
+	g.rules = append(g.rules, b.helperRules...)
+	g.rulesOf = make([][]int, len(g.categories.list))
+	for i, rule := range g.rules {
+		g.rulesOf[rule.Category] = append(g.rulesOf[rule.Category], i)
+	}
+	b.warnOfUndefined()
+	return g
+}
+
+// rule = head arrow alternatives
+func (b *builder) rule(d draft) {
+	b.head, b.rest = d.head, d.body
+	category := Symbol(b.g.categories.index[d.head.text])
+	alternatives := b.alternativeList(d.head.at)
+	if len(b.rest) > 0 {
+		b.report(Error, b.rest[0].at, "nothing opens this %s; quote it to make it a word", b.rest[0].text)
+	}
+	for _, a := range alternatives {
+		key := keyOf([]Symbol{category}, a.symbols)
+		if line, ok := b.written[key]; ok {
+			b.report(Warning, a.at, "this rule for %s is already on line %d, so it counts once", d.head.text, line)
+			continue
+		}
+		b.written[key] = b.line(a.at)
+		b.g.rules = append(b.g.rules, Rule{category, a.symbols, a.weight, b.line(a.at)})
+	}
+}
+
+func keyOf(lists ...[]Symbol) string {
+	key := make([]byte, 0, 64)
+	for _, list := range lists {
+		key = binary.AppendVarint(key, int64(len(list)))
+		for _, s := range list {
+			key = binary.AppendVarint(key, int64(s))
+		}
+	}
+	return string(key)
+}
+
+func (b *builder) take() token {
+	t := b.rest[0]
+	b.rest = b.rest[1:]
+	return t
+}
+
+func (b *builder) nextIsOperator(oneOf string) bool {
+	return len(b.rest) > 0 && b.rest[0].kind == operator && strings.Contains(oneOf, b.rest[0].text)
+}
+
+// alternatives = sequence { "|" sequence }
+func (b *builder) alternativeList(at int) []alternative {
+	list := []alternative{b.sequence(at)}
+	for len(b.rest) > 0 && b.rest[0].kind == bar {
+		list = append(list, b.sequence(b.take().at))
+	}
+	return list
+}
+
+// sequence = { term } [ weight ]
+func (b *builder) sequence(at int) alternative {
+	a := alternative{weight: 1, at: at}
+	if len(b.rest) > 0 && b.rest[0].kind != bar {
+		a.at = b.rest[0].at
+	}
+	for len(b.rest) > 0 && b.rest[0].kind != bar && !b.nextIsOperator(")]}") {
+		if b.rest[0].kind == weight {
+			a.weight = b.weight(b.take())
+		} else {
+			a.symbols = b.term(a.symbols)
+		}
+	}
+	return a
+}
+
+func (b *builder) weight(t token) float64 {
+	value, err := strconv.ParseFloat(weightDigits(t.text), 64)
+	switch {
+	case err != nil || value < 0 || math.IsInf(value, 0) || math.IsNaN(value):
+		b.report(Error, t.at, "the weight %s is not a number from 0 up", text.Quote(t.text))
+	case b.depth > 0:
+		b.report(Error, t.at, "a weight belongs to a whole alternative; move it out of the group")
+	}
+	b.g.weighted = true
+	return math.Abs(value)
+}
+
+// term = ( symbol | group ) { "?" | "*" | "+" }
+func (b *builder) term(symbols []Symbol) []Symbol {
+	t := b.take()
+	if t.kind != operator && !b.nextIsOperator("?*+") {
+		return b.appendSymbols(symbols, t)
+	}
+	var content [][]Symbol
+	marks := ""
+	switch {
+	case t.kind != operator:
+		content = [][]Symbol{b.appendSymbols(nil, t)}
+	case closers[t.text] == "":
+		b.report(Error, t.at, "%s has nothing before it to repeat; quote it to make it a word", t.text)
+		return symbols
+	case t.text == "{":
+		content, marks = b.group(t), "*"
+	default:
+		content = b.group(t)
+		if t.text == "[" || b.notation.optionals && !b.nextIsOperator("?*+") {
+			marks = "?"
+		}
+	}
+	for b.nextIsOperator("?*+") {
+		marks = combine(marks, b.take().text)
+	}
+	if marks == "+" {
+		return append(append(symbols, b.once(content)...), b.helper(content, "*"))
+	}
+	if marks == "" {
+		return append(symbols, b.once(content)...)
+	}
+	return append(symbols, b.helper(content, marks))
+}
+
+// combine reads two operators in a row as one; ISO's {a}+ means one or more.
+func combine(first, second string) string {
+	if first == "" || first == second || first == "*" && second == "+" {
+		return second
+	}
+	return "*"
+}
+
+// group = "(" alternatives ")" | "[" alternatives "]" | "{" alternatives "}"
+func (b *builder) group(open token) (content [][]Symbol) {
+	if b.depth == maxNesting {
+		b.report(Error, open.at, "groups are nested deeper than the limit of %d", maxNesting)
+		b.rest = nil
+		return nil
+	}
+	errors := len(b.errors)
+	b.depth++
+	seen := map[string]bool{}
+	for _, a := range b.alternativeList(open.at) {
+		if key := keyOf(a.symbols); !seen[key] {
+			seen[key] = true
+			content = append(content, a.symbols)
+		}
+	}
+	b.depth--
+	if b.nextIsOperator(closers[open.text]) {
+		b.take()
+	} else if b.rest = nil; len(b.errors) == errors {
+		b.report(Error, open.at, "this %s is never closed; add %s, or quote it to make it a word", open.text, closers[open.text])
+	}
+	return content
+}
+
+func (b *builder) once(content [][]Symbol) []Symbol {
+	if len(content) == 1 {
+		return content[0]
+	}
+	return []Symbol{b.helper(content, "")}
+}
+
+// helper returns the category for some alternatives under an operator, making it at first use.
+func (b *builder) helper(content [][]Symbol, mark string) Symbol {
+	key := mark + " " + keyOf(content...)
+	if s, ok := b.helpers[key]; ok {
+		return s
+	}
+	s := Symbol(b.g.categories.add(b.helperName(content, mark)))
+	b.helpers[key] = s
+	add := func(rhs []Symbol) { b.helperRules = append(b.helperRules, Rule{s, rhs, 1, b.line(b.head.at)}) }
+	if mark != "" {
+		add(nil)
+	}
+	for _, rhs := range content {
+		switch {
+		case mark != "" && len(rhs) == 0:
+		case mark == "*":
+			add(append(slices.Clip(rhs), s))
+		default:
+			add(rhs)
+		}
+	}
+	return s
+}
+
+// helperName spells out the content, as in Adj* or (',' item)*, or else numbers it, as in block.2*.
+func (b *builder) helperName(content [][]Symbol, mark string) string {
+	name := strings.Join(text.Map(content, func(rhs []Symbol) string {
+		return strings.Join(text.Map(rhs, b.g.Label), " ")
+	}), "|")
+	if len(content) != 1 || len(content[0]) != 1 {
+		name = "(" + name + ")"
+	}
+	name += mark
+	if _, taken := b.g.categories.index[name]; !taken && utf8.RuneCountInString(name) <= longestHelperName {
+		return name
+	}
+	for {
+		b.numbered++
+		name = fmt.Sprintf("%s.%d%s", b.head.text, b.numbered, mark)
+		if _, taken := b.g.categories.index[name]; !taken {
+			return name
+		}
+	}
+}
+
+func (b *builder) appendSymbols(symbols []Symbol, t token) []Symbol {
+	switch {
+	case t.kind == nothing:
+		return symbols
+	case b.isCategory(t):
+		return append(symbols, b.uses.note(Symbol(b.g.categories.add(t.text)), t, b.head))
+	case strings.TrimSpace(t.text) == "":
+		b.report(Warning, t.at, "sentences are split at spaces, so a quoted space is read as empty")
+	}
+	for word := range strings.FieldsSeq(t.text) {
+		symbols = append(symbols, b.uses.note(^Symbol(b.g.words.add(word)), t, b.head))
+	}
+	return symbols
+}
+
+// normalizeWeights turns counts into probabilities, if any weight is too big to be one.
+func (b *builder) normalizeWeights() {
+	rules := b.g.rules
+	if !slices.ContainsFunc(rules, func(rule Rule) bool { return rule.Weight > 1 }) {
+		return
+	}
+	b.report(Note, wholeFile, "a weight is above 1, so each category's weights were scaled to add up to 1")
+	totals := make([]float64, len(b.g.categories.list))
+	for _, rule := range rules {
+		totals[rule.Category] += rule.Weight
+	}
+	for i, rule := range rules {
+		if rule.Weight > 0 {
+			rules[i].Weight /= totals[rule.Category]
+		}
+	}
+}

@@ -1,0 +1,120 @@
+// Package grammars reads context-free grammars in the notations that courses
+// hand out, reads sentences against them, and holds the built-in grammars.
+//
+// A grammar's rules rewrite a category as a sequence of symbols, and a symbol
+// is a category or a word. A Grammar never changes, so goroutines may share it.
+package grammars
+
+import (
+	"strings"
+	"sync"
+)
+
+// Symbol is a category or a word of one grammar. Categories count up from 0 and
+// words down from -1, so that either can index a slice.
+type Symbol int32
+
+// IsWord reports whether s is a word and not a category.
+func (s Symbol) IsWord() bool { return s < 0 }
+
+// Rule says that Category may consist of the symbols in RHS.
+type Rule struct {
+	Category Symbol
+	RHS      []Symbol
+	Weight   float64 // a probability; 1 in a grammar without weights
+	Line     int     // where the rule stands in its file, from 1
+}
+
+// Grammar is a context-free grammar. Callers must not change the slices that it returns.
+type Grammar struct {
+	categories, words names
+	rules             []Rule
+	rulesOf           [][]int
+	start             Symbol
+	weighted          bool
+
+	notation   string
+	characters bool // sentences split into characters
+	samples    []string
+	notes      []Problem
+	suspects   []Symbol // bare words that look like forgotten categories
+
+	nullable func() []bool
+	lexicon  func() *lexicon
+}
+
+// names numbers strings in the order that they first appear.
+type names struct {
+	list  []string
+	index map[string]int
+}
+
+func (n *names) add(name string) int {
+	i, ok := n.index[name]
+	if !ok {
+		i = len(n.list)
+		n.index[name] = i
+		n.list = append(n.list, name)
+	}
+	return i
+}
+
+func newGrammar() *Grammar {
+	g := &Grammar{categories: names{index: map[string]int{}}, words: names{index: map[string]int{}}}
+	g.nullable = sync.OnceValue(func() []bool { return g.deriving(false) })
+	g.lexicon = sync.OnceValue(func() *lexicon { return newLexicon(g) })
+	return g
+}
+
+// Start returns the category of a whole sentence.
+func (g *Grammar) Start() Symbol { return g.start }
+
+// Rules returns every rule, in the order written.
+func (g *Grammar) Rules() []Rule { return g.rules }
+
+// RulesOf returns a category's alternatives, as indexes into Rules.
+func (g *Grammar) RulesOf(category Symbol) []int { return g.rulesOf[category] }
+
+// Categories returns the names of the categories: that of Symbol(i) is at index i.
+func (g *Grammar) Categories() []string { return g.categories.list }
+
+// Words returns the words: that of ^Symbol(i) is at index i.
+func (g *Grammar) Words() []string { return g.words.list }
+
+// Category finds a category by its name, with or without BNF's angle brackets.
+func (g *Grammar) Category(name string) (Symbol, bool) {
+	i, ok := g.categories.index[name]
+	if !ok && strings.HasPrefix(name, "<") {
+		i, ok = g.categories.index[strings.TrimSuffix(name[1:], ">")]
+	}
+	return Symbol(i), ok
+}
+
+// Word finds a word by its exact spelling.
+func (g *Grammar) Word(word string) (Symbol, bool) {
+	i, ok := g.words.index[word]
+	return ^Symbol(i), ok
+}
+
+// Name returns a category's name, or the word itself.
+func (g *Grammar) Name(s Symbol) string {
+	if s.IsWord() {
+		return g.words.list[^s]
+	}
+	return g.categories.list[s]
+}
+
+// Nullable reports whether s can match no words at all.
+func (g *Grammar) Nullable(s Symbol) bool { return !s.IsWord() && g.nullable()[s] }
+
+// Weighted reports whether the file gave its rules probabilities.
+func (g *Grammar) Weighted() bool { return g.weighted }
+
+// Notation returns which of Notations the grammar was read in.
+func (g *Grammar) Notation() string { return g.notation }
+
+// Samples returns the sentences that the file offers in "# sample:" comments.
+func (g *Grammar) Samples() []string { return g.samples }
+
+// Notes returns the choices made in reading the file, and what looked like a mistake.
+func (g *Grammar) Notes() []Problem { return g.notes }

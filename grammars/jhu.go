@@ -1,0 +1,75 @@
+package grammars
+
+// The .gr files of the Johns Hopkins NLP course have no arrows and no quoting:
+// a line is a weight, a category and its symbols.
+
+import (
+	"strings"
+
+	"chartwalk/internal/text"
+)
+
+// looksLikeJHU reports whether most of the first lines are a number and then symbols, with no arrow.
+func looksLikeJHU(content string) bool {
+	weighted, others := 0, 0
+	for line := range strings.Lines(content) {
+		fields := strings.Fields(line[:min(len(line), 200)])
+		if len(fields) == 0 || fields[0][0] == '#' {
+			continue
+		}
+		h, isRule := readHead(line)
+		if len(fields) >= 2 && isNumber(fields[0]) && !strings.HasSuffix(fields[0], ".") && (!isRule || !h.strong && strings.Contains(line, "\t")) {
+			weighted++
+		} else {
+			others++
+		}
+		if weighted+others == 50 {
+			break
+		}
+	}
+	return weighted > 0 && weighted >= others
+}
+
+func (r *reader) readJHU() {
+	r.notation = notationNamed("jhu")
+	at := 0
+	for line := range strings.Lines(r.text) {
+		fields := jhuFields(line, at)
+		at += len(line)
+		if sample := sampleComment.FindStringSubmatch(line); sample != nil {
+			r.samples = append(r.samples, strings.TrimSpace(sample[1]))
+		}
+		switch {
+		case len(fields) == 0:
+		case !isNumber(fields[0].text) && len(r.drafts) == 0 && !strings.Contains(strings.TrimSpace(line), "\t"):
+			r.report(Note, fields[0].at, "skipped %s as a title", text.Quote(strings.TrimSpace(line)))
+		case !isNumber(fields[0].text) || len(fields) < 2:
+			r.report(Error, fields[0].at, "a line of a .gr file is a weight, a category and its symbols, such as: 0.8 NP Det N")
+		default:
+			r.heads[fields[1].text] = spelling{bare: true}
+			r.drafts = append(r.drafts, draft{head: fields[1], body: append(fields[2:], fields[0].as(weight))})
+			if fields[1].text == "ROOT" {
+				r.start = fields[1]
+			}
+		}
+	}
+	for _, d := range r.drafts {
+		if only := &d.body[0]; len(d.body) == 2 && (only.text == "ε" || only.text == r.options.Empty && only.text != "none") {
+			only.kind = nothing
+		}
+	}
+}
+
+// jhuFields splits a line, dropping a comment; a # that is all of a rule's right side is a word.
+func jhuFields(line string, at int) (fields []token) {
+	offset := 0
+	for field := range strings.FieldsSeq(line) {
+		offset += strings.Index(line[offset:], field)
+		if field[0] == '#' && (len(fields) != 2 || strings.TrimSpace(line[offset:]) != "#") {
+			break
+		}
+		fields = append(fields, token{text: field, at: at + offset})
+		offset += len(field)
+	}
+	return fields
+}

@@ -1,0 +1,143 @@
+package grammars
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"chartwalk/internal/text"
+)
+
+// split divides bare tokens as the notation says.
+func (r *reader) split() {
+	noted := r.options.Notation != "" || r.notation.name != "textbook"
+	for i, d := range r.drafts {
+		var body []token // stays nil while nothing has changed
+		open := 0        // linguists' parentheses
+		for j, t := range d.body {
+			var pieces []token
+			switch n := r.notation; {
+			case t.kind != bare || isEmptyMark(t.text) || t.text == r.options.Empty || r.isCategory(t):
+			case n.characters:
+				pieces = r.characters(t)
+			case n.operators:
+				pieces = r.cutOperators(t)
+			case n.repeats && r.repeatsAngled(d.body, j):
+				pieces = []token{t.as(operator)}
+			case n.unglues && strings.ContainsFunc(t.text, isSign):
+				if pieces = r.cutHugging(t, &open); pieces != nil {
+					break
+				}
+				if pieces = r.unglue(t); pieces != nil && !noted {
+					noted = true
+					r.report(Note, t.at, "read %s as %s; quote it to keep it one word", text.Quote(t.text), text.Count(len(pieces), "symbol"))
+				}
+			}
+			switch {
+			case pieces != nil && body == nil:
+				body = append(append(make([]token, 0, len(d.body)), d.body[:j]...), pieces...)
+			case pieces != nil:
+				body = append(body, pieces...)
+			case body != nil:
+				body = append(body, t)
+			}
+		}
+		if body != nil {
+			r.drafts[i].body = body
+		}
+	}
+}
+
+func (t token) slice(from, to int) token { return token{text: t.text[from:to], at: t.at + from} }
+
+func (t token) as(kind tokenKind) token {
+	t.kind = kind
+	return t
+}
+
+// characters makes each character a symbol, keeping S' and A1 whole if they have rules.
+func (r *reader) characters(t token) []token {
+	const longestName = 16
+	var pieces []token
+	for from := 0; from < len(t.text); {
+		to := from + characterLength(t.text[from:])
+		for end := min(len(t.text), from+longestName); end > to; end-- {
+			if r.heads[t.text[from:end]].bare {
+				to = end
+			}
+		}
+		for unicode.IsUpper(firstRune(t.text[from:])) && to < len(t.text) && strings.ContainsRune(primes, firstRune(t.text[to:])) {
+			to += characterLength(t.text[to:])
+		}
+		pieces = append(pieces, t.slice(from, to))
+		from = to
+	}
+	return pieces
+}
+
+// characterLength measures the first character of s with its accents.
+func characterLength(s string) int {
+	_, size := utf8.DecodeRuneInString(s)
+	return len(s) - len(strings.TrimLeftFunc(s[size:], unicode.IsMark))
+}
+
+func (r *reader) cutOperators(t token) []token {
+	pieces := []token{}
+	from := 0
+	for i, c := range t.text {
+		isComma := c == ',' && r.notation.commas
+		if !isComma && !strings.ContainsRune(ebnfOperators, c) {
+			continue
+		}
+		if from < i {
+			pieces = append(pieces, t.slice(from, i))
+		}
+		if from = i + 1; !isComma {
+			pieces = append(pieces, t.slice(i, from).as(operator))
+		}
+	}
+	if from < len(t.text) {
+		pieces = append(pieces, t.slice(from, len(t.text)))
+	}
+	return pieces
+}
+
+// cutHugging reads the linguists' (Det) as EBNF's [Det], and (P NP)* as its (P NP)*.
+// It returns nil for a token that has no such marks.
+func (r *reader) cutHugging(t token, open *int) []token {
+	parts := hugged.FindStringSubmatch(t.text)
+	if parts == nil {
+		return nil
+	}
+	before, name, after := parts[1], parts[2], parts[3]
+	closing := strings.Count(after, ")")
+	switch {
+	case (before != "" || closing > 0) && !r.notation.optionals, closing > *open+len(before),
+		closing < len(after) && !r.notation.repeats, before == "" && closing == 0 && !r.canHug(name):
+		return nil
+	}
+	*open += len(before) - closing
+	return r.cutOperators(t)
+}
+
+// unglue separates "(Expr)" and "Expr+Term", and in BNF the "read(" before a category.
+// It returns nil for a token that is one word.
+func (r *reader) unglue(t token) []token {
+	const single = "()[]{},;"
+	var pieces []token
+	from, previous := 0, firstRune(t.text)
+	for i, c := range t.text {
+		if i > 0 && (isSign(c) != isSign(previous) || strings.ContainsRune(single, c) || strings.ContainsRune(single, previous)) {
+			pieces = append(pieces, t.slice(from, i))
+			from = i
+		}
+		previous = c
+	}
+	pieces = append(pieces, t.slice(from, len(t.text)))
+	for _, piece := range pieces {
+		if len(pieces) > 1 && (r.isCategory(piece) || r.notation.name == "bnf" && strings.Contains(single, piece.text)) {
+			return pieces
+		}
+	}
+	return nil
+}

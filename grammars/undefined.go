@@ -1,0 +1,123 @@
+package grammars
+
+// A bare symbol without a rule is a word. This file guesses when its author
+// meant a category, and either forgot the rule or misspelt the name.
+
+import (
+	"strings"
+	"unicode"
+
+	"chartwalk/internal/text"
+)
+
+// maxComparisons bounds the search for near names in a large grammar.
+const maxComparisons = 200_000
+
+// usage records where each symbol is first used without quotes.
+type usage struct {
+	first []use
+	seen  map[Symbol]bool
+}
+
+type use struct {
+	symbol Symbol
+	at     int
+	head   string
+}
+
+func (u *usage) note(s Symbol, t, head token) Symbol {
+	if u.seen == nil {
+		u.seen = map[Symbol]bool{}
+	}
+	if t.kind != quoted && !u.seen[s] {
+		u.seen[s] = true
+		u.first = append(u.first, use{s, t.at, head.text})
+	}
+	return s
+}
+
+// conventions describe how a file names its categories.
+type conventions struct {
+	defined    []string
+	capitals   bool            // categories begin with a capital
+	shouting   bool            // some category of two or more letters is all capitals
+	mixed      bool            // some category has a small letter
+	lexical    map[string]bool // the categories that are mostly lists of words
+	comparable int             // how many more names may be compared
+}
+
+func (b *builder) conventions() *conventions {
+	c := &conventions{lexical: map[string]bool{}, comparable: maxComparisons}
+	for category, name := range b.g.categories.list {
+		if b.heads[name] == (spelling{}) {
+			continue
+		}
+		c.defined = append(c.defined, name)
+		c.capitals = c.capitals || unicode.IsUpper(firstRune(name)) && b.heads[name].bare
+		c.shouting = c.shouting || isShouted(name)
+		c.mixed = c.mixed || strings.ContainsFunc(name, unicode.IsLower)
+		words := 0
+		for _, rule := range b.g.rulesOf[category] {
+			if rhs := b.g.rules[rule].RHS; len(rhs) == 1 && rhs[0].IsWord() {
+				words++
+			}
+		}
+		c.lexical[name] = 2*words > len(b.g.rulesOf[category])
+	}
+	return c
+}
+
+func isShouted(name string) bool {
+	return len(strings.TrimRight(name, primes+"0123456789")) > 1 && !strings.ContainsFunc(name, unicode.IsLower) && unicode.IsUpper(firstRune(name))
+}
+
+func (c *conventions) nearest(name string) (string, int) {
+	if c.comparable -= len(c.defined); c.comparable < 0 {
+		return "", len(name)
+	}
+	return text.Nearest(name, c.defined)
+}
+
+func (b *builder) warnOfUndefined() {
+	c := b.conventions()
+	for _, u := range b.uses.first {
+		name := b.g.Name(u.symbol)
+		undefined := !u.symbol.IsWord() && len(b.g.rulesOf[u.symbol]) == 0
+		if !undefined && (!u.symbol.IsWord() || !b.looksLikeCategory(c, name, u.head)) {
+			continue
+		}
+		hint := ""
+		if near, edits := c.nearest(name); near != "" && edits <= min(len(name)/2, 2) {
+			hint = "; did you mean " + near + "?"
+		}
+		if undefined {
+			b.report(Warning, u.at, "<%s> is undefined: it has no rule, so it matches nothing%s", name, hint)
+			continue
+		}
+		b.g.suspects = append(b.g.suspects, u.symbol)
+		b.report(Warning, u.at, "%s is undefined: it has no rule, so it is read as a word%s", name, hint)
+	}
+}
+
+func (b *builder) looksLikeCategory(c *conventions, name, head string) bool {
+	switch first := firstRune(name); {
+	case b.quoting:
+		return true
+	case !unicode.IsLetter(first), b.notation.name == "jhu" && c.lexical[head]:
+		return false
+	case b.heads[name].angled:
+		category, _ := b.g.Category(name)
+		return name != head && !b.uses.seen[category] && category != 0
+	case c.capitals && unicode.IsUpper(first) && (!c.lexical[head] || head == c.defined[0] && len(c.defined) > 1):
+		isTokenName := isShouted(name) && c.mixed && !c.shouting
+		isProperName := b.notation.name == "jhu" && capitalized.MatchString(name)
+		if !isTokenName && !isProperName {
+			return true
+		}
+	}
+	if len(name) < 4 || c.capitals && !unicode.IsUpper(firstRune(name)) {
+		return false
+	}
+	near, edits := c.nearest(name)
+	return edits == 1 && near != head
+}

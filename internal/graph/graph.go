@@ -1,0 +1,78 @@
+// Package graph walks directed graphs without recursion, because a grammar may
+// chain 200,000 rules and a tree may be as deep.
+package graph
+
+import "slices"
+
+// Graph lists the successors of each node.
+type Graph [][]int32
+
+// Add makes an edge.
+func (g Graph) Add(from, to int) { g[from] = append(g[from], int32(to)) }
+
+// Compact removes repeated edges.
+func (g Graph) Compact() {
+	lastFrom := make([]int32, len(g))
+	for from := range g {
+		g[from] = slices.DeleteFunc(g[from], func(to int32) bool {
+			repeated := lastFrom[to] == int32(from+1)
+			lastFrom[to] = int32(from + 1)
+			return repeated
+		})
+	}
+}
+
+// Set is a set of nodes.
+type Set []uint64
+
+// NewSet returns an empty set with room for n nodes.
+func NewSet(n int) Set { return make(Set, (n+63)/64) }
+
+// Has reports whether node is in the set.
+func (s Set) Has(node int) bool { return s[node>>6]&(1<<(node&63)) != 0 }
+
+// Add puts node in the set.
+func (s Set) Add(node int) { s[node>>6] |= 1 << (node & 63) }
+
+// Reach returns the nodes that the roots lead to, roots included.
+func (g Graph) Reach(roots ...int32) Set {
+	seen := NewSet(len(g))
+	stack := slices.Clone(roots)
+	for _, root := range roots {
+		seen.Add(int(root))
+	}
+	for len(stack) > 0 {
+		node := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		for _, next := range g[node] {
+			if !seen.Has(int(next)) {
+				seen.Add(int(next))
+				stack = append(stack, next)
+			}
+		}
+	}
+	return seen
+}
+
+// Cycle returns a shortest path from start back to start, through nodes that
+// inside allows, without the repeated last node. It is nil if there is none.
+func Cycle(start int32, successors func(int32) []int32, inside func(int32) bool) []int32 {
+	cameFrom := map[int32]int32{}
+	for queue := []int32{start}; len(queue) > 0; queue = queue[1:] {
+		for _, next := range successors(queue[0]) {
+			if next == start {
+				path := []int32{queue[0]}
+				for node := queue[0]; node != start; node = cameFrom[node] {
+					path = append(path, cameFrom[node])
+				}
+				slices.Reverse(path)
+				return path
+			}
+			if _, seen := cameFrom[next]; !seen && inside(next) {
+				cameFrom[next] = queue[0]
+				queue = append(queue, next)
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,57 @@
+package text
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/unicode/norm"
+)
+
+// longestTypo bounds the names that are compared, because distance is quadratic.
+const longestTypo = 64
+
+// Fold erases differences of letter case and of typeface, so 𝑆 and s compare equal.
+func Fold(s string) string {
+	return strings.ToLower(strings.ReplaceAll(norm.NFKC.String(s), "’", "'"))
+}
+
+// Nearest returns the candidate that name most likely misspells, and how many edits away it is.
+func Nearest(name string, candidates []string) (best string, edits int) {
+	edits = longestTypo
+	if len(name) > longestTypo {
+		return "", edits
+	}
+	folded := Fold(name)
+	for _, candidate := range candidates {
+		if len(candidate) > longestTypo {
+			continue
+		}
+		if d := distance(folded, Fold(candidate)); d < edits {
+			best, edits = candidate, d
+		}
+	}
+	return best, edits
+}
+
+// Suggest returns "; did you mean X?" if some candidate is close to name, and otherwise nothing.
+func Suggest(name string, candidates []string) string {
+	best, edits := Nearest(name, candidates)
+	if best == "" || edits > utf8.RuneCountInString(name)/2 {
+		return ""
+	}
+	return "; did you mean " + Quote(best) + "?"
+}
+
+// distance counts two swapped letters, and a name cut short, as one edit.
+func distance(typed, meant string) int {
+	d := levenshtein.ComputeDistance(typed, meant)
+	if d == 2 && slices.Equal(slices.Sorted(slices.Values([]rune(typed))), slices.Sorted(slices.Values([]rune(meant)))) {
+		return 1
+	}
+	if d > 2 && len(typed) >= 4 && strings.HasPrefix(meant, typed) {
+		return 2
+	}
+	return d
+}

@@ -1,0 +1,52 @@
+package textfile
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"iter"
+	"strings"
+
+	"golang.org/x/text/transform"
+)
+
+// Lines yields each line of a stream as soon as it arrives, decoded as Decode would.
+func Lines(r io.Reader) iter.Seq2[string, error] {
+	return func(yield func(string, error) bool) {
+		buffered := bufio.NewReader(r)
+		_, _ = buffered.Peek(1) // Waits for the first bytes; the scanner meets any error again.
+		head, _ := buffered.Peek(buffered.Buffered())
+		r = buffered
+		if wide := sniff(head); wide != nil {
+			r = transform.NewReader(buffered, wide.NewDecoder())
+		}
+		scanner := bufio.NewScanner(r)
+		scanner.Buffer(nil, MaxSize)
+		scanner.Split(splitLines)
+		for scanner.Scan() {
+			if bytes.IndexByte(scanner.Bytes(), 0) >= 0 {
+				yield("", ErrBinary)
+				return
+			}
+			line, _, err := Decode(scanner.Bytes())
+			if !yield(strings.TrimSuffix(line, "\x1a"), err) {
+				return
+			}
+		}
+		if err := scanner.Err(); errors.Is(err, bufio.ErrTooLong) {
+			yield("", ErrTooBig)
+		} else if err != nil {
+			yield("", err)
+		}
+	}
+}
+
+// splitLines is bufio.ScanLines that also ends a line at a lone carriage return.
+func splitLines(data []byte, atEOF bool) (int, []byte, error) {
+	i := bytes.IndexAny(data, "\r\n")
+	if i >= 0 && data[i] == '\r' && i+1 < len(data) && data[i+1] != '\n' {
+		return i + 1, data[:i], nil
+	}
+	return bufio.ScanLines(data, atEOF)
+}
