@@ -1,0 +1,61 @@
+package cpsparse
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/prefix"
+)
+
+// Frontier is the point at which some words stop being the beginning of a sentence.
+type Frontier struct {
+	Read   int    // how many of the words a sentence can begin with
+	CanEnd bool   // those words are a whole sentence
+	Wants  []Want // what could come after them, in the order of the rules
+}
+
+// Want is a rule that needs the word at its Dot next.
+type Want struct {
+	Rule, Dot int
+}
+
+// Frontier tells how far the words get, and what could come next from there.
+func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
+	r, accepted, err := f.recognize(ctx, words, true)
+	if err == nil && r.furthest < len(words) {
+		r, accepted, err = f.recognize(ctx, words[:r.furthest], true)
+	}
+	if err != nil {
+		return Frontier{}, err
+	}
+	slices.SortFunc(r.wants, func(a, b Want) int { return cmp.Or(a.Rule-b.Rule, a.Dot-b.Dot) })
+	return Frontier{Read: r.furthest, CanEnd: accepted, Wants: slices.Compact(r.wants)}, nil
+}
+
+func (r *run) noteWants(nodes []prefix.Node, node *prefix.Node) {
+	r.Spend(2 * len(node.Words))
+	for _, branch := range node.Words {
+		r.wants = append(r.wants, Want{int(nodes[branch.Node].Rule), int(node.Dot)})
+	}
+}
+
+// Spanning returns every category that matches all the words, whether or not it is the start.
+func (f *Fast) Spanning(ctx context.Context, words []string) (categories []grammars.Symbol, err error) {
+	r := f.start(ctx, words, true)
+	r.open = -1
+	_, err = r.recognize(func(in *frame, at place, _ continuation) {
+		for i, parser := range f.parsers {
+			if category := grammars.Symbol(i); in.ahead[0].Allows(category) {
+				parser(in, at, func(end place) {
+					if end.position == len(words) {
+						categories = append(categories, category)
+					}
+				})
+			}
+		}
+	})
+	slices.Sort(categories)
+	return categories, err
+}

@@ -1,0 +1,77 @@
+package cpsparse
+
+// Each method here reports one event, and returns the place with that event as
+// its cause. In a silent run it only counts the work.
+
+import "chartwalk/trace"
+
+// A silent run weighs each step by the memory that it can leave behind, in units
+// of 8 bytes, so that one limit bounds both time and space.
+const (
+	costOfCall    = 7
+	costOfPredict = 40
+	costOfSpan    = 4
+	costOfResult  = 5
+	costOfOthers  = 1
+)
+
+// spendSilently counts the work and reports true, if no events are wanted.
+func (r *run) spendSilently(cost int) bool {
+	if r.Silent() {
+		r.Spend(cost)
+	}
+	return r.Silent()
+}
+
+func (r *run) advanced() { r.spendSilently(costOfOthers) }
+
+// called also wraps the continuation, so that it reports being resumed.
+func (r *run) called(c *category, at place, k continuation) (place, continuation) {
+	if r.spendSilently(costOfCall) {
+		return at, k
+	}
+	call := r.Emit(trace.Event{Kind: trace.Call, Category: c.name, From: at.position, Cause: at.cause})
+	return place{at.position, call}, func(end place) {
+		// A result older than the call was stored, and is replayed because of the call.
+		k(place{end.position, r.Emit(trace.Event{
+			Kind: trace.Replay, Category: c.name, From: at.position, To: end.position,
+			Stored: end.cause < call, Cause: max(end.cause, call), Caller: call,
+		})})
+	}
+}
+
+func (f *frame) predicted(at place) place {
+	if !f.spendSilently(costOfPredict) {
+		at.cause = f.Emit(trace.Event{Kind: trace.Predict, Category: f.category.name, From: at.position, Cause: at.cause})
+	}
+	return at
+}
+
+func (f *frame) expanded(alternative int, at place) place {
+	if !f.spendSilently(costOfOthers) {
+		at.cause = f.Emit(trace.Event{Kind: trace.Expand, Category: f.category.name, From: at.position, Alternative: alternative, Cause: at.cause})
+	}
+	return at
+}
+
+// scanned returns the place after the word.
+func (r *run) scanned(word string, at place, ok bool) place {
+	if !r.spendSilently(costOfOthers) {
+		at.cause = r.Emit(trace.Event{Kind: trace.Scan, Word: word, From: at.position, OK: ok, Cause: at.cause})
+	}
+	if ok {
+		r.furthest = max(r.furthest, at.position+1)
+	}
+	return place{at.position + 1, at.cause}
+}
+
+func (f *frame) reached(end place, duplicate bool) place {
+	cost := costOfResult
+	if duplicate {
+		cost = costOfOthers
+	}
+	if !f.spendSilently(cost) {
+		end.cause = f.Emit(trace.Event{Kind: trace.Result, Category: f.category.name, From: f.from, To: end.position, Duplicate: duplicate, Cause: end.cause})
+	}
+	return end
+}

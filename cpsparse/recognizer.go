@@ -1,0 +1,132 @@
+package cpsparse
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"chartwalk/cpsparse/direct"
+	"chartwalk/grammars"
+	"chartwalk/internal/grid"
+	"chartwalk/internal/probe"
+	"chartwalk/trace"
+)
+
+// Recognizer runs a start category on sentences. Goroutines may share one.
+type Recognizer struct {
+	// MaxSteps bounds a run. At 0 it is ten million events, or for a silent run
+	// as much work as fits in about 2 GB.
+	MaxSteps int
+
+	start   Parser
+	method  trace.Method
+	grammar *grammars.Grammar // set by Compile
+}
+
+// Result is the answer of a run that finished.
+type Result struct {
+	Accepted bool
+	Ends     []int // where the start category can end, ascending
+}
+
+// run is all the state of one sentence.
+type run struct {
+	probe.Probe
+	agenda
+	words    []string
+	table    grid.Grid[*entry]
+	lastSeen grid.Grid[int32] // for once: by dotted rule and origin, one past its latest end
+	furthest int              // how many words some rule has read
+	without  struct{ waiting, replay, duplicates bool }
+	*foresight
+}
+
+// New returns a recognizer for a grammar written with the combinators.
+func New(start Parser) *Recognizer { return &Recognizer{start: start} }
+
+// Compile turns a grammar into combinators: a Memo for each category, around an
+// Alt of its rules, each a Seq of its symbols.
+func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
+	if err := method.Check(g); err != nil {
+		return nil, err
+	}
+	parsers := make([]Parser, len(g.Categories()))
+	symbol := func(s grammars.Symbol) Parser {
+		if s.IsWord() {
+			return Terminal(g.Name(s))
+		}
+		return parsers[s]
+	}
+	sequence := func(rule int) Parser {
+		rhs := g.Rules()[rule].RHS
+		if method.Strategy != trace.Earley {
+			parts := make([]Parser, len(rhs))
+			for i, s := range rhs {
+				parts[i] = symbol(s)
+			}
+			return Seq(parts...)
+		}
+		rest := Parser(func(_ *frame, at place, k continuation) { k(at) })
+		for _, s := range slices.Backward(rhs) {
+			rest = Seq(symbol(s), once(int(rows.Add(1)), rest))
+		}
+		return rest
+	}
+	for category, name := range g.Categories() {
+		wrap := Category
+		if method.Memoizes(name) {
+			wrap = Memo
+		}
+		parsers[category] = wrap(name, func() Parser {
+			var alternatives []Parser
+			for _, rule := range g.RulesOf(grammars.Symbol(category)) {
+				alternatives = append(alternatives, sequence(rule))
+			}
+			return Alt(alternatives...)
+		})
+	}
+	return &Recognizer{start: parsers[g.Start()], method: method, grammar: g}, nil
+}
+
+// Run recognizes a sentence, sending each event on events unless that is nil. It
+// does not close the channel. A run without a verdict returns an error: one that
+// wraps trace.ErrLoop or trace.ErrLimit, or the context's.
+func (rec *Recognizer) Run(ctx context.Context, words []string, events chan<- trace.Event) (Result, error) {
+	var ends []int
+	var err error
+	if rec.method.Strategy.Direct() {
+		ends, err = direct.Run(ctx, rec.grammar, words, direct.Options{Memoizes: rec.method.Memoizes, MaxSteps: rec.MaxSteps, Events: events})
+	} else {
+		r := &run{Probe: probe.New(ctx, events, rec.MaxSteps), words: words}
+		r.leftToRight = rec.method.Strategy == trace.Earley
+		r.without.waiting = rec.method.Lacks(trace.Waiting)
+		r.without.replay = rec.method.Lacks(trace.Replaying)
+		r.without.duplicates = rec.method.Lacks(trace.Duplicates)
+		ends, err = r.recognize(rec.start)
+	}
+	if err != nil {
+		return Result{}, err
+	}
+	return Result{Accepted: slices.Contains(ends, len(words)), Ends: ends}, nil
+}
+
+// Stream is Run in a goroutine of its own. The channel closes when the run ends;
+// to stop reading before that, cancel the context.
+func (rec *Recognizer) Stream(ctx context.Context, words []string) <-chan trace.Event {
+	events := make(chan trace.Event, 1024)
+	go func() {
+		defer close(events)
+		_, _ = rec.Run(ctx, words, events) // The last event tells how the run ended.
+	}()
+	return events
+}
+
+// recognize is the paper's (22): it calls the start category with a continuation that notes each end.
+func (r *run) recognize(start Parser) ([]int, error) {
+	reached := map[int]bool{}
+	start(&frame{run: r, category: &category{}}, place{}, func(end place) { reached[end.position] = true })
+	r.work()
+	ends := slices.AppendSeq([]int{}, maps.Keys(reached))
+	slices.Sort(ends)
+	return ends, r.Finish(ends, len(r.words))
+}

@@ -1,0 +1,79 @@
+// Package prefix merges the rules of a category where they begin alike, as the
+// paper's (2b) turns "V NP | V S" into "V (NP | S)".
+package prefix
+
+import (
+	"slices"
+
+	"chartwalk/grammars"
+)
+
+// Node stands for the dotted rules that have the same symbols before the dot.
+type Node struct {
+	Symbol     grammars.Symbol // the last symbol before the dot
+	Dot        int32
+	Rule       int32 // one of the rules; the complete one, if Complete
+	Complete   bool
+	Words      []Branch // sorted by symbol
+	Categories []Branch
+}
+
+// Branch leads from a node to the one that is a symbol further on.
+type Branch struct {
+	Symbol grammars.Symbol
+	Node   int32
+}
+
+// Tree returns a category's nodes: the root first, and each before its children.
+func Tree(g *grammars.Grammar, category grammars.Symbol) []Node {
+	rules := slices.Clone(g.RulesOf(category))
+	slices.SortFunc(rules, func(a, b int) int { return slices.Compare(g.Rules()[a].RHS, g.Rules()[b].RHS) })
+	nodes := make([]Node, 1, 2*len(rules)+1)
+	for _, rule := range rules {
+		at := int32(0)
+		for dot, s := range g.Rules()[rule].RHS {
+			branches := &nodes[at].Categories
+			if s.IsWord() {
+				branches = &nodes[at].Words
+			}
+			// The rules are sorted, so only the last branch can match.
+			if n := len(*branches); n > 0 && (*branches)[n-1].Symbol == s {
+				at = (*branches)[n-1].Node
+				continue
+			}
+			at = int32(len(nodes))
+			*branches = append(*branches, Branch{s, at})
+			nodes = append(nodes, Node{Symbol: s, Dot: int32(dot + 1), Rule: int32(rule)})
+		}
+		nodes[at].Rule, nodes[at].Complete = int32(rule), true
+	}
+	return nodes
+}
+
+// After returns the node that a word leads to.
+func (n *Node) After(word grammars.Symbol) (node int32, ok bool) {
+	low, high := 0, len(n.Words)
+	for low < high {
+		if middle := (low + high) / 2; n.Words[middle].Symbol < word {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	if low == len(n.Words) || n.Words[low].Symbol != word {
+		return 0, false
+	}
+	return n.Words[low].Node, true
+}
+
+// Symbols looks up a sentence's words, and adds one for its end. The end and an
+// unknown word become a symbol that no word equals.
+func Symbols(g *grammars.Grammar, words []string) []grammars.Symbol {
+	symbols := make([]grammars.Symbol, len(words)+1)
+	for i, word := range words {
+		if s, ok := g.Word(word); ok {
+			symbols[i] = s
+		}
+	}
+	return symbols
+}

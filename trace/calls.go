@@ -1,0 +1,79 @@
+package trace
+
+// One call is beneath another if the other's rule made it. That is the call tree
+// of the grammar, whatever order the recognizer works in.
+
+import (
+	"slices"
+
+	"chartwalk/grammars"
+)
+
+// Calls returns the calls up to a step.
+func (t *Timeline) Calls(step int) Steps { return upTo(t.calls, step) }
+
+// Parent returns the call whose rule is running at a step, or 0 outside all rules.
+func (t *Timeline) Parent(step int) int { return int(t.at(int(t.at(step).owner)).cause) }
+
+// Depth returns how deep a call is; the first call has depth 1.
+func (t *Timeline) Depth(call int) int { return int(t.at(call).link) }
+
+// Recursion returns the calls that lead from an unfinished call of the same
+// category at the same position down to this one, both included, or nil.
+func (t *Timeline) Recursion(call int) []int {
+	r := t.at(call)
+	if r.flags&repeated == 0 {
+		return nil
+	}
+	path := []int{call}
+	for above := t.Parent(call); above != 0 && t.at(above).position == r.position; above = t.Parent(above) {
+		if path = append(path, above); t.at(above).category == r.category {
+			slices.Reverse(path)
+			return path
+		}
+	}
+	return nil
+}
+
+// Over returns the next step, in the direction of by (1 or -1), that is not
+// beneath a call that the running rule makes.
+func (t *Timeline) Over(step, by int) int {
+	owner := t.at(step).owner
+	for step += by; step > 1 && step < t.length; step += by {
+		if t.chunks[step/chunkSize].outermost > owner {
+			step = step/chunkSize*chunkSize + max(by, 0)*(chunkSize-1)
+		} else if r := t.at(step); r.owner <= owner && r.kind != Predict {
+			break
+		}
+	}
+	return max(1, min(step, t.length))
+}
+
+// Attempt returns the item that got furthest toward a category between two
+// positions. There is none if the category was never predicted at from.
+func (t *Timeline) Attempt(category grammars.Symbol, from, to int) (best Item, ok bool) {
+	if t.entries.Get(int(category), from) == nil {
+		return best, false
+	}
+	for position := to; position >= from && !ok; position-- {
+		for _, step := range t.columns[position].all {
+			owner := t.at(int(t.at(int(step)).owner))
+			if owner.category != category || int(owner.position) != from {
+				continue
+			}
+			item, _ := t.Item(int(step))
+			if !ok || t.promise(item) > t.promise(best) {
+				best, ok = item, true
+			}
+		}
+	}
+	return best, ok
+}
+
+// promise ranks the items of one span: one that could go on beats one that is complete.
+func (t *Timeline) promise(item Item) int {
+	if item.Complete(t.grammar) {
+		return -1
+	}
+	return item.Dot
+}

@@ -1,0 +1,140 @@
+package trace
+
+// The recognizer knows nothing of items. They are read off its events: an Expand
+// begins one, and a matching Scan or a Replay moves the dot of the one before.
+
+import (
+	"strings"
+
+	"chartwalk/grammars"
+)
+
+// Item says that the first Dot symbols of a rule match the words from From to To.
+type Item struct {
+	Rule     int // an index into the grammar's Rules
+	Dot      int
+	From, To int
+	Step     int // the step that first made it
+}
+
+type itemKey struct{ dotted, from, to int32 }
+
+// column is an Earley set: the items that end at one position.
+type column struct{ all, alive []int32 }
+
+func (t *Timeline) keyOf(r *record) itemKey {
+	return itemKey{r.dotted, t.at(int(r.owner)).position, r.position}
+}
+
+// next returns the symbol after the dot.
+func (t *Timeline) next(dotted int32) (grammars.Symbol, bool) {
+	rule := t.ruleOf[dotted]
+	if rhs, dot := t.grammar.Rules()[rule].RHS, int(dotted-t.firstDotted[rule]); dot < len(rhs) {
+		return rhs[dot], true
+	}
+	return 0, false
+}
+
+func (t *Timeline) addItem(r *record, step int32) {
+	// A memoized category runs once, so its items with the dot at 0 cannot repeat.
+	if r.kind != Expand || !t.memoized[r.category] {
+		key := t.keyOf(r)
+		if t.items[key] != 0 {
+			r.flags |= repeated
+			return
+		}
+		t.items[key] = step
+	}
+	c := &t.columns[r.position]
+	c.all = append(c.all, step)
+	if next, ok := t.next(r.dotted); !ok || !t.deadEnds.folds(next, int(r.position), r.kind == Expand) {
+		c.alive = append(c.alive, step)
+	}
+}
+
+func (r *record) movesDot() bool {
+	return r.dotted != noItem && (r.kind == Expand || r.kind == Replay || r.kind == Scan && r.flags&flagged != 0)
+}
+
+// Item returns the item that a step made or went on with. The first call, its
+// replays, Store and Done have none.
+func (t *Timeline) Item(step int) (Item, bool) {
+	r := t.at(step)
+	if r.dotted == noItem {
+		return Item{}, false
+	}
+	for !r.movesDot() {
+		step = int(r.cause)
+		r = t.at(step)
+	}
+	key := t.keyOf(r)
+	if r.flags&repeated != 0 {
+		step = int(t.items[key])
+	}
+	rule := t.ruleOf[r.dotted]
+	return Item{int(rule), int(r.dotted - t.firstDotted[rule]), int(key.from), int(key.to), step}, true
+}
+
+// Makes reports whether a step makes its item, anew or again, rather than only going on with it.
+func (t *Timeline) Makes(step int) bool { return t.at(step).movesDot() }
+
+// Repeats reports whether a step repeats work: it makes an item that the chart
+// has, or calls or runs a category where that has been called before.
+func (t *Timeline) Repeats(step int) bool { return t.at(step).flags&repeated != 0 }
+
+// Premises returns the items that a step works from.
+func (t *Timeline) Premises(step int) (premises []Item) {
+	r := t.at(step)
+	sources := []int{int(r.cause)}
+	if r.kind == Replay {
+		result, _ := t.Found(r.category, t.entryPosition(r), int(r.position))
+		if cause := t.at(int(r.cause)); cause.kind == Result {
+			result = int(r.cause)
+		}
+		sources = []int{int(r.link), result}
+	}
+	for _, source := range sources {
+		if item, ok := t.Item(source); ok && r.kind != Store {
+			premises = append(premises, item)
+		}
+	}
+	return premises
+}
+
+// Column returns the steps, up to the given one, that made the items ending at a position.
+func (t *Timeline) Column(position, step int) Steps { return upTo(t.columns[position].all, step) }
+
+// Alive is Column without the dead ends: the items that plainly cannot match the next word.
+func (t *Timeline) Alive(position, step int) Steps { return upTo(t.columns[position].alive, step) }
+
+// Position returns how far the recognizer has read at a step.
+func (t *Timeline) Position(step int) int { return int(t.at(step).position) }
+
+// Text writes the item as a dotted rule, such as "S → NP • VP". With a Dot of -1 it is the bare rule.
+func (item Item) Text(g *grammars.Grammar) string {
+	const reach = 12 // symbols on each side of the dot; a rule may have millions
+	rule := g.Rules()[item.Rule]
+	parts := []string{g.Label(rule.Category), "→"}
+	from, to := max(0, item.Dot-reach), min(len(rule.RHS), max(item.Dot, reach)+reach)
+	if from > 0 {
+		parts = append(parts, "…")
+	}
+	if len(rule.RHS) == 0 {
+		parts = append(parts, "ε")
+	}
+	for i := from; i <= to; i++ {
+		if i == item.Dot {
+			parts = append(parts, "•")
+		}
+		if i < to {
+			parts = append(parts, g.Label(rule.RHS[i]))
+		}
+	}
+	if to < len(rule.RHS) {
+		parts = append(parts, "…")
+	}
+	return strings.Join(parts, " ")
+}
+
+// Complete reports whether the dot is at the end of the rule.
+func (item Item) Complete(g *grammars.Grammar) bool { return item.Dot == len(g.Rules()[item.Rule].RHS) }

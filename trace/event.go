@@ -1,0 +1,65 @@
+// Package trace defines the events that a recognizer sends, and the Timeline that
+// records them and answers what the table held at any step.
+//
+// The words used throughout:
+//
+//	position      a gap between words, from 0 to the number of words
+//	entry         the table's cell for one category at one position
+//	result        a position where an entry's category can end
+//	continuation  the rest of a caller's rule, waiting in an entry for results
+//	item          a rule with a dot, and the span matched before the dot
+//	step          an event's number, from 1
+package trace
+
+import (
+	"errors"
+	"slices"
+)
+
+// A run that ends without a verdict returns an error that wraps one of these, or its context's.
+var (
+	ErrLoop  = errors.New("the recognizer loops")
+	ErrLimit = errors.New("stopped at the limit")
+)
+
+// Kind says what an Event reports.
+type Kind uint8
+
+// The kinds of event, with the fields that each sets.
+const (
+	Call    Kind = iota + 1 // Category is called at From
+	Predict                 // its rules will run; a memo in continuation-passing style makes the entry now
+	Expand                  // its Alternative begins
+	Scan                    // Word is tried at From, and matches if OK
+	Result                  // Category reached To from From, perhaps as a Duplicate
+	Replay                  // the continuation of the step Caller resumes with that result, perhaps a Stored one
+	Store                   // the direct memo stores the entry of Category at From, now that it has returned
+	Loop                    // Category was called at From beneath itself, and the run ends
+	Done                    // the run finished, with the start category's Ends
+)
+
+var kindNames = []string{"", "call", "predict", "expand", "scan", "result", "replay", "store", "loop", "done"}
+
+func (k Kind) String() string { return kindNames[k] }
+
+// KindNamed is the inverse of Kind.String.
+func KindNamed(name string) (Kind, bool) {
+	i := slices.Index(kindNames, name)
+	return Kind(max(i, 0)), i > 0
+}
+
+// Event is one thing that a recognizer did.
+type Event struct {
+	Step  int
+	Cause int // the step that led to this one; 0 for the first call and for Done
+	Kind  Kind
+
+	OK, Duplicate, Stored, Accepted bool
+
+	Category    string
+	Word        string
+	From, To    int
+	Alternative int // from 0, in the order written
+	Caller      int
+	Ends        []int // ascending
+}

@@ -1,0 +1,137 @@
+// Package forest packs every parse of a sentence into one graph, read off a
+// finished memo table, and unpacks trees from it on demand.
+//
+// All that matters about a subtree is its category and its span, so each such pair
+// is one node, however many trees share it. Rules are cut into steps of one
+// symbol, which keeps the graph cubic in the length of the sentence.
+package forest
+
+import (
+	"errors"
+	"math/big"
+	"slices"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/graph"
+)
+
+// ErrLimit is wrapped by the errors for a forest, a count or a tree that is too big.
+var ErrLimit = errors.New("stopped at the limit")
+
+// Forest is the trees of one sentence. It is not safe for concurrent use.
+type Forest struct {
+	grammar *grammars.Grammar
+	words   []string
+	nodes   []node
+	root    int32 // none if the sentence was rejected
+
+	order      []int32  // the nodes that some tree uses, each after its parts
+	components [][2]int // the stretches of order that are cycles
+	counts     []uint64
+	bigCounts  map[int32]*big.Int
+	costOfRule []cost
+	least      []cost                     // by node: the cost of its cheapest tree
+	used       map[[2]int]map[[2]int]bool // by rule and origin: dots and ends
+	byOrigin   map[[2]int][]int32         // by category and origin: the nodes that some tree uses
+}
+
+// node is a category over a span, or the first symbols of a rule over a span.
+//
+// Its ways are the pairs in parts. A category's way is (the rule's node, ^rule).
+// A rule's way is (the node for one symbol fewer, the last symbol's node). No
+// symbols, and a word, have the node none.
+type node struct {
+	parts    []int32
+	category grammars.Symbol // or partOfRule
+	from, to int32
+}
+
+const (
+	none       = -1
+	partOfRule = -1
+)
+
+func (f *Forest) partsOf(n int32) []int32 { return f.nodes[n].parts }
+
+// sort finds the nodes that the root leads to, and the cycles among them.
+func (f *Forest) sort() {
+	for members := range graph.Components(len(f.nodes), []int32{f.root}, f.partsOf) {
+		if len(members) > 1 {
+			f.components = append(f.components, [2]int{len(f.order), len(f.order) + len(members)})
+		}
+		f.order = append(f.order, members...)
+	}
+}
+
+// Empty reports whether there is no tree: the sentence was rejected.
+func (f *Forest) Empty() bool { return f.root == none }
+
+// Cycle is a category that consists of itself, and so has endless trees.
+type Cycle struct {
+	Path     []string // from the category back to itself
+	From, To int
+}
+
+// Cycle returns a cycle that some tree of the sentence can go round, if there is one.
+func (f *Forest) Cycle() (Cycle, bool) {
+	if len(f.components) == 0 {
+		return Cycle{}, false
+	}
+	members := f.order[f.components[0][0]:f.components[0][1]]
+	inside := map[int32]bool{}
+	for _, n := range members {
+		inside[n] = true
+	}
+	start := members[slices.IndexFunc(members, func(n int32) bool { return f.nodes[n].category != partOfRule })]
+	cycle := Cycle{From: int(f.nodes[start].from), To: int(f.nodes[start].to)}
+	for _, n := range append(graph.Cycle(start, f.partsOf, func(n int32) bool { return inside[n] }), start) {
+		if category := f.nodes[n].category; category != partOfRule {
+			cycle.Path = append(cycle.Path, f.grammar.Name(category))
+		}
+	}
+	return cycle, true
+}
+
+// Uses reports whether some tree matches the first dot symbols of a rule from one position to another.
+func (f *Forest) Uses(rule, dot, from, to int) bool {
+	if f.used == nil {
+		f.used, f.byOrigin = map[[2]int]map[[2]int]bool{}, map[[2]int][]int32{}
+		for _, n := range f.order {
+			if node := f.nodes[n]; node.category != partOfRule {
+				key := [2]int{int(node.category), int(node.from)}
+				f.byOrigin[key] = append(f.byOrigin[key], n)
+			}
+		}
+	}
+	key := [2]int{rule, from}
+	if f.used[key] == nil {
+		f.used[key] = f.usesOf(rule, from)
+	}
+	return f.used[key][[2]int{dot, to}]
+}
+
+// usesOf walks back from each completion of a rule, a symbol at a time.
+func (f *Forest) usesOf(rule, from int) map[[2]int]bool {
+	used := map[[2]int]bool{}
+	var layer []int32
+	for _, n := range f.byOrigin[[2]int{int(f.grammar.Rules()[rule].Category), from}] {
+		for way := range slices.Chunk(f.nodes[n].parts, 2) {
+			if int(^way[1]) == rule {
+				layer, used[[2]int{0, from}] = append(layer, way[0]), true
+			}
+		}
+	}
+	for dot := len(f.grammar.Rules()[rule].RHS); dot > 0; dot-- {
+		var before []int32
+		for _, n := range layer {
+			if key := [2]int{dot, int(f.nodes[n].to)}; !used[key] {
+				used[key] = true
+				for way := range slices.Chunk(f.nodes[n].parts, 2) {
+					before = append(before, way[0])
+				}
+			}
+		}
+		layer = before
+	}
+	return used
+}

@@ -1,0 +1,112 @@
+package trace
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/text"
+)
+
+// Strategy is one step of the paper's argument.
+type Strategy string
+
+// The strategies.
+const (
+	Backtrack Strategy = "backtrack" // section 2: a call returns a set of end positions
+	Memo      Strategy = "memo"      // section 3: and the set is stored once the call returns
+	CPS       Strategy = "cps"       // section 4: a call hands each end to a continuation
+	CPSMemo   Strategy = "cps-memo"  // section 5: and the entry is stored before the rules run
+	Earley    Strategy = "earley"    // the same, position by position, each item once
+)
+
+// Strategies returns the strategies in the paper's order.
+func Strategies() []Strategy { return []Strategy{Backtrack, Memo, CPS, CPSMemo, Earley} }
+
+// Direct reports whether calls return their results, and take no continuation.
+func (s Strategy) Direct() bool { return s == Backtrack || s == Memo }
+
+// Part is a piece of the cps-memo strategy that can be turned off, to see why it is there.
+type Part string
+
+// The parts.
+const (
+	Waiting    Part = "waiting"    // storing a later caller's continuation
+	Replaying  Part = "replay"     // handing a later caller the stored results
+	Duplicates Part = "duplicates" // checking whether a result is already known
+)
+
+// Parts returns the parts that can be turned off.
+func Parts() []Part { return []Part{Waiting, Replaying, Duplicates} }
+
+// Method says how to recognize. The zero Method is the paper's cps-memo.
+type Method struct {
+	Strategy Strategy
+	Memo     []string // the categories to memoize: all if nil, none if empty
+	Without  []Part
+}
+
+// Normal returns the method with its default strategy filled in.
+func (m Method) Normal() Method {
+	if m.Strategy == "" {
+		m.Strategy = CPSMemo
+	}
+	return m
+}
+
+// Memoizes reports whether a category gets entries in the table.
+func (m Method) Memoizes(category string) bool {
+	return m.Strategy != Backtrack && m.Strategy != CPS && (m.Memo == nil || slices.Contains(m.Memo, category))
+}
+
+// Lacks reports whether a part is turned off.
+func (m Method) Lacks(part Part) bool { return slices.Contains(m.Without, part) }
+
+// Check explains what is wrong with a method, if anything.
+func (m Method) Check(g *grammars.Grammar) error {
+	m = m.Normal()
+	if !slices.Contains(Strategies(), m.Strategy) {
+		return fmt.Errorf("no strategy is called %s: choose %s", text.Quote(string(m.Strategy)), choices(Strategies(), "or"))
+	}
+	for _, part := range m.Without {
+		if !slices.Contains(Parts(), part) {
+			return fmt.Errorf("no part is called %s: choose %s", text.Quote(string(part)), choices(Parts(), "or"))
+		}
+	}
+	for _, name := range m.Memo {
+		if !slices.Contains(g.Categories(), name) {
+			return fmt.Errorf("no category is called %s: choose all, none, or some of %s%s",
+				text.Quote(name), text.Visible(text.List(g.Categories(), "and", 30)), text.Suggest(name, g.Categories()))
+		}
+	}
+	switch {
+	case m.Memo != nil && m.Strategy == Earley:
+		return errors.New("earley needs an entry for every category; to choose which are memoized, use memo or cps-memo")
+	case m.Memo != nil && m.Strategy != Memo && m.Strategy != CPSMemo:
+		return fmt.Errorf("%s has no table, so it cannot memoize categories; use memo or cps-memo", m.Strategy)
+	case len(m.Without) > 0 && m.Strategy != CPSMemo:
+		return fmt.Errorf("only cps-memo has parts to turn off, and the strategy is %s", m.Strategy)
+	case len(m.Without) > 0 && m.Memo != nil && len(m.Memo) == 0:
+		return errors.New("nothing is memoized, so there is no part of the memo to turn off")
+	}
+	return nil
+}
+
+func (m Method) String() string {
+	description := string(m.Normal().Strategy)
+	if m.Memo != nil && len(m.Memo) == 0 {
+		description += " on no category"
+	} else if m.Memo != nil {
+		description += " on " + strings.Join(m.Memo, ",")
+	}
+	if len(m.Without) > 0 {
+		description += " without " + choices(m.Without, "or")
+	}
+	return description
+}
+
+func choices[T ~string](list []T, conjunction string) string {
+	return text.List(text.Map(list, func(name T) string { return string(name) }), conjunction, len(list))
+}

@@ -1,0 +1,46 @@
+package trace
+
+import (
+	"fmt"
+
+	"chartwalk/internal/text"
+)
+
+// Summary describes a step in part of a line, without naming its kind.
+func (t *Timeline) Summary(step int) string {
+	e := t.Event(step)
+	category, _ := t.Subject(step)
+	name, itemText := t.grammar.Label(category), "the first caller"
+	if item, ok := t.Item(step); ok {
+		itemText = item.Text(t.grammar)
+	}
+	note := func(is bool, remark string) string {
+		if is {
+			return " (" + remark + ")"
+		}
+		return ""
+	}
+	again := note(t.Repeats(step), "again")
+	switch e.Kind {
+	case Call:
+		return fmt.Sprintf("%s at %d, by %s%s", name, e.From, itemText, again)
+	case Expand:
+		return fmt.Sprintf("%s at %d%s", itemText, e.From, again)
+	case Scan:
+		if e.OK {
+			return fmt.Sprintf("%s at %d matches, giving %s%s", text.Quote(e.Word), e.From, itemText, again)
+		}
+		return fmt.Sprintf("%s at %d fails", text.Quote(e.Word), e.From)
+	case Result:
+		return fmt.Sprintf("%s from %d to %d, %s%s", name, e.From, e.To, t.phrase(e.From, e.To), note(e.Duplicate, "duplicate"))
+	case Replay:
+		verb := "giving"
+		if !t.Makes(step) {
+			verb = "to"
+		}
+		return fmt.Sprintf("%s from %d to %d%s, %s %s%s", name, e.From, e.To, note(e.Stored, "stored"), verb, itemText, again)
+	case Done:
+		return fmt.Sprintf("%s; %s ends at %v", t.outcome, name, e.Ends)
+	}
+	return fmt.Sprintf("%s at %d%s", name, e.From, again)
+}

@@ -1,0 +1,146 @@
+package trace
+
+import (
+	"slices"
+
+	"chartwalk/grammars"
+)
+
+// Entry is what had happened to one category at one position, as of some step.
+type Entry struct {
+	Category grammars.Symbol
+	From     int
+	Stored   bool  // the table has the entry; if not, the recognizer remembers none of this
+	Calls    Steps // every call
+	Waiting  Steps // the calls whose continuations the entry holds
+	Results  Steps // the Result events that found each end first
+}
+
+type entry struct {
+	calls, results []int32
+	made           int32
+}
+
+func (t *Timeline) addCall(r *record, step int32) {
+	cell := t.entries.At(int(r.category), int(r.position))
+	if *cell == nil {
+		*cell = &entry{}
+	} else {
+		r.flags |= repeated
+	}
+	(*cell).calls = append((*cell).calls, step)
+	t.calls = append(t.calls, step)
+	if !t.called[r.category] {
+		t.called[r.category] = true
+		t.firstCalls = append(t.firstCalls, step)
+	}
+	if n := len(t.deepest); n == 0 || r.link > t.at(int(t.deepest[n-1])).link {
+		t.deepest = append(t.deepest, step)
+	}
+}
+
+func (t *Timeline) addRun(r *record, step int32) {
+	if r.flags |= t.at(int(r.cause)).flags & repeated; r.flags&repeated != 0 {
+		t.reruns = append(t.reruns, step)
+	}
+	if t.memoized[r.category] && !t.method.Strategy.Direct() {
+		t.entries.Get(int(r.category), int(r.position)).made = step
+		t.stores = append(t.stores, step)
+	}
+}
+
+// resultKey files a result among the items, under a number that no dotted rule has.
+func resultKey(category grammars.Symbol, from, to int) itemKey {
+	return itemKey{^int32(category), int32(from), int32(to)}
+}
+
+func (t *Timeline) addResult(r *record, step int32) {
+	from := t.entryPosition(r)
+	key := resultKey(r.category, from, int(r.position))
+	if t.items[key] != 0 {
+		r.flags |= repeated
+		return
+	}
+	t.items[key] = step
+	e := t.entries.Get(int(r.category), from)
+	e.results = append(e.results, step)
+	if t.memoized[r.category] {
+		t.results = append(t.results, step)
+	}
+}
+
+// entryPosition returns where the category that an event is about begins.
+func (t *Timeline) entryPosition(r *record) int {
+	switch r.kind {
+	case Replay:
+		return int(t.at(int(r.link)).position)
+	case Scan, Result:
+		return int(t.at(int(r.owner)).position)
+	}
+	return int(r.position)
+}
+
+// Subject returns the category that a step is about, and where that begins.
+func (t *Timeline) Subject(step int) (category grammars.Symbol, from int) {
+	r := t.at(step)
+	return r.category, t.entryPosition(r)
+}
+
+// Entry returns a category's entry as of a step. It has no Calls if the category had not been called there.
+func (t *Timeline) Entry(category grammars.Symbol, from, step int) Entry {
+	view := Entry{Category: category, From: from}
+	e := t.entries.Get(int(category), from)
+	if e == nil {
+		return view
+	}
+	view.Calls, view.Results = upTo(e.calls, step), upTo(e.results, step)
+	view.Stored = e.made != 0 && int(e.made) <= step
+	switch {
+	case !view.Stored || t.method.Strategy.Direct():
+	case t.method.Lacks(Waiting):
+		view.Waiting = Steps{e.calls[:1]}
+	default:
+		view.Waiting = view.Calls
+	}
+	return view
+}
+
+// Found returns the step that first found a category between two positions.
+func (t *Timeline) Found(category grammars.Symbol, from, to int) (step int, ok bool) {
+	step = int(t.items[resultKey(category, from, to)])
+	return step, step != 0
+}
+
+// Ends returns every end found for a category at a position, ascending. It makes
+// a finished Timeline a table from which a forest can be read.
+func (t *Timeline) Ends(category grammars.Symbol, from int) (ends []int) {
+	for step := range t.Entry(category, from, t.length).Results.All() {
+		ends = append(ends, t.Position(step))
+	}
+	slices.Sort(ends)
+	return ends
+}
+
+// FirstCalls returns the first call of each category, up to a step.
+func (t *Timeline) FirstCalls(step int) Steps { return upTo(t.firstCalls, step) }
+
+// Cost measures the work done up to some step.
+type Cost struct {
+	Calls    int
+	Repeated int // calls that ran a category's rules where they had run before
+	Entries  int // in the table
+	Results  int // in the table's entries
+	Depth    int // of the deepest call
+}
+
+// Cost returns the work done up to a step.
+func (t *Timeline) Cost(step int) Cost {
+	cost := Cost{
+		Calls: upTo(t.calls, step).Len(), Repeated: upTo(t.reruns, step).Len(),
+		Entries: upTo(t.stores, step).Len(), Results: upTo(t.results, step).Len(),
+	}
+	if deepest := upTo(t.deepest, step); deepest.Len() > 0 {
+		cost.Depth = t.Depth(deepest.At(deepest.Len() - 1))
+	}
+	return cost
+}
