@@ -1,0 +1,127 @@
+package cpsparse_test
+
+import (
+	"context"
+	"errors"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"go.uber.org/goleak"
+
+	"chartwalk/cpsparse"
+	"chartwalk/grammars"
+	"chartwalk/internal/testkit"
+	"chartwalk/trace"
+)
+
+func TestMain(m *testing.M) {
+	debug.SetMaxStack(8 << 20) // so that recursion on the input's size shows
+	goleak.VerifyTestMain(m)
+}
+
+func TestNoInputOverflowsTheStack(t *testing.T) {
+	const n = grammars.MaxWords
+	for _, test := range []struct {
+		name, grammar string
+		words         []string
+	}{
+		{"nesting", "S -> 'a' S | 'b'", append(testkit.Repeat("a", n-1), "b")},
+		{"a long rule", "S -> " + strings.Repeat("'a' ", n), testkit.Repeat("a", n)},
+		{"a chain of rules", testkit.Chain(n, "'a'"), []string{"a"}},
+	} {
+		g := testkit.Grammar(t, test.grammar)
+		for _, strategy := range trace.Strategies() {
+			recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
+			if result, err := recognizer.Run(t.Context(), test.words, nil); !result.Accepted {
+				t.Errorf("%s under %s: not accepted: %v", test.name, strategy, err)
+			}
+		}
+		if accepted, err := cpsparse.Optimize(g).Recognize(t.Context(), test.words); !accepted {
+			t.Errorf("%s, fast: not accepted: %v", test.name, err)
+		}
+	}
+}
+
+func TestALongCycleIsStillProved(t *testing.T) {
+	g := testkit.Grammar(t, testkit.Chain(20_000, "A0 'a' | 'a'"))
+	for _, strategy := range []trace.Strategy{trace.Backtrack, trace.CPS} {
+		recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
+		if _, err := recognizer.Run(t.Context(), []string{"a"}, nil); !errors.Is(err, trace.ErrLoop) {
+			t.Errorf("%s: got %v, want a loop", strategy, err)
+		}
+	}
+}
+
+func TestRecursionOnEitherSideTakesLinearWork(t *testing.T) {
+	const n = 20_000
+	for _, rules := range []string{"S -> S 'a' | 'a'", "S -> 'a' S | 'a'", "S -> 'a' S | ε"} {
+		fast := cpsparse.Optimize(testkit.Grammar(t, rules))
+		fast.MaxSteps = 100 * n
+		if f, err := fast.Parse(t.Context(), testkit.Repeat("a", n)); err != nil || f.Empty() {
+			t.Errorf("%s: %v", rules, err)
+		}
+	}
+}
+
+func TestARunStopsWhenCancelledOrAtItsLimit(t *testing.T) {
+	g, words := testkit.Grammar(t, "exponential"), testkit.Repeat("a", 3000)
+	for _, strategy := range trace.Strategies() {
+		recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
+		ctx, cancel := context.WithCancel(t.Context())
+		events := make(chan trace.Event)
+		go func() {
+			<-events
+			cancel()
+		}()
+		if _, err := recognizer.Run(ctx, words, events); !errors.Is(err, context.Canceled) {
+			t.Errorf("%s: got %v, want it cancelled", strategy, err)
+		}
+		recognizer.MaxSteps = 1000
+		if _, err := recognizer.Run(t.Context(), words, nil); !errors.Is(err, trace.ErrLimit) {
+			t.Errorf("%s: got %v, want the limit", strategy, err)
+		}
+	}
+}
+
+func TestGoroutinesShareARecognizer(t *testing.T) {
+	g := testkit.Grammar(t, "ambiguous")
+	recognizer, _ := cpsparse.Compile(g, trace.Method{})
+	fast := cpsparse.Optimize(g)
+	var group sync.WaitGroup
+	for n := 1; n < 9; n++ {
+		group.Go(func() {
+			result, _ := recognizer.Run(t.Context(), testkit.Repeat("a", n), nil)
+			if f, _ := fast.Parse(t.Context(), testkit.Repeat("a", n)); f.Empty() || len(result.Ends) != n {
+				t.Errorf("%d words: ends %v", n, result.Ends)
+			}
+		})
+	}
+	group.Wait()
+}
+
+func TestStarStopsOnAnEmptyMatch(t *testing.T) {
+	start := cpsparse.Category("S", func() cpsparse.Parser { return cpsparse.Star(cpsparse.Opt(cpsparse.Terminal("a"))) })
+	result, err := cpsparse.New(start).Run(t.Context(), []string{"a", "a", "b"}, nil)
+	if want := []int{0, 1, 2}; err != nil || !slices.Equal(result.Ends, want) {
+		t.Errorf("got %v, %v, want %v", result.Ends, err, want)
+	}
+}
+
+func TestMemoizeFollowsALongPath(t *testing.T) {
+	const last = 200_000
+	var end func(int, func(int))
+	end = cpsparse.Memoize(func(n int, k func(int)) {
+		if n == last {
+			k(n)
+		} else {
+			end(n+1, k)
+		}
+	}, func(a, b int) bool { return a == b })
+	var got []int
+	if end(0, func(n int) { got = append(got, n) }); !slices.Equal(got, []int{last}) {
+		t.Errorf("got %v", got)
+	}
+}

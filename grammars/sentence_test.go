@@ -1,0 +1,65 @@
+package grammars_test
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/testkit"
+)
+
+func TestSentences(t *testing.T) {
+	const english = "S -> 'the' | 'dog' | 'Kim' | 'a' | 's' | 'café' | 'runs'"
+	for _, test := range []struct {
+		grammar, typed string
+		options        grammars.SentenceOptions
+		words, unknown string
+		noted          bool
+	}{
+		{english, " the\u00a0dog\t", grammars.SentenceOptions{}, "the dog", "", false},
+		{english, "The kim.", grammars.SentenceOptions{}, "the Kim", "", true},
+		{english, "the dog .", grammars.SentenceOptions{}, "the dog", "", true},
+		{english, "The dog.", grammars.SentenceOptions{Exact: true}, "The dog.", "The dog.", false},
+		{english, "dogs dogs", grammars.SentenceOptions{}, "dogs dogs", "dogs", false},
+		{english, "cafe\u0301", grammars.SentenceOptions{}, "café", "", false},
+		{english, "as", grammars.SentenceOptions{Characters: true}, "a s", "", false},
+		{english + " | '.'", "Dog.", grammars.SentenceOptions{}, "dog .", "", true},
+		{"arithmetic", "1+2*(3)", grammars.SentenceOptions{}, "1 + 2 * ( 3 )", "", true},
+		{"palindromes", "abba", grammars.SentenceOptions{}, "a b b a", "", true},
+		{"palindromes", "ε", grammars.SentenceOptions{}, "", "", true},
+		{"S -> aSb | ε", "aa bc", grammars.SentenceOptions{}, "a a b c", "c", false},
+	} {
+		s, err := testkit.Grammar(t, test.grammar).ReadSentence(test.typed, test.options)
+		if err != nil || strings.Join(s.Words, " ") != test.words || strings.Join(s.Unknown, " ") != test.unknown || (len(s.Notes) > 0) != test.noted {
+			t.Errorf("%q: got %+v, %v", test.typed, s, err)
+		}
+	}
+}
+
+func TestTheLimitOnWords(t *testing.T) {
+	g := testkit.Grammar(t, "palindromes")
+	for _, unit := range []string{"a ", "a"} {
+		if _, err := g.ReadSentence(strings.Repeat(unit, grammars.MaxWords), grammars.SentenceOptions{}); err != nil {
+			t.Errorf("at the limit: %v", err)
+		}
+		if _, err := g.ReadSentence(strings.Repeat(unit, grammars.MaxWords+1), grammars.SentenceOptions{}); !errors.Is(err, grammars.ErrTooManyWords) {
+			t.Errorf("past the limit: got %v", err)
+		}
+	}
+}
+
+func FuzzReadSentence(f *testing.F) {
+	f.Add("The dog.", false, false)
+	f.Add("1+2*3 İß\xff", true, true)
+	g := testkit.Grammar(f, "S -> 'the' | 'dog' | '1' | '+' | 'İ' | 'ss' | 'a'")
+	f.Fuzz(func(t *testing.T, typed string, characters, exact bool) {
+		s, _ := g.ReadSentence(typed, grammars.SentenceOptions{Characters: characters, Exact: exact})
+		for _, word := range s.Words {
+			if _, known := g.Word(word); word == "" || strings.ContainsAny(word, " \n\t") || known == slices.Contains(s.Unknown, word) {
+				t.Fatalf("%q gives %+v", typed, s)
+			}
+		}
+	})
+}

@@ -1,0 +1,43 @@
+package forest_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"strconv"
+	"strings"
+
+	"chartwalk/cpsparse"
+	"chartwalk/grammars"
+	"chartwalk/trace/forest"
+)
+
+// A calculator. Left recursion makes subtraction group to the left.
+func ExampleFold() {
+	g, err := grammars.Read("calculator", []byte("E -> E '-' N | N \n N -> '8' | '3' | '2'"), grammars.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	trees, err := cpsparse.Optimize(g).Parse(context.Background(), strings.Fields("8 - 3 - 2"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	tree, err := trees.Best()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(tree)
+	fmt.Println(forest.Fold(tree, func(node *forest.Tree, children []int) int {
+		switch len(children) {
+		case 3:
+			return children[0] - children[2]
+		case 1:
+			return children[0]
+		}
+		digit, _ := strconv.Atoi(node.Label) // The minus sign has no value of its own.
+		return digit
+	}))
+	// Output:
+	// (E (E (E (N 8)) - (N 3)) - (N 2))
+	// 3
+}

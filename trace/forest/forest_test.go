@@ -1,0 +1,154 @@
+package forest_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"testing"
+
+	"chartwalk/cpsparse"
+	"chartwalk/grammars"
+	"chartwalk/internal/testkit"
+	"chartwalk/trace/forest"
+)
+
+func TestMain(m *testing.M) {
+	debug.SetMaxStack(8 << 20) // so that recursion on the input's size shows
+	os.Exit(m.Run())
+}
+
+func parse(t testkit.T, g *grammars.Grammar, words []string) *forest.Forest {
+	t.Helper()
+	f, err := cpsparse.Optimize(g).Parse(context.Background(), words)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return f
+}
+
+func countOf(f *forest.Forest) string {
+	count, err := f.Count()
+	if err == nil && count == nil {
+		return "infinite"
+	}
+	return count.String()
+}
+
+func TestCounts(t *testing.T) {
+	for _, line := range testkit.Lines(t, "testdata/cases.tsv")[1:] {
+		fields := strings.Split(line, "\t")
+		f := parse(t, testkit.Grammar(t, strings.ReplaceAll(fields[1], " ; ", "\n")), strings.Fields(fields[3]))
+		if got := countOf(f); got != fields[2] {
+			t.Errorf("%s: got %s trees, want %s", fields[0], got, fields[2])
+		}
+	}
+}
+
+func TestPublishedATISCounts(t *testing.T) {
+	g, sentences, counts := testkit.ATIS(t)
+	fast := cpsparse.Optimize(g)
+	for i, words := range sentences {
+		if f, _ := fast.Parse(t.Context(), words); countOf(f) != fmt.Sprint(counts[i]) {
+			t.Errorf("%q: got %s trees, want %d", words, countOf(f), counts[i])
+		}
+	}
+}
+
+func TestCorpusCounts(t *testing.T) {
+	for _, line := range testkit.Lines(t, testkit.Corpus(t, "expected.tsv"))[1:] {
+		fields := strings.Split(line, "\t")
+		g := testkit.Grammar(t, testkit.Corpus(t, fields[0]))
+		sentence, _ := g.ReadSentence(fields[2], grammars.SentenceOptions{})
+		if got := countOf(parse(t, g, sentence.Words)); got != fields[1] {
+			t.Errorf("%s on %q: got %s trees, want %s", fields[0], fields[2], got, fields[1])
+		}
+	}
+}
+
+func TestCorpusBestTrees(t *testing.T) {
+	squeeze := strings.NewReplacer(" ", "", "\n", "").Replace
+	arith := squeeze(strings.Join(testkit.Lines(t, testkit.Corpus(t, "jhu/arith.par")), ""))
+	for _, test := range []struct {
+		name, trees string
+		bits        []float64
+	}{
+		{"arith", arith, []float64{8.455324, 0, 15.325693, 65.527139}},
+		{"subtle_bug", squeeze("(ROOT (S (N q) (Z (X a) (Y b c))))"), []float64{1.000433}},
+		{"wallstreet", "", []float64{34.22401, 104.90923, 94.58118, 161.81896, 191.39054, 212.54527}},
+	} {
+		g := testkit.Grammar(t, testkit.Corpus(t, "jhu/"+test.name+".gr"))
+		for i, want := range test.bits {
+			tree, err := parse(t, g, strings.Fields(testkit.Lines(t, testkit.Corpus(t, "jhu/"+test.name+".sen"))[i])).Best()
+			if want == 0 && errors.Is(err, forest.ErrNoTree) {
+				continue
+			}
+			if math.Abs(tree.Bits(g)-want) > 1e-5 || test.trees != "" && !strings.Contains(test.trees, squeeze(tree.String())) {
+				t.Errorf("%s %d: got %s with %v bits, want %v", test.name, i, tree, tree.Bits(g), want)
+			}
+		}
+	}
+}
+
+func TestACycleIsNamed(t *testing.T) {
+	cycle, ok := parse(t, testkit.Grammar(t, "S -> 'x' A \n A -> B | 'a' \n B -> A"), []string{"x", "a"}).Cycle()
+	if !ok || !slices.Equal(cycle.Path, []string{"A", "B", "A"}) || cycle.From != 1 || cycle.To != 2 {
+		t.Errorf("got %+v", cycle)
+	}
+}
+
+func TestBracketsInWordsStayReadable(t *testing.T) {
+	tree, _ := parse(t, testkit.Grammar(t, `<a b> -> '(' <e> ')' '\\'`+"\n<e> ->"), []string{"(", ")", `\`}).Best()
+	if want := `(a_b -LRB- (e) -RRB- \ )`; tree.String() != want {
+		t.Errorf("got %s, want %s", tree, want)
+	}
+}
+
+func TestADeepTreeNeedsNoStack(t *testing.T) {
+	const depth = 100_000
+	for _, rules := range []string{"S -> S 'a' | 'a'", "S -> 'a' S [0.5] | 'a' [0.4] | S [0.1]"} {
+		f := parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", depth))
+		tree, _ := f.Tree(new(big.Int))
+		height := forest.Fold(tree, func(_ *forest.Tree, children []int) int { return slices.Max(append(children, -1)) + 1 })
+		if height != depth || strings.Count(tree.String(), "(") != depth {
+			t.Errorf("%s: got a height of %d", rules, height)
+		}
+	}
+}
+
+func TestAnAstronomicalTreeIsAnError(t *testing.T) {
+	var rules strings.Builder
+	for i := range 70 {
+		fmt.Fprintf(&rules, "A%d -> A%d A%d [1.0]\n", i, i+1, i+1)
+	}
+	f := parse(t, testkit.Grammar(t, rules.String()+"A70 -> ε"), nil)
+	if _, err := f.Best(); countOf(f) != "1" || !errors.Is(err, forest.ErrLimit) {
+		t.Errorf("got %s trees and %v", countOf(f), err)
+	}
+}
+
+func TestListingTreesHoldsNoneOfThem(t *testing.T) {
+	for _, rules := range []string{"S -> S S | 'a'", "S -> S S | S | 'a'", "S -> S S [0.3] | S S S [0.1] | 'a' [0.6]"} {
+		var heap []uint64
+		listed := 0
+		for range parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", 16)).Trees() {
+			if listed++; listed%20_000 == 0 {
+				var stats runtime.MemStats
+				runtime.GC()
+				runtime.ReadMemStats(&stats)
+				if heap = append(heap, stats.HeapAlloc); len(heap) == 2 {
+					break
+				}
+			}
+		}
+		if len(heap) < 2 || heap[1] > heap[0]+200_000 {
+			t.Errorf("%s: the heap went %v", rules, heap)
+		}
+	}
+}
