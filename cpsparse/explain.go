@@ -13,10 +13,13 @@ import (
 type Frontier struct {
 	Read   int    // how many of the words a sentence can begin with
 	CanEnd bool   // those words are a whole sentence
-	Wants  []Want // what could come after them, in the order of the rules
+	Wants  []Want // the rules that need a word after them, in the order written
+
+	// Underway are the rules that have matched something and need more, word or category.
+	Underway []Want
 }
 
-// Want is a rule that needs the word at its Dot next.
+// Want is a rule that needs the symbol at its Dot next.
 type Want struct {
 	Rule, Dot int
 }
@@ -31,12 +34,21 @@ func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
 		return Frontier{}, err
 	}
 	slices.SortFunc(r.wants, func(a, b Want) int { return cmp.Or(a.Rule-b.Rule, a.Dot-b.Dot) })
-	return Frontier{Read: r.furthest, CanEnd: accepted, Wants: slices.Compact(r.wants)}, nil
+	frontier := Frontier{Read: r.furthest, CanEnd: accepted}
+	for _, want := range slices.Compact(r.wants) {
+		if f.grammar.Rules()[want.Rule].RHS[want.Dot].IsWord() {
+			frontier.Wants = append(frontier.Wants, want)
+		}
+		if want.Dot > 0 {
+			frontier.Underway = append(frontier.Underway, want)
+		}
+	}
+	return frontier, nil
 }
 
 func (r *run) noteWants(nodes []prefix.Node, node *prefix.Node) {
-	r.Spend(2 * len(node.Words))
-	for _, branch := range node.Words {
+	for _, branch := range slices.Concat(node.Words, node.Categories) {
+		r.Spend(costOfSpan)
 		r.wants = append(r.wants, Want{int(nodes[branch.Node].Rule), int(node.Dot)})
 	}
 }

@@ -1,6 +1,7 @@
 package grammars
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -93,4 +94,10 @@ func escape(s, special string) string {
 		}
 	}
 	return b.String()
+}
+
+// RuleText returns one of Rules in full, as in "NP -> Det N".
+func (g *Grammar) RuleText(rule int) string {
+	rhs := strings.Join(text.Map(g.rules[rule].RHS, g.Label), " ")
+	return g.Label(g.rules[rule].Category) + " -> " + cmp.Or(rhs, "''")
 }

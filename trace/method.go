@@ -110,3 +110,29 @@ func (m Method) String() string {
 func choices[T ~string](list []T, conjunction string) string {
 	return text.List(text.Map(list, func(name T) string { return string(name) }), conjunction, len(list))
 }
+
+// MemoNamed reads "all", "none" or category names between commas, as a Method's Memo.
+func MemoNamed(g *grammars.Grammar, list string) []string {
+	if list == "all" {
+		return nil
+	}
+	names := []string{}
+	for name := range strings.SplitSeq(list, ",") {
+		if category, ok := g.Category(strings.TrimSpace(name)); ok {
+			names = append(names, g.Name(category))
+		} else if list != "none" {
+			names = append(names, strings.TrimSpace(name))
+		}
+	}
+	return names
+}
+
+// PartsNamed reads "none" or names between commas, as a Method's Without.
+func PartsNamed(list string) (parts []Part) {
+	for name := range strings.SplitSeq(list, ",") {
+		if part := Part(strings.TrimSpace(name)); part != "" && part != "none" && !slices.Contains(parts, part) {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}

@@ -152,7 +152,7 @@ func (s scene) unguardedRecursion(call int) string {
 func (s scene) predict() string {
 	switch {
 	case s.entry.Stored && !s.hasItem:
-		return s.say("Is the sentence one {A}? {A} is called at 0, so its entry {entry} goes into the table. An entry keeps the results found (where {A} can end) and the callers waiting for them.")
+		return s.say("This is the first call of {A} at 0, so the entry {entry} goes into the table. An entry keeps two lists: its results (the positions where {A} can end), and the continuations waiting for them.")
 	case s.entry.Stored:
 		return s.say("{item} calls {A} at {from}, for the first time. The entry {entry} is made now, before any rule of {A} runs, and the caller's continuation (the rest of its rule) waits in it.")
 	case s.t.Recursion(s.Cause) != nil:
@@ -160,7 +160,7 @@ func (s scene) predict() string {
 	case s.t.Repeats(s.Step):
 		return s.say("{item} calls {A} at {from}: that makes %s there. Nothing was kept from the last time, so all its rules run again. This is repeated work.", text.Count(s.entry.Calls.Len(), "call"))
 	case !s.hasItem:
-		return s.say("Is the sentence one {A}? {A} is called at 0, and its rules will run, one after the other.")
+		return s.say("{A} has been called at 0, so its rules will run, one after the other.")
 	case s.memoized:
 		return s.say("{item} calls {A} at {from}. The table has no entry {entry}, so the rules of {A} run. The entry will be stored only after they have all returned.")
 	}

@@ -105,3 +105,6 @@ func sniff(data []byte) encoding.Encoding {
 	}
 	return nil
 }
+
+// AsUTF8 returns the format with the same line ends, in an encoding that has every character.
+func (f Format) AsUTF8() Format { return Format{newline: f.newline} }
