@@ -1,0 +1,71 @@
+package tui
+
+import (
+	"context"
+	"math/big"
+	"strings"
+
+	"chartwalk/cpsparse"
+	"chartwalk/grammars"
+	"chartwalk/internal/explain"
+	"chartwalk/internal/screen"
+	"chartwalk/internal/text"
+	"chartwalk/trace"
+	"chartwalk/trace/forest"
+)
+
+// answer is the truth about a sentence, whatever the method on screen makes of it.
+type answer struct {
+	forest *forest.Forest
+	count  *big.Int // nil if the trees are endless
+	first  *forest.Tree
+	why    []string // it was rejected
+	err    error
+}
+
+func findAnswer(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, sentence grammars.Sentence) *answer {
+	a := &answer{}
+	if a.forest, a.err = fast.Parse(ctx, sentence.Words); a.err != nil {
+		return a
+	}
+	if a.forest.Empty() {
+		a.why = explain.Rejection(ctx, g, fast, sentence)
+	} else if a.count, a.err = a.forest.Count(); a.err == nil {
+		a.first, a.err = a.forest.Best()
+		a.forest.Uses(0, 0, 0, 0) // builds its index here, off the keyboard's time
+	}
+	return a
+}
+
+func (a *answer) hasTrees() bool { return a != nil && a.first != nil }
+
+// verdict is the narration of a run's last step, with all that is known about the sentence.
+func (m *model) verdict() (trace.Narration, screen.Role) {
+	r, a := m.run, m.run.answer
+	n := r.Narrate(r.Len())
+	switch outcome := r.Outcome(); {
+	case outcome == trace.Stopped:
+		n = trace.Narration{Title: "NO VERDICT", Text: "The run " + errorText(r.err) + ". What was recorded can still be browsed."}
+		if r.Method().Lacks(trace.Duplicates) {
+			n.Text += " Without the duplicate check, a cycle hands the same result round for ever."
+		}
+	case outcome == trace.Looped || a == nil:
+	case outcome == trace.Accepted && a.hasTrees():
+		n.Text += " It has " + text.Shorten(explain.Trees(a.forest, a.count), 90) + "; press 5 to look."
+	case outcome == trace.Rejected && a.hasTrees():
+		n.Text = "This verdict is wrong: with all of the memo turned on, the sentence is accepted. " + strings.Split(n.Text, " Part of")[0]
+	case outcome == trace.Rejected && len(a.why) > 0:
+		n.Text = strings.Join(a.why, " ")
+	}
+	if r.Outcome() == trace.Accepted {
+		return n, screen.Result
+	}
+	return n, screen.Bad
+}
+
+func errorText(err error) string {
+	if err == nil {
+		return "stopped"
+	}
+	return explain.Limit(err)
+}

@@ -1,0 +1,255 @@
+package tui
+
+// The Trees view: the parses one at a time, or before the end, the current item's tree so far.
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"chartwalk/internal/explain"
+	"chartwalk/internal/render"
+	"chartwalk/internal/screen"
+	"chartwalk/internal/text"
+	"chartwalk/trace"
+	"chartwalk/trace/forest"
+)
+
+// treeCursor is which parse is shown, and which of its nodes is selected.
+type treeCursor struct {
+	index big.Int // from 0
+	node  int     // one more than its index in the layout; 0 for none
+	shown *parse  // the last one laid out
+	busy  bool    // the forest is in use in the background
+	item  int     // the step whose partial tree node refers to
+}
+
+// parse is one tree, laid out.
+type parse struct {
+	index   *big.Int
+	layout  *render.Layout
+	differs int // the first node that the previous tree lacks, or -1
+	caption string
+	err     error
+}
+
+func (m *model) showsParses() bool {
+	return m.finished() && m.selected == 0 && m.run.Outcome() == trace.Accepted && m.run.answer.hasTrees()
+}
+
+func (m *model) prepareTree() {
+	c, a := &m.run.trees, m.run.answer
+	if key := m.subject(); c.item != key {
+		c.item, c.node = key, 0
+	}
+	if !m.showsParses() || c.busy || c.shown != nil && c.shown.index.Cmp(&c.index) == 0 {
+		return
+	}
+	if a.count != nil && c.index.Cmp(a.count) >= 0 {
+		c.index.Sub(a.count, big.NewInt(1))
+	}
+	index, g, ascii := new(big.Int).Set(&c.index), m.grammar, m.options.ASCII
+	c.busy = true
+	inBackground(m, func(context.Context) *parse {
+		previous, tree, err := a.pair(index)
+		p := &parse{index: index, differs: -1, err: err}
+		if err == nil {
+			p.layout = render.NewLayout(tree, ascii)
+			if p.differs = firstDifference(previous, p.layout); g.Weighted() {
+				p.caption = explain.Probability(tree.Bits(g))
+			}
+		}
+		return p
+	}, func(p *parse) { c.shown, c.busy, c.node = p, false, 0 })
+}
+
+// pair returns the tree at an index, and the one before it if there is one.
+func (a *answer) pair(index *big.Int) (previous, tree *forest.Tree, err error) {
+	if index.Sign() == 0 {
+		return nil, a.first, nil
+	}
+	if !a.forest.Ranked() {
+		previous, _ = a.forest.Tree(new(big.Int).Sub(index, big.NewInt(1))) // Without it nothing is marked.
+		tree, err = a.forest.Tree(index)
+		return previous, tree, err
+	}
+	skipped := int64(0)
+	for tree, err = range a.forest.Trees() {
+		if skipped++; skipped > index.Int64() || err != nil {
+			break
+		}
+		previous = tree
+	}
+	return previous, tree, err
+}
+
+// firstDifference returns the topmost node that is built differently from the same node in the previous tree.
+func firstDifference(previous *forest.Tree, layout *render.Layout) int {
+	if previous == nil {
+		return -1
+	}
+	sameSpan := func(a, b *forest.Tree) bool { return a.To == b.To }
+	i := 0
+	for old, entering := range previous.Walk() {
+		if !entering {
+			continue
+		}
+		for layout.Nodes[i].Tree == nil {
+			i++
+		}
+		if node := layout.Nodes[i].Tree; node.Rule != old.Rule || !slices.EqualFunc(node.Children, old.Children, sameSpan) {
+			return i
+		}
+		i++
+	}
+	return -1
+}
+
+// turnTree goes to the next or previous parse. If wrap is set, the last is followed by the first.
+func (m *model) turnTree(by int, wrap bool) {
+	a, index := m.run.answer, &m.run.trees.index
+	index.Add(index, big.NewInt(int64(by)))
+	// The last of many ranked trees could only be found by listing them all.
+	wrap = wrap && a.count != nil && (!a.forest.Ranked() || a.count.BitLen() < 10)
+	switch {
+	case wrap:
+		index.Mod(index, a.count)
+	case index.Sign() < 0 || a.count != nil && index.Cmp(a.count) >= 0:
+		index.Sub(index, big.NewInt(int64(by)))
+	}
+}
+
+// currentParse returns what the view shows, or nil if there is no tree yet.
+func (m *model) currentParse() *parse {
+	if m.showsParses() {
+		return m.run.trees.shown
+	}
+	item, ok := m.run.Item(m.subject())
+	if e := m.run.Event(m.subject()); !ok && e.Kind == trace.Replay {
+		item, ok = m.run.Premises(e.Step)[0], true
+	}
+	if !ok {
+		return nil
+	}
+	return &parse{layout: render.NewLayout(treeSoFar(m.run.Timeline, item), m.options.ASCII), differs: -1}
+}
+
+func (m *model) drawTrees(box screen.Area) {
+	p, title := m.currentParse(), "the tree so far"
+	if p == nil || p.err != nil {
+		box.Box("").Inset(1).Paragraph(0, screen.Faint, screen.Faint, m.whyNoTree(p))
+		return
+	}
+	caption := "? is still to be found · G shows the parses"
+	if a := m.run.answer; p.index != nil {
+		title, caption = "tree "+shortNumber(new(big.Int).Add(p.index, big.NewInt(1)))+" of ", p.caption
+		if a.count == nil {
+			title += strings.Replace(explain.Trees(a.forest, nil), "infinite trees", "infinitely many", 1)
+		} else {
+			title += shortNumber(a.count)
+		}
+		if p.differs >= 0 && caption == "" {
+			caption = "▶ differs from the previous tree"
+		}
+	}
+	a := box.Box(title).Inset(1)
+	box.Caption(caption)
+	m.drawLayout(box, a, p)
+}
+
+func shortNumber(n *big.Int) string {
+	if digits := n.String(); len(digits) > 27 {
+		return fmt.Sprintf("%s…%s (%d digits)", digits[:3], digits[len(digits)-4:], len(digits))
+	} else if len(digits) > 15 {
+		return digits
+	}
+	return text.Digits(n.String())
+}
+
+func (m *model) whyNoTree(p *parse) string {
+	switch a := m.run.answer; {
+	case p != nil:
+		return sentenceCase(errorText(p.err))
+	case !m.finished():
+		return "No rule is under way at this step. Step on to see a tree grow, or press G for the finished trees."
+	case m.run.Outcome() != trace.Accepted:
+		return "The sentence was not accepted, so it has no tree. Select an item in the chart to see how far that got."
+	case a != nil && a.err != nil:
+		return sentenceCase(errorText(a.err))
+	}
+	return "Building the trees…"
+}
+
+func (m *model) drawLayout(box, a screen.Area, p *parse) {
+	l, selected := p.layout, m.run.trees.node-1
+	pitch := 2
+	if 2*l.Levels-1 > a.H {
+		pitch = 1
+	}
+	focus := l.Nodes[max(p.differs, 0)]
+	if selected >= 0 && selected < len(l.Nodes) {
+		focus = l.Nodes[selected]
+	}
+	height := (l.Levels-1)*pitch + 1
+	x, y := (a.W-l.Width)/2, min(max((a.H-height)/2, 0), 1)
+	if l.Width > a.W {
+		x = -min(max(focus.Center-a.W/2, 0), l.Width-a.W)
+	}
+	y -= firstShown(min(focus.Level*pitch+pitch, height-1), height, a.H)
+	l.Draw(a, x, y, pitch, func(i, x, y int) {
+		node, role := l.Nodes[i], screen.Strong
+		switch {
+		case node.Tree == nil || node.Tree.IsWord() && node.Tree.From == node.Tree.To:
+			role = screen.Faint
+		case node.Tree.IsWord():
+			role = screen.Scan
+		case i == p.differs:
+			role = screen.Replay
+			a.Clip(x-1, y, role, "▶")
+		}
+		if i == selected {
+			role |= screen.Reversed
+		}
+		if a.Clip(x, y, role, node.Label); y >= 0 {
+			m.onClick(a.Sub(x, y, node.Width, 1), func() { m.run.trees.node = i + 1 })
+		}
+	})
+	for _, edge := range []struct {
+		more   bool
+		x, y   int
+		symbol string
+	}{{x < 0, 0, box.H / 2, "◂"}, {x+l.Width > a.W, box.W - 1, box.H / 2, "▸"}, {y < 0, box.W - 4, 0, "↑"}, {y+height > a.H, 2, box.H - 1, " ↓ more "}} {
+		if edge.more {
+			box.Clip(edge.x, edge.y, screen.Accent, edge.symbol)
+		}
+	}
+}
+
+func (m *model) moveInTree(across, down int) {
+	c := &m.run.trees
+	if across != 0 && m.showsParses() {
+		m.turnTree(across, true)
+	} else if p := m.currentParse(); p != nil && p.err == nil {
+		c.node = min(max(c.node+across+down, 1), len(p.layout.Nodes))
+	}
+}
+
+// visitTreeNode goes to the step that found the selected node's category over its span.
+func (m *model) visitTreeNode() {
+	p := m.currentParse()
+	if p == nil || p.err != nil || m.run.trees.node == 0 {
+		m.say("Select a node first, with ↑ ↓ or the mouse. Enter then goes to the step that found it.")
+		return
+	}
+	node := p.layout.Nodes[min(m.run.trees.node, len(p.layout.Nodes))-1]
+	if node.Tree == nil || node.Tree.IsWord() {
+		node = p.layout.Nodes[node.Parent]
+	}
+	if step, ok := m.run.Found(m.grammar.Rules()[node.Tree.Rule].Category, node.Tree.From, node.Tree.To); ok && step <= m.step {
+		m.visit(step)
+	} else {
+		m.say("That node is not complete yet.")
+	}
+}
