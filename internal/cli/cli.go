@@ -1,0 +1,161 @@
+// Package cli is the command line: flags, subcommands and exit codes.
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"regexp"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/explain"
+	"chartwalk/internal/screen"
+	"chartwalk/internal/text"
+)
+
+// The exit statuses. Of several sentences, the greatest counts.
+const (
+	exitAccepted  = 0
+	exitRejected  = 1
+	exitBadInput  = 2
+	exitNoVerdict = 3
+)
+
+// version is set when a release is built.
+var version string
+
+// app is the flags of one invocation, and its streams.
+type app struct {
+	flags
+	buffer *bufio.Writer // under out
+	out    io.Writer
+	stderr io.Writer
+	status int
+	broken error // standard output has failed, so there is no use in going on
+}
+
+// Main runs the command that the process was started with, and returns its exit status.
+func Main() int {
+	tuneCollector()
+	a := &app{stderr: harmless{os.Stderr}, buffer: bufio.NewWriterSize(os.Stdout, 64<<10)}
+	a.out = harmless{a.buffer}
+	root := a.rootCommand()
+	root.SetArgs(protectSentences(os.Args[1:]))
+	root.SetErr(a.stderr)
+	command, err := root.ExecuteC()
+	if a.flush(); err == nil {
+		err = a.broken
+	}
+	var syntax grammars.SyntaxError
+	switch {
+	case err == nil, errors.Is(err, syscall.EPIPE): // The reader has seen all that it wanted.
+		return a.status
+	case errors.As(err, &syntax):
+		fmt.Fprintln(a.stderr, err)
+	case errors.As(err, new(usageError)):
+		fmt.Fprintf(a.stderr, "chartwalk: %v\nusage: %s\nRun '%s --help' for more.\n", err, command.UseLine(), command.CommandPath())
+	default:
+		fmt.Fprintln(a.stderr, "chartwalk:", err)
+	}
+	return exitBadInput
+}
+
+// tuneCollector keeps garbage from doubling a large run's memory, unless the user has said otherwise.
+func tuneCollector() {
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(1600 << 20)
+	}
+}
+
+type usageError struct{ error }
+
+// looksLikeSentence matches an argument such as "- 3 !" or "-1", which is no flag of ours.
+var looksLikeSentence = regexp.MustCompile(`^-(?:[^-\pL]|[^=]*\s)`)
+
+// protectSentences puts a space, which a sentence ignores, before each one that begins with a dash.
+func protectSentences(args []string) []string {
+	return text.Map(args, func(arg string) string {
+		if looksLikeSentence.MatchString(arg) {
+			return " " + arg
+		}
+		return arg
+	})
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := a.visualizerCommand()
+	root.Version = cmp.Or(version, builtVersion())
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+	a.displayFlags(root)
+	cobra.EnableCommandSorting = false
+	root.AddCommand(a.lessonCommand(), a.traceCommand(), a.chartCommand(), a.compareCommand(), a.parseCommand(),
+		a.checkCommand(), a.generateCommand(), a.worksheetCommand(), a.grammarsCommand())
+	return root
+}
+
+func builtVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version
+	}
+	return "devel"
+}
+
+// takes checks the number of arguments; a most of -1 allows any number.
+func takes(least, most int) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) < least {
+			return usageError{errors.New("name a grammar: a file, or one that 'chartwalk grammars' lists")}
+		}
+		if most >= 0 && len(args) > most {
+			return usageError{fmt.Errorf("%s is one argument too many", text.Quote(args[most]))}
+		}
+		return nil
+	}
+}
+
+func (a *app) printf(format string, args ...any) {
+	a.print(fmt.Sprintf(format, args...))
+}
+
+// print writes prose and drawings.
+func (a *app) print(s string) {
+	if a.ascii {
+		s = screen.ASCII(s)
+	}
+	a.write(s)
+}
+
+// write is print for data, which --ascii leaves alone.
+func (a *app) write(s string) { _, a.broken = io.WriteString(a.out, s) }
+
+func (a *app) flush() { a.broken = a.buffer.Flush() }
+
+// note writes to standard error, after all that has been printed so far.
+func (a *app) note(format string, args ...any) {
+	a.flush()
+	message := fmt.Sprintf(format, args...)
+	if a.ascii {
+		message = screen.ASCII(message)
+	}
+	fmt.Fprintln(a.stderr, message)
+}
+
+func (a *app) noVerdict(err error) {
+	a.note("no verdict: %s", explain.Limit(err))
+	a.status = exitNoVerdict
+}
+
+func (a *app) verdict(accepted bool) {
+	if !accepted {
+		a.status = max(a.status, exitRejected)
+	}
+}

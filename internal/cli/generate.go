@@ -1,0 +1,60 @@
+package cli
+
+import (
+	"math/rand/v2"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"chartwalk/internal/generate"
+)
+
+func (a *app) generateCommand() *cobra.Command {
+	count, random, seed := 20, false, 0
+	c := &cobra.Command{
+		Use:   "generate GRAMMAR",
+		Short: "Print sentences of a grammar, shortest first",
+		Long:  "Print sentences of a grammar, shortest first. The empty sentence is an empty line.",
+		Example: `  chartwalk generate palindromes --count 10
+  chartwalk generate pp-attachment --random --seed 7`,
+		Args: takes(1, 1),
+		RunE: func(c *cobra.Command, args []string) error {
+			g, err := a.load(args[0])
+			if err != nil {
+				return err
+			}
+			sentences := generate.Shortest(g)
+			if c.Flags().Changed("seed") {
+				sentences = generate.Random(g, uint64(seed))
+			} else if random {
+				sentences = generate.Random(g, rand.Uint64())
+			}
+			printed := 0
+			for words, err := range sentences {
+				switch {
+				case err != nil:
+					a.note("%v", err)
+					a.status = exitNoVerdict
+					return nil
+				case a.json:
+					a.writeJSON(map[string]any{"words": words})
+				default:
+					a.write(strings.Join(words, " ") + "\n")
+				}
+				if printed++; printed == count || a.broken != nil {
+					return nil
+				}
+			}
+			if printed == 0 {
+				a.note("the grammar generates nothing: no rule of %s can ever finish", g.Label(g.Start()))
+			}
+			return nil
+		},
+	}
+	a.grammarFlags(c)
+	a.jsonFlag(c, nil)
+	c.Flags().VarP(atLeast{&count, 1}, "count", "n", "how many sentences")
+	c.Flags().BoolVar(&random, "random", false, "choose them at random, by the rules' weights")
+	numberFlag(c, &seed, "seed", 0, "make the random choice repeatable")
+	return c
+}

@@ -1,0 +1,125 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/explain"
+	"chartwalk/internal/record"
+	"chartwalk/internal/textfile"
+	"chartwalk/trace"
+)
+
+// notesShown keeps a large grammar's warnings from burying the answer.
+const notesShown = 8
+
+func (a *app) load(name string) (*grammars.Grammar, error) {
+	g, err := grammars.Load(name, a.reading)
+	if err == nil {
+		a.showNotes(g)
+	}
+	return g, err
+}
+
+func (a *app) showNotes(g *grammars.Grammar) {
+	for i, note := range g.Notes() {
+		if i == notesShown {
+			a.note("%d more notes; 'chartwalk check' lists them all", len(g.Notes())-i)
+			break
+		}
+		a.note("%s", note)
+	}
+}
+
+func (a *app) readSentence(g *grammars.Grammar, typed string) (grammars.Sentence, error) {
+	sentence, err := g.ReadSentence(typed, a.words)
+	for _, note := range sentence.Notes {
+		a.note("note: %s; --exact turns this off", note)
+	}
+	return sentence, err
+}
+
+// job is a grammar, a sentence and a method, as the arguments name them.
+type job struct {
+	grammar  *grammars.Grammar
+	sentence grammars.Sentence
+	method   trace.Method
+}
+
+func (a *app) readJob(args []string) (job, error) {
+	g, err := a.load(args[0])
+	if err != nil {
+		return job{}, err
+	}
+	return a.jobOn(g, args[1:])
+}
+
+// jobOn takes the grammar's sample if there are no words.
+func (a *app) jobOn(g *grammars.Grammar, words []string) (j job, err error) {
+	if j.method, err = a.method(g); err != nil {
+		return j, err
+	}
+	if len(words) == 0 && len(g.Samples()) == 0 {
+		return j, usageError{errors.New(`give a sentence after the grammar; "" is the empty one`)}
+	}
+	if len(words) == 0 {
+		words = g.Samples()[:1]
+	}
+	j.grammar = g
+	j.sentence, err = a.readSentence(g, strings.Join(words, " "))
+	for _, line := range explain.UnknownWords(g, j.sentence) {
+		a.note("%s", line)
+	}
+	return j, err
+}
+
+func (a *app) warnOfMissingParts(method trace.Method) {
+	if len(method.Without) > 0 {
+		a.note("note: this is %s, so the verdict may be wrong", method)
+	}
+}
+
+// record runs a job and sets the exit status from its outcome.
+func (a *app) record(c *cobra.Command, j job, each func(*trace.Timeline) error) *trace.Timeline {
+	a.warnOfMissingParts(j.method)
+	timeline, err := record.Run(c.Context(), j.grammar, j.sentence.Words, j.method, a.maxSteps, each)
+	switch outcome := timeline.Outcome(); {
+	case a.broken != nil:
+	case outcome == trace.Looped:
+		a.noVerdict(errors.New(timeline.Narrate(timeline.Len()).Text))
+	case outcome == trace.Stopped:
+		a.noVerdict(err)
+	default:
+		a.verdict(outcome == trace.Accepted)
+	}
+	return timeline
+}
+
+// numberedLine is a line of a sentence file.
+type numberedLine struct {
+	number int
+	text   string
+}
+
+// sentenceLines yields the lines that are neither blank nor comments.
+func sentenceLines(name string, r io.Reader) iter.Seq2[numberedLine, error] {
+	return func(yield func(numberedLine, error) bool) {
+		number := 0
+		for line, err := range textfile.Lines(r) {
+			number++
+			if err != nil {
+				yield(numberedLine{}, textfile.Explain(fmt.Sprint(name, ":", number), err))
+				return
+			}
+			if line = strings.TrimSpace(strings.Trim(line, "\ufeff\u200b")); line != "" && line[0] != '#' && !yield(numberedLine{number, line}, nil) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,82 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/x/term"
+
+	"chartwalk/internal/text"
+)
+
+// harmless spells out control characters, so that no path to the terminal can forget
+// to. The spelling is JSON's own, so JSON passes through with its meaning unchanged.
+type harmless struct{ io.Writer }
+
+func isHarmful(r rune) bool { return r != '\n' && r != '\t' && text.IsControl(r) }
+
+func (h harmless) Write(data []byte) (int, error) {
+	var safe []byte
+	rest := data
+	for i := bytes.IndexFunc(rest, isHarmful); i >= 0; i = bytes.IndexFunc(rest, isHarmful) {
+		r, size := utf8.DecodeRune(rest[i:])
+		safe, rest = fmt.Appendf(append(safe, rest[:i]...), `\u%04x`, r), rest[i+size:]
+	}
+	if safe != nil {
+		rest = append(safe, rest...)
+	}
+	_, err := h.Writer.Write(rest)
+	return len(data), err
+}
+
+// toJSON encodes one of this package's plain values, which cannot fail.
+func toJSON(value any) string {
+	var b strings.Builder
+	encoder := json.NewEncoder(&b)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		panic(err)
+	}
+	return strings.TrimSuffix(b.String(), "\n")
+}
+
+func (a *app) writeJSON(value any) { a.write(toJSON(value) + "\n") }
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(file.Fd()) }
+
+// progress keeps a count on a terminal's last line while a long batch runs.
+type progress struct {
+	next  time.Time
+	shown bool
+}
+
+func newProgress() *progress { return &progress{next: time.Now().Add(300 * time.Millisecond)} }
+
+// show writes the count before a piece of work; clear must come before its answer.
+func (p *progress) show(done int, what string) {
+	if now := time.Now(); now.After(p.next) && isTerminal(os.Stderr) {
+		fmt.Fprintf(os.Stderr, "\r%s done…\x1b[K", text.Count(done, what))
+		p.shown, p.next = true, now.Add(50*time.Millisecond)
+	}
+}
+
+func (p *progress) clear() {
+	if p.shown {
+		fmt.Fprint(os.Stderr, "\r\x1b[K")
+		p.shown = false
+	}
+}
+
+// answered makes room for an answer, if that will go to the same terminal.
+func (p *progress) answered() {
+	if p.shown && isTerminal(os.Stdout) {
+		p.clear()
+		p.next = time.Time{}
+	}
+}

@@ -1,0 +1,186 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"chartwalk/cpsparse"
+	"chartwalk/grammars"
+	"chartwalk/internal/explain"
+	"chartwalk/internal/render"
+	"chartwalk/trace"
+	"chartwalk/trace/forest"
+)
+
+// parser answers one sentence after another.
+type parser struct {
+	*app
+	ctx      context.Context
+	grammar  *grammars.Grammar
+	fast     *cpsparse.Fast
+	faithful *cpsparse.Recognizer // gives the verdict instead, if a method was asked for
+	trees    int
+	format   string
+	packed   bool
+	progress *progress
+}
+
+// parsed is the answer for one sentence.
+type parsed struct {
+	grammars.Sentence
+	decided, accepted bool
+	forest            *forest.Forest // nil unless the trees were counted
+	count             *big.Int       // nil if they are endless
+	why               []string
+	err               error
+}
+
+func (a *app) parseCommand() *cobra.Command {
+	p := &parser{app: a, trees: 1}
+	c := &cobra.Command{
+		Use:   "parse GRAMMAR [SENTENCE...]",
+		Short: "Print the verdict and the trees",
+		Long:  "Print the verdict and the trees.\nWith no sentence, it reads one a line from standard input.",
+		Example: `  chartwalk parse pp-attachment I saw stars with telescopes --trees 2
+  chartwalk parse --json my.cfg < sentences.txt
+  chartwalk parse --format latex arithmetic '8 - 3 - 2' > tree.tex
+  chartwalk parse --forest ambiguous a a a | dot -Tpng > forest.png`,
+		Args: takes(1, -1),
+		RunE: func(c *cobra.Command, args []string) error {
+			if err := p.prepare(c, args); err != nil {
+				return err
+			}
+			if len(args) > 1 {
+				return p.answer(strings.Join(args[1:], " "))
+			}
+			return p.answerStandardInput()
+		},
+	}
+	a.methodFlags(c)
+	a.jsonFlag(c, &p.format, slices.Concat([]string{"text", "brackets"}, render.TreeFormats)...)
+	numberFlag(c, &p.trees, "trees", 0, "how many trees to print")
+	c.Flags().BoolVar(&p.packed, "forest", false, "print the packed forest of all the trees, as dot")
+	return c
+}
+
+// document reports whether the output is one file of another program's, which has no room for a verdict.
+func (p *parser) document() bool { return p.packed || slices.Contains(render.TreeFormats, p.format) }
+
+func (p *parser) prepare(c *cobra.Command, args []string) (err error) {
+	switch {
+	case p.json && p.document():
+		return errJSONAndFormat
+	case p.packed && p.format != "dot" && c.Flags().Changed("format"):
+		return usageError{errors.New("the packed forest is drawn only as dot")}
+	case p.document() && len(args) == 1:
+		return usageError{errors.New("this format holds the trees of one sentence: give it after the grammar")}
+	}
+	if p.grammar, err = p.load(args[0]); err != nil {
+		return err
+	}
+	method, err := p.method(p.grammar)
+	if err != nil {
+		return err
+	}
+	p.ctx, p.fast, p.progress = c.Context(), cpsparse.Optimize(p.grammar), newProgress()
+	p.fast.MaxSteps = p.maxSteps
+	if p.strategy != "" || p.memo != nil || p.without != nil {
+		if p.faithful, err = cpsparse.Compile(p.grammar, method); err == nil {
+			p.faithful.MaxSteps = p.maxSteps
+		}
+		p.warnOfMissingParts(method)
+	}
+	return err
+}
+
+func (p *parser) answerStandardInput() error {
+	if isTerminal(os.Stdin) {
+		p.note("Type a sentence a line; Ctrl-D ends.")
+	}
+	defer p.progress.clear()
+	done, refused := 0, false
+	for line, err := range sentenceLines("standard input", os.Stdin) {
+		if err != nil || p.broken != nil {
+			return err
+		}
+		if !isTerminal(os.Stdin) {
+			p.progress.show(done, "sentence")
+		}
+		if err := p.answer(line.text); err != nil {
+			p.note("chartwalk: standard input:%d: %v", line.number, err)
+			refused = true
+		}
+		done++
+		p.flush()
+	}
+	if refused {
+		p.status = exitBadInput
+	}
+	return nil
+}
+
+func (p *parser) answer(typed string) error {
+	sentence, err := p.readSentence(p.grammar, typed)
+	if err != nil {
+		return err
+	}
+	r := p.parse(sentence)
+	p.progress.answered()
+	switch {
+	case p.json:
+		r.err = p.writeParseJSON(r)
+	case p.document():
+		r.err = p.writeDocument(r)
+	default:
+		r.err = p.printParse(r)
+	}
+	if p.verdict(r.accepted); r.err != nil && r.decided {
+		p.note("%s", explain.Limit(r.err))
+		p.status = exitNoVerdict
+	} else if r.err != nil {
+		p.noVerdict(mendLoop(r.err))
+	}
+	return nil
+}
+
+func mendLoop(err error) error {
+	if errors.Is(err, trace.ErrLoop) {
+		return fmt.Errorf("%w; to mend it, use --strategy cps-memo and memoize one of these categories", err)
+	}
+	return err
+}
+
+func (p *parser) parse(sentence grammars.Sentence) parsed {
+	r := parsed{Sentence: sentence}
+	if p.faithful != nil {
+		var result cpsparse.Result
+		if result, r.err = p.faithful.Run(p.ctx, r.Words, nil); r.err != nil {
+			return r
+		}
+		r.decided, r.accepted = true, result.Accepted
+	}
+	f, err := p.fast.Parse(p.ctx, r.Words)
+	switch {
+	case err != nil: // A forest is read only for a sentence that was accepted.
+		if r.err = err; !r.decided && errors.Is(err, forest.ErrLimit) {
+			r.decided, r.accepted = true, true
+		}
+	case f.Empty():
+		r.decided, r.why = true, explain.Rejection(p.ctx, p.grammar, p.fast, sentence)
+	case r.decided && !r.accepted:
+		r.why = []string{"This verdict is wrong: with all of the memo turned on, the sentence is accepted."}
+	default:
+		r.decided, r.accepted = true, true
+		if r.count, r.err = f.Count(); r.err == nil {
+			r.forest = f
+		}
+	}
+	return r
+}

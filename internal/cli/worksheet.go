@@ -1,0 +1,36 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"chartwalk/internal/render"
+	"chartwalk/trace"
+)
+
+func (a *app) worksheetCommand() *cobra.Command {
+	format, seed, blanks, key := render.WorksheetFormats[0], 1, 0, false
+	c := &cobra.Command{
+		Use:   "worksheet GRAMMAR SENTENCE...",
+		Short: "Print a chart to fill in, or its key",
+		Example: `  chartwalk worksheet garden-path the old man the boats > sheet.md
+  chartwalk worksheet --format latex --seed 2 --key garden-path > key.tex`,
+		Args: takes(1, -1),
+		RunE: func(c *cobra.Command, args []string) error {
+			j, err := a.readJob(args)
+			if err != nil {
+				return err
+			}
+			j.method = trace.Method{Strategy: trace.Earley} // the order in which a student fills a chart by hand
+			if t := a.record(c, j, nil); a.status != exitNoVerdict {
+				a.write(render.Worksheet(t, format, uint64(seed), blanks, key))
+			}
+			return nil
+		},
+	}
+	a.sentenceFlags(c)
+	choiceFlag(c, &format, "format", "what to print", render.WorksheetFormats)
+	numberFlag(c, &seed, "seed", 0, "chooses the blanks; a sheet and its key take the same")
+	numberFlag(c, &blanks, "blanks", 1, "how many items to leave blank (default: a third)")
+	c.Flags().BoolVar(&key, "key", false, "fill in the answers")
+	return c
+}
