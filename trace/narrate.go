@@ -98,9 +98,9 @@ func (s scene) call() string {
 	method := s.t.method
 	switch {
 	case s.Step == 1 && s.direct:
-		return s.say("Is the sentence one {A}? To find out, call {A} at position 0. It will return the set of all positions where it can end.")
+		return s.say("Does {A} match the whole sentence? To find out, call {A} at position 0. It will return the set of all positions where it can end.")
 	case s.Step == 1:
-		return s.say(`Is the sentence one {A}? To find out, call {A} at position 0 and pass it a continuation: a note of what to do next with each {A} that it finds. This one says "check if it ends at %d".`, len(s.t.words))
+		return s.say(`Does {A} match the whole sentence? To find out, call {A} at position 0 and pass it a continuation: a note of what to do next with each {A} that it finds. This one says "check if it ends at %d".`, len(s.t.words))
 	case s.entry.Stored && s.direct:
 		return s.say("{item} needs {A} at {from} again. The table has the entry {entry}, so no rule runs: the call returns %s at once.", s.endsFound())
 	case s.entry.Stored && method.Lacks(Waiting):
@@ -108,7 +108,7 @@ func (s scene) call() string {
 	case s.entry.Stored && method.Lacks(Replaying) && s.entry.Results.Len() > 0:
 		return s.say("{item} needs {A} at {from}, and waits in the entry {entry}. Replay is turned off, so it never hears of %s, found before it came.", s.endsFound())
 	case s.entry.Stored && s.t.Recursion(s.Step) != nil:
-		return s.say("%s before reading a word. But the table already has the entry {entry}, so {A} does not run again: {item} just waits there for results. This is why left recursion stops.", s.recursion(s.Step))
+		return s.say("%s before reading a word. But the entry {entry} is already in the table, so {A} does not run again: {item} just waits there. This is why left recursion stops.", s.recursion(s.Step))
 	case s.entry.Stored && s.entry.Results.Len() > 0:
 		return s.say("{item} needs {A} at {from}. The entry {entry} exists, so no rule runs again. The caller waits there for new results, and will be handed %s, found earlier.", s.endsFound())
 	case s.entry.Stored:
@@ -137,7 +137,7 @@ func (s scene) recursion(call int) string {
 		how = ", through " + text.List(through, "and", 4) + ","
 	}
 	if hidden {
-		how = strings.TrimSuffix(how, ",") + ", hidden behind an empty match,"
+		how = strings.TrimSuffix(how, ",") + ", after an empty match,"
 	}
 	return s.say("{A} calls itself at {from}%s", how)
 }
@@ -253,7 +253,7 @@ func (s scene) done() string {
 	}
 	n := len(s.t.words)
 	if s.Accepted {
-		return s.say("The sentence is one {A}: called at 0, {A} can end at %d, after the last word. Nothing is left to try.%s", n, caveat)
+		return s.say("{A} matches the whole sentence: called at 0, it can end at %d, after the last word. Nothing is left to try.%s", n, caveat)
 	}
 	return s.say("Nothing is left to try. {A} at 0 has %s, but the sentence ends at %d.%s", s.endsFound(), n, caveat)
 }

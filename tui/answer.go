@@ -51,7 +51,9 @@ func (m *model) verdict() (trace.Narration, screen.Role) {
 		}
 	case outcome == trace.Looped || a == nil:
 	case outcome == trace.Accepted && a.hasTrees():
-		n.Text += " It has " + text.Shorten(explain.Trees(a.forest, a.count), 90) + "; press 5 to look."
+		if n.Text += " It has " + text.Shorten(explain.Trees(a.forest, a.count), 90) + "."; m.view != treesView && m.dialog == nil {
+			n.Text += " Press 5 to look."
+		}
 	case outcome == trace.Rejected && a.hasTrees():
 		n.Text = "This verdict is wrong: with all of the memo turned on, the sentence is accepted. " + strings.Split(n.Text, " Part of")[0]
 	case outcome == trace.Rejected && len(a.why) > 0:

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"chartwalk/internal/render"
 	"chartwalk/internal/screen"
 	"chartwalk/internal/text"
 	"chartwalk/trace"
@@ -92,7 +93,8 @@ func (m *model) drawArcs(box screen.Area) {
 		end := a.Put(x(position), a.H-1, screen.Faint, fmt.Sprint(position))
 		if position < last {
 			cell := a.Sub(end, a.H-1, x(position+1)-end, 1)
-			cell.Put(max(1, (cell.W-a.Width(words[position]))/2), 0, screen.Strong, words[position])
+			word := render.Word(words[position])
+			cell.Put(max(1, (cell.W-a.Width(word))/2), 0, screen.Strong, word)
 		}
 	}
 	arcs, omitted := m.arcsBetween(first, last)
@@ -116,16 +118,15 @@ func (m *model) drawArcs(box screen.Area) {
 	if above := lanes - lowest - (a.H - 1); above > 0 || omitted {
 		box.Put(2, 0, screen.Faint, " ↑ more arcs ")
 	}
-	key := " ╭─complete─╮  ╭┄active┄▸ "
 	if lowest > 0 {
-		key += " ↓ " + text.Count(lowest, "more row") + " "
+		box.Put(box.W/2-8, box.H-1, screen.Faint, " ↓ "+text.Count(lowest, "more row")+" ")
 	}
-	box.Put((box.W-a.Width(key))/2, box.H-1, screen.Faint, key)
+	box.Inset(2).PutRight(0, screen.Faint, " solid: complete · dotted: active ")
 	drawOffScreen(box, first, last, len(words))
 }
 
 func (m *model) drawArc(a screen.Area, edge arc, cut bool, k marks) {
-	label, line, left, right := edge.Text(m.grammar), "┄", "╭", "▸"
+	label, line, left, right := edge.Text(m.grammar), "·", "╭", "▸"
 	mark, role, marked := k.of(edge.Step)
 	if edge.complete {
 		label, line, right = m.grammar.Label(m.grammar.Rules()[edge.Rule].Category), "─", "╮"

@@ -157,7 +157,7 @@ func (tree callTree) drawRow(a screen.Area, row callRow, shift int) {
 		x = a.Put(x, 0, screen.Result, endsText(t, e, 16))
 	}
 	if item, ok := t.Item(row.call); ok && x+16 < a.W {
-		a.Put(max(x+2, a.W*6/10), 0, screen.Faint, "by "+item.Text(t.Grammar()))
+		a.Put(max(x+2, min(a.W*6/10, 38)), 0, screen.Faint, "by "+item.Text(t.Grammar()))
 	}
 }
 

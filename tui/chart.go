@@ -67,6 +67,10 @@ func (c column) index(step int) (int, bool) {
 }
 
 func (m *model) drawChart(box screen.Area) {
+	if m.step == 1 && !m.editing() {
+		m.drawOpening(box)
+		return
+	}
 	positions := len(m.run.Words()) + 1
 	across := max(1, min(positions, (box.W-1)/(m.run.itemWidth+len(fmt.Sprint(positions))+6)))
 	bands := (positions + across - 1) / across
@@ -80,6 +84,18 @@ func (m *model) drawChart(box screen.Area) {
 	}
 }
 
+// drawOpening uses the room of a chart that is still empty to show the grammar.
+func (m *model) drawOpening(box screen.Area) {
+	a, categories := box.Box("The chart is empty so far. These are the rules").Inset(1), len(m.grammar.Categories())
+	top := max(0, min(1, a.H-categories))
+	for y := range min(categories, a.H) {
+		m.drawRules(a.Sub(1, top+y, a.W, 1), grammars.Symbol(y))
+	}
+	if categories > a.H {
+		box.Caption("press 7 for all " + text.Count(categories, "category"))
+	}
+}
+
 // drawBand draws a row of columns. If it is paged, it says which positions lie off screen.
 func (m *model) drawBand(box screen.Area, first, across int, paged bool) {
 	words, k := m.run.Words(), m.marks()
@@ -88,10 +104,10 @@ func (m *model) drawBand(box screen.Area, first, across int, paged bool) {
 		left, right := i*(box.W-1)/across, (i+1)*(box.W-1)/across
 		if i > 0 {
 			for y := range box.H {
-				box.Clip(left, y, screen.Faint, "│")
+				box.Clip(left, y, screen.Line, "│")
 			}
-			box.Clip(left, 0, screen.Faint, "┬")
-			box.Clip(left, box.H-1, screen.Faint, "┴")
+			box.Clip(left, 0, screen.Line, "┬")
+			box.Clip(left, box.H-1, screen.Line, "┴")
 		}
 		a := box.Sub(left+1, 0, right-left-1, box.H)
 		a.Inset(1).Put(0, 0, screen.Strong, " "+render.Heading(words, first+i)+" ")
@@ -138,15 +154,15 @@ func (m *model) drawColumn(framed screen.Area, c column, k marks) {
 	}
 	var remarks []string
 	if first > 0 {
-		remarks = append(remarks, "↑"+text.Number(first))
+		remarks = append(remarks, "↑ "+text.Number(first))
 	}
 	if below := c.len() - first - shown; below > 0 {
-		remarks = append(remarks, "↓"+text.Number(below))
+		remarks = append(remarks, "↓ "+text.Number(below))
 	}
 	if c.folded > 0 {
 		remarks = append(remarks, "+"+text.Count(c.folded, "dead end"))
 	}
-	a.Put(3, shown, screen.Faint, strings.Join(remarks, " "))
+	a.Put(3, shown, screen.Faint, strings.Join(remarks, "  "))
 }
 
 func (m *model) drawItem(row screen.Area, step int, k marks) {

@@ -49,8 +49,12 @@ func (m *model) drawCompare(box screen.Area) {
 			row.Put(0, 0, screen.Accent, "▶")
 		}
 		if m.onClick(row, func() { m.run.rival = first + y }); first+y == m.run.rival {
+			row.Put(1, 0, screen.Plain, "›")
 			row.Reverse()
 		}
+	}
+	if hidden := len(runs) - (rows.H - 1); hidden > 0 {
+		table.Caption(fmt.Sprint("↑↓ ", hidden, " more"))
 	}
 	a.Paragraph(max(len(runs)+1, a.H-len(a.Wrap(render.ComparisonKey))), screen.Faint, screen.Faint, render.ComparisonKey)
 	if sideBySide {

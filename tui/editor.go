@@ -59,6 +59,7 @@ func (m *model) openEditor() {
 			return
 		}
 		m.editor = newEditor(m.doc.text)
+		m.editor.moveTo(m.grammar.Rules()[0].Line-1, 0)
 	}
 	m.tour.leave()
 	m.player.pause()

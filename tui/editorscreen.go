@@ -50,7 +50,7 @@ func (e *editor) draw(m *model, body screen.Area) {
 	if m.status.text != "" {
 		y = a.Paragraph(y, m.status.role, m.status.role, m.status.text)
 	}
-	a.Paragraph(y, screen.Plain, screen.Strong, strings.TrimSuffix(n.Text, "; press 5 to look."))
+	a.Paragraph(y, screen.Plain, screen.Strong, n.Text)
 }
 
 func (e *editor) drawText(m *model, box screen.Area) {

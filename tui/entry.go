@@ -13,9 +13,6 @@ import (
 // currentEntry returns the entry that the selection or the step is about.
 func (m *model) currentEntry() trace.Entry {
 	step := m.subject()
-	if q, ok := m.dialog.(*quizzer); ok {
-		step = q.question.Step
-	}
 	category, from := m.run.Subject(step)
 	if item, _ := m.run.Item(step); m.selected != 0 && m.run.Makes(step) {
 		category, from = m.grammar.Rules()[item.Rule].Category, item.From
@@ -59,14 +56,14 @@ func (m *model) drawEntry(a screen.Area) {
 }
 
 func (m *model) whyNoEntry(e trace.Entry) string {
-	calls := "It has been called here " + text.Count(e.Calls.Len(), "time") + "."
+	calls := "Called here " + text.Count(e.Calls.Len(), "time") + "."
 	switch strategy := m.method.Strategy; {
 	case strategy == trace.Backtrack || strategy == trace.CPS:
 		return fmt.Sprintf("%s keeps no table. %s", strategy, calls)
 	case !m.method.Memoizes(m.grammar.Name(e.Category)):
 		return "This category is not memoized. " + calls
 	case strategy == trace.Memo && e.Calls.Len() > 0:
-		return "It is stored when the first call returns, and that is still running."
+		return "It will be stored when the first call returns."
 	}
 	return "The table does not have it yet."
 }

@@ -20,7 +20,7 @@ const (
 )
 
 func (m *model) View() string {
-	if m.width == 0 {
+	if m.width == 0 || m.fatal != nil {
 		return ""
 	}
 	return m.draw().Render(m.theme.paint)
@@ -57,13 +57,13 @@ func (m *model) draw() screen.Area {
 // drawStage fills the middle of the screen: the view, the current entry, and a panel of text.
 func (m *model) drawStage(body screen.Area, p panel) {
 	entryHeight := 1
-	if m.height >= roomyHeight {
+	if m.height >= roomyHeight && !views[m.view].wide {
 		entryHeight = 2
 	}
 	remark := m.notice()
 	if remark.text != "" {
 		entryHeight = min(max(entryHeight, len(body.Inset(1).Wrap(remark.text))), max(entryHeight, body.H/3))
-	} else if m.focus {
+	} else if m.focus || p.secretive || views[m.view].wide && m.height < roomyHeight {
 		entryHeight = 0
 	}
 	panelHeight := min(p.height, body.H)
@@ -124,7 +124,7 @@ func (m *model) drawTabs(a screen.Area) {
 func (m *model) drawTimeline(a screen.Area) {
 	last := max(m.run.Len()-1, 1)
 	column := func(step int) int { return (step - 1) * (a.W - 1) / last }
-	a.Fill(0, a.W, 0, screen.Faint, "─")
+	a.Fill(0, a.W, 0, screen.Line, "─")
 	a.Fill(0, column(m.step), 0, screen.Accent, "━")
 	for x := range a.W {
 		if stop, ok := m.stops.next((x*last+a.W-2)/(a.W-1), 1); ok && column(stop) == x {

@@ -66,7 +66,11 @@ func (m *model) drawCategory(a screen.Area, category grammars.Symbol) {
 	} else {
 		tags, role = []string{"undefined"}, screen.Bad
 	}
-	a = a.Sub(6, 0, a.PutRight(0, role, strings.Join(tags, ", "))-7, 1)
+	m.drawRules(a.Sub(6, 0, a.PutRight(0, role, strings.Join(tags, ", "))-7, 1), category)
+}
+
+// drawRules writes a category's alternatives on one line.
+func (m *model) drawRules(a screen.Area, category grammars.Symbol) {
 	x := a.Put(a.Put(0, 0, screen.Strong, m.grammar.Label(category)), 0, screen.Plain, " →")
 	for i, rule := range m.grammar.RulesOf(category) {
 		if i > 0 {

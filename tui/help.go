@@ -60,7 +60,7 @@ func (h *help) draw(_ *model, body screen.Area) {
 	for i, c := range table {
 		x, y := i/rows*(a.W/columns), i%rows-h.top
 		a.Put(x, y, screen.Accent, c.Help().Key)
-		a.Put(x+7, y, screen.Plain, c.Help().Desc)
+		a.Put(x+8, y, screen.Plain, c.Help().Desc)
 	}
 	y := rows + 1 - h.top
 	for _, entry := range legend {

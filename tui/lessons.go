@@ -31,7 +31,7 @@ func (t *tour) leave() {
 func (t *tour) page() lesson.Page { return t.Pages[t.at] }
 
 func (m *model) openLessons() {
-	u := &menu{title: "Lessons", intro: "Each takes a few minutes and drives the real recognizer. Press → to go on, and Esc to explore by yourself."}
+	u := &menu{title: "Lessons", advances: true, intro: "Each takes a few minutes and drives the real recognizer. Press → to go on, and Esc to explore by yourself."}
 	if t := m.tour; t != nil {
 		u.options = append(u.options, option{key: "t", label: "Resume", detail: fmt.Sprintf("%s, page %d", t.Title, t.at+1), action: func() { m.turnTo(t.at) }})
 	}
@@ -112,5 +112,4 @@ func (m *model) endLesson() {
 	m.openLessons()
 	u := m.dialog.(*menu)
 	u.intro, u.cursor = "That is the end of this lesson. Press → for the next, or Esc to explore.", next
-	u.advances = true
 }

@@ -40,7 +40,7 @@ func (m *model) drawMemo(box screen.Area) {
 		// An entry looks at the words after its position, so that is the word to show.
 		heading := fmt.Sprint(firstColumn + i)
 		if firstColumn+i < len(words) {
-			heading += " " + render.Sentence(words[firstColumn+i:][:1])
+			heading += " " + render.Word(words[firstColumn+i])
 		}
 		box.Sub(2+left+i*width+1, 0, width, 1).Put(0, 0, screen.Strong, " "+text.Shorten(heading, width-2)+" ")
 	}

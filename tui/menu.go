@@ -25,7 +25,7 @@ type option struct {
 	action        func()
 }
 
-func (u *menu) hints() []hint { return hints("↑/↓", "choose", "Enter", "do it", "Esc", "close") }
+func (u *menu) hints() []hint { return hints("↑/↓", "choose", "Enter", "select", "Esc", "close") }
 
 func (u *menu) key(m *model, msg tea.KeyMsg) {
 	for i, o := range u.options {

@@ -46,6 +46,7 @@ type model struct {
 
 	buttons  []button // as last drawn
 	commands []tea.Cmd
+	jobs     []tea.Cmd // the commands that only compute, and wait for nothing outside
 	watcher  *watcher
 	workers  sync.WaitGroup
 	fatal    error
@@ -114,6 +115,11 @@ func newModel(options Options) (*model, error) {
 func (m *model) Init() tea.Cmd { return m.flush() }
 
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	m.handle(msg)
+	return m, m.flush()
+}
+
+func (m *model) handle(msg tea.Msg) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		m.width, m.height = msg.Width, msg.Height
@@ -127,15 +133,14 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		msg(m)
 	}
 	m.prepareView()
-	return m, m.flush()
 }
 
 // do queues a command for Bubble Tea.
 func (m *model) do(command tea.Cmd) { m.commands = append(m.commands, command) }
 
 func (m *model) flush() tea.Cmd {
-	commands := m.commands
-	m.commands = nil
+	commands := append(m.commands, m.jobs...)
+	m.commands, m.jobs = nil, nil
 	return tea.Batch(commands...)
 }
 

@@ -13,8 +13,9 @@ import (
 
 // panel is the text under the view.
 type panel struct {
-	height int
-	draw   func(a screen.Area)
+	height    int
+	draw      func(a screen.Area)
+	secretive bool // the entry pane would give its answer away
 }
 
 // caption returns the narration or, in a lesson, its page. It keeps one height
@@ -40,7 +41,7 @@ func (m *model) caption(body screen.Area) panel {
 		aside, asideRole = fmt.Sprintf("page %d of %d", m.tour.at+1, len(m.tour.Pages)), screen.Faint
 	}
 	lines := min(max(usual, len(body.Inset(1).Wrap(n.Text))), body.H-2)
-	return panel{1 + lines, func(a screen.Area) {
+	return panel{height: 1 + lines, draw: func(a screen.Area) {
 		drawRule(a, n.Title, role, aside, asideRole)
 		a.Paragraph(1, screen.Plain, screen.Strong, n.Text)
 	}}
@@ -48,7 +49,7 @@ func (m *model) caption(body screen.Area) panel {
 
 // drawRule draws a line across the top of an area, with a title and an aside on it.
 func drawRule(a screen.Area, title string, role screen.Role, aside string, asideRole screen.Role) {
-	a.Fill(0, a.W, 0, screen.Faint, "─")
+	a.Fill(0, a.W, 0, screen.Line, "─")
 	x := a.Put(a.Put(0, 0, role|screen.Reversed, " "+title+" "), 0, screen.Plain, " ")
 	if aside != "" {
 		a.Sub(x, 0, a.W-x, 1).PutRight(0, asideRole, " "+aside)

@@ -28,7 +28,7 @@ type picker struct {
 }
 
 func (m *model) askGrammar() {
-	p := &picker{prompt: newPrompt("Open a grammar", "Type to narrow the list. A path looks in another folder, and a new name starts a new grammar.", "", nil)}
+	p := &picker{prompt: newPrompt("Open a grammar", "", "", nil)}
 	p.list(m)
 	m.dialog = p
 }
@@ -129,6 +129,7 @@ func (p *picker) open(m *model, d *document, data []byte) {
 }
 
 func (p *picker) draw(m *model, body screen.Area) {
+	p.help = "Type to narrow the list, or a path, or a new name to start a grammar.\n" + p.options[p.cursor].detail
 	box, list := p.drawWithRoom(m, body, body.H)
 	m.drawOptions(box, list, p.options, p.cursor, func(i int) { p.options[i].action() })
 }

@@ -16,7 +16,7 @@ type score struct{ right, asked int }
 func (s score) String() string { return fmt.Sprintf("score %d of %d", s.right, s.asked) }
 
 // quizzer asks about each step before it is shown. Until the answer is given, the
-// screen stays one step short, and no narration is drawn.
+// screen stays one step short, and neither narration nor entry is drawn.
 type quizzer struct {
 	question quiz.Question
 	cursor   int
@@ -92,7 +92,7 @@ func (m *model) endQuiz() {
 
 func (q *quizzer) draw(m *model, body screen.Area) {
 	const height = 8
-	m.drawStage(body, panel{height, func(a screen.Area) {
+	m.drawStage(body, panel{height: height, secretive: !q.answered, draw: func(a screen.Area) {
 		m.buttons = nil
 		if q.answered {
 			q.drawFeedback(m, a)

@@ -61,7 +61,7 @@ func (p *pending[T]) ask(m *model, work func(context.Context) T) {
 // inBackground does work for the current run, and hands over the result if that is still current.
 func inBackground[T any](m *model, work func(context.Context) T, done func(T)) {
 	r := m.run
-	m.do(func() tea.Msg {
+	m.jobs = append(m.jobs, func() tea.Msg {
 		if r.ctx.Err() != nil {
 			return nil
 		}

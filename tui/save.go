@@ -153,6 +153,7 @@ func (m *model) reload() {
 		m.complain(err)
 		return
 	}
+	m.status = notice{}
 	if m.setText(m.doc.text); m.doc.problem == nil {
 		m.say("Reloaded " + m.doc.title() + ".")
 	}

@@ -3,6 +3,7 @@ package tui
 import (
 	"fmt"
 
+	"chartwalk/internal/render"
 	"chartwalk/internal/screen"
 	"chartwalk/internal/text"
 	"chartwalk/trace"
@@ -39,7 +40,7 @@ func (m *model) drawSentence(a screen.Area) {
 	if m.run.Kind(m.subject()) == trace.Done && m.run.Outcome() == trace.Rejected {
 		role = screen.Bad
 	}
-	word := func(i int) string { return text.Shorten(words[i], 20) }
+	word := func(i int) string { return render.Word(words[i]) }
 	first := firstWord(to, len(words), a.W-12, func(i int) int { return a.Width(word(i)) + len(fmt.Sprint(i)) + 2 })
 	x, left, right := 0, 0, 0
 	if first > 0 {

@@ -20,11 +20,11 @@ type palette struct {
 }
 
 var palettes = []palette{
-	// Plain, Faint, Strong, Accent, Call, Predict, Scan, Result, Replay, Bad
-	{"default", "", [...]string{"", "", "", "6", "4", "6", "3", "2", "5", "1"}},
-	{"light", "#ffffff", [...]string{"#1a1a1a", "#666666", "#000000", "#005a8e", "#3d3db0", "#005a8e", "#805500", "#00705c", "#96337a", "#b53d00"}},
-	{"dark", "#16181d", [...]string{"#dddddd", "#9a9a9a", "#ffffff", "#56b4e9", "#a5a5ff", "#56b4e9", "#f0e442", "#2fd0b0", "#e79ccb", "#ff8a3d"}},
-	{"high-contrast", "#000000", [...]string{"#ffffff", "#d0d0d0", "#ffffff", "#00ffff", "#c0c0ff", "#87d7ff", "#ffff00", "#5fffd7", "#ffafff", "#ffaf5f"}},
+	// Plain, Faint, Line, Strong, Accent, Call, Predict, Scan, Result, Replay, Bad
+	{"default", "", [...]string{"", "", "", "", "6", "4", "6", "3", "2", "5", "1"}},
+	{"light", "#ffffff", [...]string{"#1a1a1a", "#666666", "#999999", "#000000", "#005a8e", "#3d3db0", "#005a8e", "#805500", "#00705c", "#96337a", "#b53d00"}},
+	{"dark", "#16181d", [...]string{"#dddddd", "#9a9a9a", "#5c6370", "#ffffff", "#56b4e9", "#a5a5ff", "#56b4e9", "#f0e442", "#2fd0b0", "#e79ccb", "#ff8a3d"}},
+	{"high-contrast", "#000000", [...]string{"#ffffff", "#d0d0d0", "#d0d0d0", "#ffffff", "#00ffff", "#c0c0ff", "#87d7ff", "#ffff00", "#5fffd7", "#ffafff", "#ffaf5f"}},
 }
 
 // Themes returns the names of the themes.
@@ -53,7 +53,7 @@ func (p palette) theme(profile termenv.Profile) *theme {
 	t := &theme{}
 	for role, ink := range p.ink {
 		style := renderer.NewStyle().Foreground(lipgloss.Color(ink)).Background(lipgloss.Color(p.ground)).
-			Bold(screen.Role(role) > screen.Faint).Faint(screen.Role(role) == screen.Faint && ink == "")
+			Bold(screen.Role(role) >= screen.Strong).Faint(ink == "" && (screen.Role(role) == screen.Faint || screen.Role(role) == screen.Line))
 		t.before[role], t.after[role], _ = strings.Cut(style.Render("|"), "|")
 		reversed := screen.Role(role) | screen.Reversed
 		t.before[reversed], t.after[reversed], _ = strings.Cut(style.Faint(false).Reverse(true).Render("|"), "|")

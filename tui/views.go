@@ -115,6 +115,10 @@ func (m *model) marks() marks {
 	for _, premise := range m.run.Premises(m.step) {
 		k.sources = append(k.sources, premise.Step)
 	}
+	if whole, found := m.run.Found(m.grammar.Start(), 0, len(m.run.Words())); found && m.run.Kind(m.step) == trace.Done {
+		item, _ := m.run.Item(whole)
+		k.sources = []int{item.Step}
+	}
 	k.failed = m.run.Kind(m.step) == trace.Scan && k.made == 0
 	return k
 }

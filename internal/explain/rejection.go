@@ -42,7 +42,7 @@ func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s 
 		return lines
 	}
 	if others, _ := fast.Spanning(ctx, s.Words); len(others) > 0 {
-		lines = append(lines, fmt.Sprintf("The words do make one %s, but the start category is %s; --start changes that.",
+		lines = append(lines, fmt.Sprintf("The words do match %s, but the start category is %s; --start changes that.",
 			text.List(text.Map(others, g.Label), "or", 3), g.Label(g.Start())))
 	}
 	return lines

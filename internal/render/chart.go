@@ -66,7 +66,15 @@ func Heading(words []string, position int) string {
 	if position == 0 {
 		return "0"
 	}
-	return fmt.Sprint(position, " ", text.Shorten(words[position-1], 60))
+	return fmt.Sprint(position, " ", Word(words[position-1]))
+}
+
+// Word writes a word that stands beside a position. One that is a number gets quotes, to tell the two apart.
+func Word(word string) string {
+	if word = text.Shorten(word, 24); word[0] >= '0' && word[0] <= '9' {
+		return "'" + word + "'"
+	}
+	return word
 }
 
 // ChartFormats are what Chart.Format accepts.

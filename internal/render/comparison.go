@@ -51,9 +51,9 @@ func DrawComparison(a screen.Area, runs []*trace.Timeline, first int) {
 		for y, run := range runs[first:] {
 			value := measure.of(run.Cost(run.Len()))
 			cell.Sub(0, 0, digits, a.H).PutRight(y+1, screen.Plain, text.Number(value))
-			bar := strings.Repeat("█", max(0, int(math.Round(float64(value)/float64(most)*float64(cell.W-digits-1)))))
+			bar := strings.Repeat("▆", max(0, int(math.Round(float64(value)/float64(most)*float64(cell.W-digits-1)))))
 			if bar == "" && value > 0 {
-				bar = "▏"
+				bar = "▖"
 			}
 			cell.Clip(digits+1, y+1, measure.role, bar)
 		}

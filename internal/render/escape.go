@@ -67,7 +67,7 @@ func latex(s string) string {
 func latexBegin(packages string) string {
 	return `\documentclass{article}
 \usepackage[T1]{fontenc}
-\usepackage{lmodern}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[margin=2cm]{geometry}
 \usepackage{` + packages + `}
 \newcommand{\glyph}[1]{{\scriptsize U+#1}}

@@ -18,6 +18,7 @@ type Role uint8
 const (
 	Plain Role = iota
 	Faint
+	Line // of a frame
 	Strong
 	Accent
 	Call
@@ -75,9 +76,9 @@ func (a Area) Inset(margin int) Area { return a.Sub(margin, 0, a.W-2*margin, a.H
 func (a Area) Contains(x, y int) bool { return x >= a.X && x < a.X+a.W && y >= a.Y && y < a.Y+a.H }
 
 var plainSymbols = strings.NewReplacer(
-	"→", "->", "←", "<-", "↑", "^", "↓", "v", "•", ".", "…", "~", "ε", "eps", "·", "-", "–", "-", "×", "x",
-	"▶", ">", "▸", ">", "◂", "<", "◆", "*", "✓", "+", "✗", "x", "●", "O", "○", "o", "›", ">", "↻", "@", "⇥", ">", "█", "#", "▏", "|",
-	"─", "-", "━", "=", "┄", ".", "│", "|", "╭", "+", "╮", "+", "╰", "+", "╯", "+", "┬", "+", "┴", "+", "├", "+", "┤", "+", "┼", "+", "╹", "!",
+	"→", "->", "←", "<-", "↑", "^", "↓", "v", "•", ".", "…", "~", "ε", "eps", "·", ".", "–", "-", "×", "x",
+	"▶", ">", "▸", ">", "◂", "<", "◆", "*", "✓", "+", "✗", "x", "●", "O", "○", "o", "›", ">", "↻", "@", "⇥", ">", "▆", "#", "▖", "|",
+	"─", "-", "━", "=", "│", "|", "╭", "+", "╮", "+", "╰", "+", "╯", "+", "┬", "+", "┴", "+", "├", "+", "┤", "+", "┼", "+", "╹", "!",
 )
 
 // ASCII replaces the program's own symbols by plain ones.
@@ -192,13 +193,13 @@ func (a Area) Box(title string) Area {
 	for y := range a.H {
 		left, right := "│", "│"
 		if y == 0 || y == a.H-1 {
-			a.Fill(0, a.W, y, Faint, "─")
+			a.Fill(0, a.W, y, Line, "─")
 			if left, right = "╰", "╯"; y == 0 {
 				left, right = "╭", "╮"
 			}
 		}
-		a.Clip(0, y, Faint, left)
-		a.Clip(a.W-1, y, Faint, right)
+		a.Clip(0, y, Line, left)
+		a.Clip(a.W-1, y, Line, right)
 	}
 	if title != "" {
 		a.Inset(2).Put(0, 0, Strong, " "+title+" ")

@@ -15,6 +15,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/render"
 	"chartwalk/internal/testkit"
 	"chartwalk/trace/forest"
 )
@@ -151,4 +152,26 @@ func TestListingTreesHoldsNoneOfThem(t *testing.T) {
 			t.Errorf("%s: the heap went %v", rules, heap)
 		}
 	}
+}
+
+// BenchmarkFiftyOperands starts from the words each time, so both figures include parsing.
+func BenchmarkFiftyOperands(b *testing.B) {
+	g, words := testkit.Grammar(b, "E -> E '+' E | 'n'"), append(testkit.Repeat("n +", 49), "n")
+	b.Run("count", func(b *testing.B) {
+		for b.Loop() {
+			if got := countOf(parse(b, g, words)); got != "509552245179617138054608572" {
+				b.Fatal(got)
+			}
+		}
+	})
+	b.Run("draw the last", func(b *testing.B) {
+		for b.Loop() {
+			f := parse(b, g, words)
+			count, _ := f.Count()
+			tree, _ := f.Tree(count.Sub(count, big.NewInt(1)))
+			if _, drawn := render.TreeText(tree, false); !drawn {
+				b.Fatal("not drawn")
+			}
+		}
+	})
 }

@@ -1,0 +1,174 @@
+//go:build linux
+
+package cli
+
+import (
+	"bufio"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
+)
+
+// patience only keeps a broken program from hanging the tests.
+const patience = 30 * time.Second
+
+// session is the real binary on a terminal that answers no query.
+type session struct {
+	t        *testing.T
+	command  *exec.Cmd
+	pty, tty *os.File
+	mutex    sync.Mutex
+	output   strings.Builder
+	read     int // how much of the output has been matched
+}
+
+func start(t *testing.T, binary string, env []string, args ...string) *session {
+	s := &session{t: t, command: exec.Command(binary, args...)}
+	var err error
+	if s.pty, s.tty, err = pty.Open(); err == nil {
+		err = pty.Setsize(s.pty, &pty.Winsize{Rows: 24, Cols: 80})
+	}
+	s.command.Env = append([]string{"TERM=xterm", "PATH=" + os.Getenv("PATH"), "TMPDIR=" + t.TempDir()}, env...)
+	s.command.Stdin, s.command.Stdout, s.command.Stderr = s.tty, s.tty, s.tty
+	s.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	if err != nil || s.command.Start() != nil {
+		t.Fatal("cannot start on a pty:", err)
+	}
+	t.Cleanup(func() {
+		_ = s.command.Process.Kill()
+		s.tty.Close()
+		s.pty.Close()
+	})
+	go func() {
+		for buffer := make([]byte, 4096); ; {
+			n, err := s.pty.Read(buffer)
+			if err != nil {
+				return
+			}
+			s.mutex.Lock()
+			s.output.Write(buffer[:n])
+			s.mutex.Unlock()
+		}
+	}()
+	return s
+}
+
+func (s *session) written() string {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.output.String()
+}
+
+func (s *session) send(keys string) *session {
+	if _, err := s.pty.WriteString(keys); err != nil {
+		s.t.Fatal(err)
+	}
+	return s
+}
+
+func (s *session) await(phrase string) *session {
+	s.t.Helper()
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(5 * time.Millisecond) {
+		if all := s.written(); strings.Contains(ansi.Strip(all[s.read:]), phrase) || strings.Contains(all[s.read:], phrase) {
+			s.read = len(all)
+			return s
+		}
+	}
+	s.t.Fatalf("%q never came after:\n%q", phrase, ansi.Strip(s.written()[s.read:]))
+	return s
+}
+
+// endsSane waits for the exit, and checks that the terminal is as it was found.
+func (s *session) endsSane() {
+	s.t.Helper()
+	s.read = strings.LastIndex(s.written(), ansi.SetModeAltScreenSaveCursor)
+	from := s.read
+	for _, reset := range []string{ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor, ansi.ResetModeMouseButtonEvent} {
+		s.read = from
+		s.await(reset)
+	}
+	if err := s.command.Wait(); err != nil {
+		s.t.Fatal(err)
+	}
+	state, err := unix.IoctlGetTermios(int(s.pty.Fd()), unix.TCGETS)
+	if err != nil || state.Lflag&unix.ECHO == 0 || state.Lflag&unix.ICANON == 0 {
+		s.t.Errorf("the terminal is still raw: %v", err)
+	}
+	if strings.Contains(s.written(), "\x1b]11;?") {
+		s.t.Error("the program asked for the terminal's background, and would wait for an answer")
+	}
+}
+
+func TestTheRealBinary(t *testing.T) {
+	binary := filepath.Join(t.TempDir(), "chartwalk")
+	if output, err := exec.Command("go", "build", "-o", binary, "chartwalk").CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	grammar := func(t *testing.T) (path string, holds func(want string)) {
+		path = filepath.Join(t.TempDir(), "g.cfg")
+		if err := os.WriteFile(path, []byte("# mine\r\nS -> 'a'\r\n"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		return path, func(want string) {
+			if got, _ := os.ReadFile(path); string(got) != want {
+				t.Errorf("the file holds %q, want %q", got, want)
+			}
+		}
+	}
+
+	t.Run("steps both ways", func(t *testing.T) {
+		s := start(t, binary, nil).await("step 1 of").send(strings.Repeat("l", 12)).await("NP calls itself")
+		s.send("\x1b[D").await("EXPAND").send("G").await("ACCEPTED").send("q").endsSane()
+	})
+	t.Run("edits and saves", func(t *testing.T) {
+		path, holds := grammar(t)
+		s := start(t, binary, nil, path, "b").await("step 1 of").send("e").await("REJECTED")
+		s.send("\x05 | 'b'").await("ACCEPTED").send("\x13").await("Saved").send("\x03").endsSane()
+		holds("# mine\r\nS -> 'a' | 'b'\r\n")
+	})
+	t.Run("hands over to an editor with arguments", func(t *testing.T) {
+		path, holds := grammar(t)
+		start(t, binary, []string{"EDITOR=sed -i 's/a/b/'"}, path, "b").await("step 1 of").send("E").await("ACCEPTED").send("q").endsSane()
+		holds("# mine\r\nS -> 'b'\r\n")
+	})
+	t.Run("keeps unsaved edits on a signal", func(t *testing.T) {
+		for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGINT, syscall.SIGHUP} {
+			s := start(t, binary, nil, "cycle").await("step 1 of").send("e").await("Editing").send("\x05|'kept'").await("'kept'")
+			if err := s.command.Process.Signal(signal); err != nil {
+				t.Fatal(err)
+			}
+			s.endsSane()
+			s.read = 0
+			_, path, _ := strings.Cut(s.await("unsaved edits are in").written(), "edits are in ")
+			if kept, _ := os.ReadFile(strings.TrimSpace(path)); !strings.Contains(string(kept), "|'kept'") {
+				t.Errorf("%v: %q holds %q", signal, path, kept)
+			}
+		}
+	})
+	t.Run("streams a billion trees into a closed pipe", func(t *testing.T) {
+		command := exec.Command(binary, "parse", "--trees", "1000000000", "--format", "brackets", "ambiguous", strings.Repeat("a ", 30))
+		var stderr strings.Builder
+		command.Stderr = &stderr
+		stdout, _ := command.StdoutPipe()
+		if err := command.Start(); err != nil {
+			t.Fatal(err)
+		}
+		line, _ := bufio.NewReader(stdout).ReadString('\n')
+		stdout.Close()
+		if _ = command.Wait(); !strings.HasPrefix(line, "accepted") || stderr.Len() > 0 {
+			t.Errorf("got %q, and on standard error %q", line, stderr.String())
+		}
+	})
+	t.Run("answers each sentence as it comes", func(t *testing.T) {
+		start(t, binary, nil, "parse", "cycle").send("a\n").await("accepted").send("a a\n").await("rejected")
+	})
+}

@@ -1,0 +1,86 @@
+package tui
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"chartwalk/internal/testkit"
+	"chartwalk/trace"
+)
+
+// benchmarkMoves times a jump and a step, each with its redraw, in every view at 120x36.
+func benchmarkMoves(b *testing.B, options Options) {
+	heap := func() float64 {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return float64(stats.HeapAlloc)
+	}
+	before := heap()
+	d := open(b, options).resize(120, 36)
+	d.run.answer = nil // Only the timeline is weighed.
+	perEvent := (heap() - before) / float64(d.run.Len())
+	for i, view := range Views() {
+		d.keys(viewKeys[i])
+		b.Run(view, func(b *testing.B) {
+			random := rand.New(rand.NewPCG(1, 1))
+			var times []time.Duration
+			for b.Loop() {
+				began := time.Now()
+				if len(times)%2 == 0 {
+					d.goTo(1 + random.IntN(d.run.Len()))
+				} else {
+					d.keys("right")
+				}
+				d.View()
+				times = append(times, time.Since(began))
+			}
+			slices.Sort(times)
+			b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "ms-p99")
+			b.ReportMetric(float64(d.run.Len()), "events")
+			b.ReportMetric(perEvent, "B/event")
+		})
+	}
+}
+
+func BenchmarkMovesOnATIS(b *testing.B) {
+	g, sentences, _ := testkit.ATIS(b)
+	longest, most := "", 0
+	for _, words := range sentences {
+		if steps := testkit.Record(b, g, words, trace.Method{}, 0).Len(); steps > most {
+			longest, most = strings.Join(words, " "), steps
+		}
+	}
+	benchmarkMoves(b, Options{Grammar: testkit.Corpus(b, "nltk/atis.cfg"), Sentence: &longest})
+}
+
+func BenchmarkMovesInTenMillionEvents(b *testing.B) {
+	for _, test := range []struct {
+		grammar  string
+		words    int
+		strategy trace.Strategy
+	}{{"ambiguous", 130, trace.CPSMemo}, {"exponential", 30, trace.Backtrack}, {"exponential", 200_000, trace.CPSMemo}} {
+		sentence := strings.Repeat("a ", test.words)
+		b.Run(fmt.Sprint(test.grammar, "-", test.strategy), func(b *testing.B) {
+			benchmarkMoves(b, Options{Grammar: test.grammar, Sentence: &sentence, Method: trace.Method{Strategy: test.strategy}})
+		})
+	}
+}
+
+// BenchmarkEditorKey times a key, the new run, its verdict and the redraw, on a grammar of 100 rules.
+func BenchmarkEditorKey(b *testing.B) {
+	rules := "S -> NP VP\nVP -> V NP\nVP -> VP PP\nNP -> N\nNP -> NP PP\nPP -> P NP\nV -> 'saw'\nP -> 'with'\n"
+	for i := range 92 {
+		rules += fmt.Sprintf("N -> 'noun%d'\n", i)
+	}
+	d := openRules(b, rules, "noun1 saw noun2 with noun3 with noun4").resize(120, 36).keys("e end space")
+	keys := []string{"P", "backspace"}
+	for i := 0; b.Loop(); i++ {
+		d.keys(keys[i%2]).View()
+	}
+}

@@ -1,0 +1,146 @@
+package tui
+
+import (
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"go.uber.org/goleak"
+
+	"chartwalk/internal/text"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+// driver sends messages to a model, and does its background work at once.
+type driver struct {
+	*model
+	tb testing.TB
+}
+
+func open(tb testing.TB, options Options) driver {
+	tb.Helper()
+	if options.Grammar == "" {
+		options.Grammar = "left-recursion"
+	}
+	m, err := newModel(options)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	tb.Cleanup(m.close)
+	return driver{m, tb}.resize(80, 24)
+}
+
+// openRules opens a grammar that has no file.
+func openRules(tb testing.TB, rules, sentence string) driver {
+	return open(tb, Options{Grammar: "rules", Source: []byte(rules), Sentence: &sentence})
+}
+
+func (d driver) send(msg tea.Msg) driver {
+	for d.handle(msg); len(d.jobs) > 0; {
+		job := d.jobs[0]
+		d.jobs = d.jobs[1:]
+		d.handle(job())
+	}
+	return d
+}
+
+func (d driver) resize(width, height int) driver {
+	return d.send(tea.WindowSizeMsg{Width: width, Height: height})
+}
+
+var keyTypes = func() map[string]tea.KeyType {
+	types := map[string]tea.KeyType{"space": tea.KeySpace}
+	for t := tea.KeyF20; t <= tea.KeyBackspace; t++ {
+		if name := t.String(); name != "" && t != tea.KeyRunes {
+			types[name] = t
+		}
+	}
+	return types
+}()
+
+// keys presses named keys, and types any other word.
+func (d driver) keys(names string) driver {
+	for name := range strings.FieldsSeq(names) {
+		if t, ok := keyTypes[name]; !ok {
+			d.write(name)
+		} else if t == tea.KeySpace {
+			d.write(" ")
+		} else {
+			d.send(tea.KeyMsg{Type: t})
+		}
+	}
+	return d
+}
+
+func (d driver) write(typed string) driver {
+	for _, r := range typed {
+		msg := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
+		if r == ' ' {
+			msg.Type = tea.KeySpace
+		}
+		d.send(msg)
+	}
+	return d
+}
+
+func (d driver) screen() string { return d.draw().Render(nil) }
+
+// shows checks for phrases, which may wrap over lines.
+func (d driver) shows(phrases ...string) driver {
+	d.tb.Helper()
+	for _, phrase := range phrases {
+		if !d.has(phrase) {
+			d.tb.Fatalf("%q is not on the screen:\n%s", phrase, d.screen())
+		}
+	}
+	return d
+}
+
+func (d driver) hides(phrase string) driver {
+	d.tb.Helper()
+	if d.has(phrase) {
+		d.tb.Fatalf("%q is on the screen:\n%s", phrase, d.screen())
+	}
+	return d
+}
+
+func (d driver) has(phrase string) bool {
+	flat := func(s string) string { return strings.Join(strings.Fields(strings.ReplaceAll(s, "│", " ")), " ") }
+	return strings.Contains(flat(d.screen()), flat(phrase))
+}
+
+func (d driver) click(phrase string) driver {
+	d.tb.Helper()
+	for y, line := range strings.Split(d.screen(), "\n") {
+		if before, _, found := strings.Cut(line, phrase); found {
+			return d.send(tea.MouseMsg{X: ansi.StringWidth(before), Y: y, Button: tea.MouseButtonLeft})
+		}
+	}
+	return d.shows(phrase)
+}
+
+func (d driver) hasQuit() bool {
+	return slices.ContainsFunc(d.commands, func(c tea.Cmd) bool { return reflect.ValueOf(c).Pointer() == reflect.ValueOf(tea.Quit).Pointer() })
+}
+
+// fits checks what the terminal is sent: the window's size exactly, and no control character but styles.
+func (d driver) fits() {
+	d.tb.Helper()
+	view := d.View()
+	lines := strings.Split(view, "\n")
+	if len(lines) != d.height {
+		d.tb.Fatalf("%d lines in a window of %d:\n%s", len(lines), d.height, d.screen())
+	}
+	for _, line := range lines {
+		if width := ansi.StringWidth(line); width > d.width || strings.ContainsFunc(styles.ReplaceAllString(line, ""), text.IsControl) {
+			d.tb.Fatalf("%q is %d wide in a window of %d, or has a control character", line, width, d.width)
+		}
+	}
+}
+
+var styles = regexp.MustCompile("\x1b\\[[0-9;]*m")

@@ -1,0 +1,207 @@
+package tui
+
+import (
+	"os"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/lesson"
+	"chartwalk/internal/text"
+	"chartwalk/trace"
+)
+
+func TestANewcomerStepsToWhereLeftRecursionStops(t *testing.T) {
+	d := open(t, Options{}).shows("Press t for short guided lessons", "NP → PN | NP N | Det N")
+	d.keys(strings.Repeat("right ", 12)).shows("NP calls itself at 0", "This is why left recursion stops")
+	d.keys("pgdown").shows("▶ NP → NP • N", "◆ NP → • NP N").keys("pgup").shows("NP calls itself")
+	presses := 12
+	for ; !d.finished(); presses++ {
+		d.keys("l")
+	}
+	if d.shows("ACCEPTED"); presses > 60 {
+		t.Errorf("the first run takes %d presses", presses)
+	}
+}
+
+func TestDetailLevels(t *testing.T) {
+	d := open(t, Options{}).keys("d right right right").shows("every event · step 4 ")
+	d.keys("d right").shows("results only", "RESULT", "PN spans 0 to 1")
+}
+
+func TestFastTypingIsSplitIntoKeys(t *testing.T) {
+	burst := func(s string) tea.KeyMsg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(s)} }
+	open(t, Options{}).send(burst("dlll")).shows("step 4 ").keys("s").send(burst("end")).shows("› end")
+}
+
+func TestEventsShowWhileTheRunGoesOn(t *testing.T) {
+	sentence := strings.Repeat("a ", 40)
+	m, err := newModel(Options{Grammar: "exponential", Sentence: &sentence, Method: trace.Method{Strategy: trace.Backtrack}, MaxSteps: 50_000})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer m.close()
+	d := driver{m, t}
+	m.handle(tea.WindowSizeMsg{Width: 80, Height: 24})
+	m.handle(tea.KeyMsg{Type: tea.KeyRight})
+	d.shows("running", "step 2 of").keys("G").hides("running").shows("NO VERDICT", "limit of 50,000 steps", "--max-steps")
+}
+
+func TestPlayPausesAtABreakpoint(t *testing.T) {
+	d := open(t, Options{}).keys(":29 enter b enter").shows("Breakpoint on NP at 0", "╹").keys("g space")
+	for d.player.playing {
+		d.tick()
+	}
+	d.shows("step 4 ").keys("n").shows("step 5 ").keys("N N").shows("No stop before")
+}
+
+func TestSearchAndStepOver(t *testing.T) {
+	d := open(t, Options{}).keys("/").write("second call of NP at 0").keys("enter").shows("step 29 ")
+	d.keys("/ Verb enter").shows("is no category").keys("esc")
+	d = open(t, Options{Grammar: "fragment", Method: trace.Method{Strategy: trace.Backtrack}, Step: 4}).shows("calls NP at 0")
+	d.keys("]").shows("NP has returned from 0").keys("[").shows("step 4 ")
+}
+
+func TestWhyCanBeFollowedAndReturnedFrom(t *testing.T) {
+	d := open(t, Options{}).keys("G up").shows("›✓ N → 'student' •").keys("down w").shows("Why is [NP → Det N •], from 3 to 5")
+	d.keys("down down enter").shows("RESULT", "N spans 4 to 5").keys("backspace").shows("ACCEPTED", "›✓ NP → Det N •")
+}
+
+func TestTheMouseSelects(t *testing.T) {
+	d := open(t, Options{}).keys("G").click("Det → 'every' •").shows("Entry Det@3").keys("enter").shows("SCAN")
+	d.click("2 Memo").shows("[2 Memo]").click("{1 2}").shows("Entry NP@0")
+}
+
+func TestAskingAboutAMissingEdge(t *testing.T) {
+	open(t, Options{}).keys("W").write("NP from 2 to 4").keys("enter").shows("NP was never predicted at 2").
+		keys("W").write("VP 2 4").keys("enter").shows("best attempt is [VP → V • NP], from 2 to 3")
+}
+
+func TestTheMethodChangesLive(t *testing.T) {
+	d := open(t, Options{}).keys("m").click("[x] replay").keys("esc G").shows("REJECTED", "This verdict is wrong", "without replay")
+	d.keys("m 4 m").click("[x] NP").keys("esc G").shows("LOOP", "memoize NP")
+	d.keys("m 2 /").write("second call of NP at 0").keys("enter").shows("No entry NP@0", "It is not there yet")
+	d.keys("6 up enter").shows("left-recursion · earley")
+}
+
+func TestSentenceCompletionHistoryAndRandom(t *testing.T) {
+	d := open(t, Options{}).keys("s").shows("Next: Kim Sandy every no")
+	d.keys("ev tab").shows("› every", "Next: student professor").keys("tab tab space l tab S tab").shows("This is a sentence")
+	d.keys("enter").shows("0 every 1 professor 2 likes 3 Sandy 4", "accepted")
+	d.keys("s down down enter").shows("0 Kim 1 professor")
+	d.keys("s ctrl+r enter G").shows("ACCEPTED")
+}
+
+func TestAGrammarWithoutASampleAsksForASentence(t *testing.T) {
+	open(t, Options{Grammar: "rules", Source: []byte("S -> 'a'")}).shows("Sentence", "Next: a").keys("a enter G").shows("ACCEPTED")
+}
+
+func TestTrees(t *testing.T) {
+	d := open(t, Options{Grammar: "pp-attachment"}).keys("5 right right").shows("the tree so far", "NP? VP?")
+	d.keys("G").shows("tree 1 of 2").hides("▶").keys("right").shows("tree 2 of 2", "▶VP")
+	d.keys("down down enter").shows("RESULT", "NP spans 0 to 1")
+	open(t, Options{Grammar: "cycle"}).keys("G 5 tab tab").shows("tree 3 of infinitely many, by the cycle S → S")
+	open(t, Options{Grammar: "weighted"}).keys("G 5").shows("bits")
+	open(t, Options{Grammar: "empty"}).keys("G 5").shows("ε ε")
+	open(t, Options{}).keys("G").hides("· NP").keys("u").shows("· NP → • PN", "… NP → • Det N")
+}
+
+func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
+	d := open(t, Options{}).keys("t")
+	for _, builtin := range lesson.Builtins() {
+		d.keys("pgdown").shows(builtin.Title)
+		for _, page := range d.tour.Pages {
+			if d.shows(page.Text, "step "+text.Number(page.Step)+" of"); d.caption(d.draw()).height > 6 {
+				t.Errorf("%s: this page leaves the view little room: %s", builtin.Name, page.Text)
+			}
+			d.keys("pgdown")
+		}
+		d.shows("the end of th")
+	}
+}
+
+func TestALessonCanBeLeftAndResumed(t *testing.T) {
+	d := open(t, Options{Lesson: "why-it-stops"}).keys("right right")
+	page := d.screen()
+	if d.keys("esc right s no enter m 1 3").hides("page 3").keys("t t"); d.screen() != page {
+		t.Errorf("got\n%s\nwant\n%s", d.screen(), page)
+	}
+}
+
+func TestTheQuizHidesItsAnswerAndKeepsScore(t *testing.T) {
+	d := open(t, Options{}).resize(120, 36).keys("z")
+	asked := 0
+	for q, ok := d.dialog.(*quizzer); ok; q, ok = d.dialog.(*quizzer) {
+		if d.hides("Entry").hides(d.run.Narrate(q.question.Step).Text); d.step >= q.question.Step {
+			t.Fatalf("step %d is shown before it is answered", d.step)
+		}
+		for i, choice := range q.question.Choices {
+			if choice.Right == (asked > 0) && !q.answered {
+				d.keys(viewKeys[i]).shows(map[bool]string{true: "RIGHT", false: choice.Feedback}[choice.Right])
+			}
+		}
+		asked++
+		d.keys("right")
+	}
+	d.shows("score " + strconv.Itoa(asked-1) + " of " + strconv.Itoa(asked))
+}
+
+func TestTheDemoTapeStillPlays(t *testing.T) {
+	tape, err := os.ReadFile("../demo.tape")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, script, _ := strings.Cut(string(tape), "Type \"chartwalk --theme dark\"\nEnter\n")
+	d, waits := open(t, Options{Theme: "dark"}), 0
+	for line := range strings.Lines(script) {
+		word, argument, _ := strings.Cut(strings.TrimSpace(line), " ")
+		switch word, _, _ = strings.Cut(word, "@"); word {
+		case "", "#", "Show", "Sleep":
+		case "Type":
+			d.write(strings.Trim(argument, `"`))
+		case "Wait+Screen":
+			if waits++; !regexp.MustCompile(strings.Trim(argument, "/")).MatchString(d.screen()) {
+				t.Fatalf("%s is not on the screen:\n%s", argument, d.screen())
+			}
+		default:
+			times, _ := strconv.Atoi(argument)
+			d.keys(strings.Repeat(strings.TrimSuffix(strings.ToLower(word), "ape")+" ", max(times, 1)))
+		}
+	}
+	if waits < 5 {
+		t.Errorf("the tape checks only %d screens", waits)
+	}
+}
+
+func FuzzKeys(f *testing.F) {
+	// E would start another program. The rest write only inside a temporary folder.
+	keys := strings.Fields(`right left up down tab shift+tab enter esc backspace space pgdown home end ctrl+z ctrl+y ctrl+s ctrl+r ctrl+g ctrl+u ctrl+c
+		g G : ] [ d w W b n N 1 2 3 4 5 6 7 m s e o t z x u f ? q a S NP | ' -> ε 猫 ( * 0 call y`)
+	f.Add([]byte("\x00\x00\x00\x00\x15\x23\x03\x06\x1a\x06\x20\x02\x04\x21\x22\x24\x25"))
+	f.Add([]byte("\x01\x28\x0c\x09\x35\x09\x32\x0d\x07\x15\x23\xf0\x10\x10\x2b\x1f\x00\x2a\x23\x00\xff\x05\x05"))
+	f.Fuzz(func(t *testing.T, input []byte) {
+		t.Chdir(t.TempDir())
+		if len(input) == 0 || len(input) > 200 {
+			return
+		}
+		builtins := grammars.Builtins()
+		d := open(t, Options{Grammar: builtins[int(input[0])%len(builtins)].Name, MaxSteps: 3000})
+		for i := 1; i < len(input); i++ {
+			switch b := int(input[i]); {
+			case b >= 0xf8 && i+2 < len(input):
+				d.send(tea.MouseMsg{X: int(input[i+1]) % d.width, Y: int(input[i+2]) % d.height, Button: tea.MouseButtonLeft})
+				i += 2
+			case b >= 0xf0 && i+2 < len(input):
+				d.resize(50+int(input[i+1])%100, 12+int(input[i+2])%40)
+				i += 2
+			default:
+				d.keys(keys[b%len(keys)])
+			}
+			d.fits()
+		}
+	})
+}

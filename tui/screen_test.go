@@ -1,0 +1,144 @@
+package tui
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/muesli/termenv"
+
+	"chartwalk/internal/screen"
+	"chartwalk/internal/testkit"
+	"chartwalk/trace"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden screens")
+
+const toTheMoment = "/ stored space replay space NP enter esc "
+
+func TestGoldenScreens(t *testing.T) {
+	for name, keys := range map[string]string{
+		"opening": "", "chart": toTheMoment, "memo": toTheMoment + "2", "loop": "m 2 G 3", "arcs": "G 4", "trees": "G 5",
+		"compare": toTheMoment + "6", "grammar": "7 down down", "help": "?", "why": toTheMoment + "w", "editor": "e end space '",
+		"rejected": "s Kim space knows space evry enter G", "lesson": "t 5 right right", "quiz": ":28 enter z", "focus": toTheMoment + "f",
+	} {
+		for _, size := range [][2]int{{80, 24}, {120, 36}} {
+			got := open(t, Options{}).resize(size[0], size[1]).keys(keys).screen() + "\n"
+			path := filepath.Join("testdata", fmt.Sprintf("%s-%dx%d.txt", name, size[0], size[1]))
+			if *update {
+				if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+					t.Fatal(err)
+				}
+			}
+			if want, _ := os.ReadFile(path); got != string(want) {
+				t.Errorf("%s differs; if that is meant, run go test ./tui -update. Got:\n%s", path, got)
+			}
+		}
+	}
+}
+
+func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
+	for _, strategy := range []trace.Strategy{trace.CPSMemo, trace.Memo} {
+		for _, view := range Views() {
+			options := Options{View: view, Method: trace.Method{Strategy: strategy}}
+			walker := open(t, options).keys("d G home")
+			for walker.step < walker.run.Len() {
+				walker.keys("right").screen()
+			}
+			for ; walker.step > 1; walker.keys("left left left") {
+				jumper := open(t, options).keys(fmt.Sprintf("d :%d enter", walker.step))
+				walker.status, jumper.trail = notice{}, nil
+				if walker.screen() != jumper.screen() {
+					t.Fatalf("walking back:\n%s\njumping:\n%s", walker.screen(), jumper.screen())
+				}
+			}
+		}
+	}
+}
+
+func TestEveryViewAndDialogFitsEveryWindow(t *testing.T) {
+	const awkward = "文 -> 文 文 | '猫が' '👩‍👩‍👧' | <a very long name for one category> \n <a very long name for one category> -> 'e\u0301\x1b[2J' | ε"
+	for _, d := range []driver{open(t, Options{}), openRules(t, awkward, strings.Repeat("猫が 👩‍👩‍👧 ", 4)+"e\u0301\x1b[2J")} {
+		d.keys(":60 enter")
+		for i, keys := range strings.Fields("1 2 3 4 5 6 7 G5 ? w m s o b t z x e") {
+			d.keys(keys)
+			// Between them the views meet every width and every height.
+			for width := minWidth + i%9; width <= 250; width += 9 {
+				d.resize(width, minHeight+(width*7+i)%55).fits()
+			}
+			for _, size := range [][2]int{{60, 16}, {250, 70}, {60, 70}, {250, 16}, {119, 35}, {120, 36}, {59, 15}, {1, 1}} {
+				d.resize(size[0], size[1]).fits()
+			}
+			d.resize(80, 24).keys("esc")
+		}
+	}
+}
+
+func TestASmallWindowSaysHowMuchRoomIsNeeded(t *testing.T) {
+	open(t, Options{}).resize(59, 30).shows("needs 60x16")
+}
+
+func TestNarrationKeepsToItsThreeLines(t *testing.T) {
+	for _, grammar := range []string{"left-recursion", "hidden", "indirect", "empty", "cycle", "arithmetic"} {
+		for _, strategy := range trace.Strategies() {
+			d := open(t, Options{Grammar: grammar, Method: trace.Method{Strategy: strategy}})
+			page := d.draw().Inset(1)
+			for step := 1; step <= d.run.Len(); step++ {
+				if n := d.run.Narrate(step); len(page.Wrap(n.Text)) > 3 || n.Text == "" || strings.ContainsAny(n.Text, "{}%") {
+					t.Errorf("%s under %s, step %d: %s", grammar, strategy, step, n.Text)
+				}
+			}
+		}
+	}
+}
+
+func TestASCIIUsesNothingElse(t *testing.T) {
+	d := open(t, Options{ASCII: true}).resize(120, 36)
+	for keys := range strings.FieldsSeq("g :60 enter down 2 3 4 5 6 7 G5 ? pgdown esc w esc m 2 G3 b enter t 5 right esc e") {
+		if screen := d.keys(keys).screen(); strings.ContainsFunc(screen, func(r rune) bool { return r > 127 }) {
+			t.Fatalf("after %s:\n%s", keys, screen)
+		}
+	}
+}
+
+func TestWithoutColourTheCursorStillShows(t *testing.T) {
+	for _, p := range palettes {
+		d := open(t, Options{}).keys("s")
+		d.theme = p.theme(termenv.Ascii)
+		for _, style := range styles.FindAllString(d.View(), -1) {
+			if strings.Trim(style, "\x1b[;m0127") != "" {
+				t.Fatalf("%s: %q is more than bold, faint or reverse", p.name, style)
+			}
+		}
+		if !strings.Contains(d.View(), "7m \x1b") {
+			t.Errorf("%s: no cursor", p.name)
+		}
+	}
+}
+
+func TestNamedThemesHaveEnoughContrast(t *testing.T) {
+	luminance := func(hex string) float64 {
+		_, y, _ := termenv.ConvertToRGB(termenv.RGBColor(hex)).Xyz()
+		return y + 0.05
+	}
+	for _, p := range palettes[1:] {
+		for role, ink := range p.ink {
+			a, b := luminance(ink), luminance(p.ground)
+			if ratio := max(a, b) / min(a, b); ratio < 4.5 && screen.Role(role) != screen.Line {
+				t.Errorf("%s: %s has a contrast of %.1f, below WCAG's 4.5", p.name, ink, ratio)
+			}
+		}
+	}
+}
+
+func TestALargeGrammarStaysReadable(t *testing.T) {
+	_, sentences, _ := testkit.ATIS(t)
+	sentence := strings.Join(sentences[0], " ")
+	d := open(t, Options{Grammar: testkit.Corpus(t, "nltk/atis.cfg"), Sentence: &sentence}).keys("G").shows("2085 trees", "dead ends")
+	for _, view := range viewKeys[:5] {
+		d.keys(view + " :30000 enter right").fits()
+	}
+}
