@@ -67,25 +67,10 @@ func (r *run) workLeftToRight() {
 			if t.once != nil {
 				t.once()
 			}
+			r.spendSilently(t.stop * costOfOthers)
 			for i := 0; i < t.stop && r.Err == nil; i++ {
 				t.each(i)
 			}
-		}
-	}
-}
-
-// once lets a dotted rule go on once per span, however many ways lead to it. That
-// brings the paper's recognizer down to Earley's cubic time. It relies on a
-// left-to-right agenda, and on each dotted rule having its own number.
-func once(dotted int, rest Parser) Parser {
-	return func(in *frame, at place, k continuation) {
-		in.advanced()
-		if last := in.lastSeen.At(dotted, in.from); *last != int32(at.position+1) {
-			if *last == 0 {
-				in.spendSilently(costOfSpan)
-			}
-			*last = int32(at.position + 1)
-			rest(in, at, k)
 		}
 	}
 }

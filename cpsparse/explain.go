@@ -48,7 +48,7 @@ func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
 
 func (r *run) noteWants(nodes []prefix.Node, node *prefix.Node) {
 	for _, branch := range slices.Concat(node.Words, node.Categories) {
-		r.Spend(costOfSpan)
+		r.Spend(costOfResult)
 		r.wants = append(r.wants, Want{int(nodes[branch.Node].Rule), int(node.Dot)})
 	}
 }

@@ -51,14 +51,13 @@ func Optimize(g *grammars.Grammar) *Fast {
 // shareRules compiles a category's prefix tree, from the leaves up.
 func (f *Fast) shareRules(category grammars.Symbol) Parser {
 	nodes := prefix.Tree(f.grammar, category)
-	first := int(rows.Add(int64(len(nodes)))) - len(nodes)
 	branches := make([]Parser, len(nodes))
 	for i := len(nodes) - 1; i > 0; i-- {
 		rest := choose(category, nodes, i, branches)
 		if s := nodes[i].Symbol; s.IsWord() {
 			branches[i] = Seq(Terminal(f.grammar.Name(s)), rest)
 		} else {
-			branches[i] = Seq(f.parsers[s], once(first+i, rest))
+			branches[i] = Seq(f.parsers[s], once(i, rest))
 		}
 	}
 	return choose(category, nodes, 0, branches)

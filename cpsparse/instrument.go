@@ -10,7 +10,7 @@ import "chartwalk/trace"
 const (
 	costOfCall    = 7
 	costOfPredict = 40
-	costOfSpan    = 4
+	costOfPage    = 4
 	costOfResult  = 5
 	costOfOthers  = 1
 )
@@ -22,8 +22,6 @@ func (r *run) spendSilently(cost int) bool {
 	}
 	return r.Silent()
 }
-
-func (r *run) advanced() { r.spendSilently(costOfOthers) }
 
 // called also wraps the continuation, so that it reports being resumed.
 func (r *run) called(c *category, at place, k continuation) (place, continuation) {

@@ -112,9 +112,14 @@ func TestEveryMethodThatFinishesAgrees(t *testing.T) {
 			methods = append(methods, trace.Method{Strategy: strategy})
 		}
 		reference := testkit.Record(t, g, words, trace.Method{}, 0)
-		want := reference.Event(reference.Len()).Ends
+		want, chart := reference.Event(reference.Len()).Ends, naiveEarley(g, words)
 		for _, method := range methods {
 			timeline := testkit.Record(t, g, words, method, 5000)
+			for it := range chartOf(t, timeline) {
+				if !chart[it] {
+					t.Fatalf("%s makes %v, which Earley does not", method, it)
+				}
+			}
 			switch last := timeline.Event(timeline.Len()); {
 			case last.Kind == trace.Done && !slices.Equal(last.Ends, want):
 				t.Fatalf("%s ends at %v, want %v", method, last.Ends, want)

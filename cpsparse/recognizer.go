@@ -35,8 +35,7 @@ type run struct {
 	agenda
 	words    []string
 	table    grid.Grid[*entry]
-	lastSeen grid.Grid[int32] // for once: by dotted rule and origin, one past its latest end
-	furthest int              // how many words some rule has read
+	furthest int // how many words some rule has read
 	without  struct{ waiting, replay, duplicates bool }
 	*foresight
 }
@@ -57,7 +56,7 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 		}
 		return parsers[s]
 	}
-	sequence := func(rule int) Parser {
+	sequence := func(rule int, dotted *int) Parser {
 		rhs := g.Rules()[rule].RHS
 		if method.Strategy != trace.Earley {
 			parts := make([]Parser, len(rhs))
@@ -68,7 +67,8 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 		}
 		rest := Parser(func(_ *frame, at place, k continuation) { k(at) })
 		for _, s := range slices.Backward(rhs) {
-			rest = Seq(symbol(s), once(int(rows.Add(1)), rest))
+			rest = Seq(symbol(s), once(*dotted, rest))
+			*dotted++
 		}
 		return rest
 	}
@@ -79,8 +79,9 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 		}
 		parsers[category] = wrap(name, func() Parser {
 			var alternatives []Parser
+			dotted := 0
 			for _, rule := range g.RulesOf(grammars.Symbol(category)) {
-				alternatives = append(alternatives, sequence(rule))
+				alternatives = append(alternatives, sequence(rule, &dotted))
 			}
 			return Alt(alternatives...)
 		})

@@ -226,7 +226,7 @@ func (r *reader) huggingOperators() (repeats, optionals bool) {
 			}
 			parts := hugged.FindStringSubmatch(t.text)
 			if parts == nil {
-				formulas = formulas || len(t.text) > 1 || !strings.Contains(".,?!", t.text)
+				formulas = formulas || len(t.text) > 1 || !strings.ContainsAny(t.text, ".,?!")
 			} else if name := parts[2]; r.canHug(name) && name != head.text {
 				repeats = repeats || strings.ContainsAny(parts[3], "*+?")
 				optionals = optionals || parts[1] != "" && (len(alternative) > 1 || strings.ContainsAny(parts[3], "*+"))
@@ -253,7 +253,7 @@ func (r *reader) allHeadsAreLettersIn(name string) bool {
 // repeatsAngled reports whether the token at i is the + of "<digit>+".
 func (r *reader) repeatsAngled(tokens []token, i int) bool {
 	t := tokens[i]
-	return t.glued && i > 0 && tokens[i-1].kind == angled && len(t.text) == 1 && strings.Contains("*+?", t.text) &&
+	return t.glued && i > 0 && tokens[i-1].kind == angled && len(t.text) == 1 && strings.ContainsAny(t.text, "*+?") &&
 		(i+1 == len(tokens) || !tokens[i+1].glued)
 }
 

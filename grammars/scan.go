@@ -159,7 +159,7 @@ func (s *scanner) readsAsDirective(line string, at int) bool {
 			s.report(Error, at, "the start category's name is missing; write %%start S")
 		}
 		s.start = token{text: match[1], at: at}
-		if name, length := readAngled(line[strings.Index(line, match[1]):]); length > 0 {
+		if name, length := readAngled(line[len(match[0])-len(match[1]):]); length > 0 {
 			s.start.text = name
 		}
 		return true

@@ -17,13 +17,10 @@ type Item struct {
 	Step     int // the step that first made it
 }
 
-type itemKey struct{ dotted, from, to int32 }
-
 // column is an Earley set: the items that end at one position.
-type column struct{ all, alive []int32 }
-
-func (t *Timeline) keyOf(r *record) itemKey {
-	return itemKey{r.dotted, t.at(int(r.owner)).position, r.position}
+type column struct {
+	all, alive []int32
+	index      index
 }
 
 // next returns the symbol after the dot.
@@ -36,14 +33,10 @@ func (t *Timeline) next(dotted int32) (grammars.Symbol, bool) {
 }
 
 func (t *Timeline) addItem(r *record, step int32) {
-	// A memoized category runs once, so its items with the dot at 0 cannot repeat.
-	if r.kind != Expand || !t.memoized[r.category] {
-		key := t.keyOf(r)
-		if t.items[key] != 0 {
-			r.flags |= repeated
-			return
-		}
-		t.items[key] = step
+	// A category whose entry is stored first runs once, so its items with the dot at 0 cannot repeat.
+	if (r.kind != Expand || !t.memoized[r.category] || t.method.Strategy == Memo) && !t.claim(r, step) {
+		r.flags |= repeated
+		return
 	}
 	c := &t.columns[r.position]
 	c.all = append(c.all, step)
@@ -69,10 +62,10 @@ func (t *Timeline) Item(step int) (Item, bool) {
 	}
 	key := t.keyOf(r)
 	if r.flags&repeated != 0 {
-		step = int(t.items[key])
+		step = t.first(int(r.position), key)
 	}
 	rule := t.ruleOf[r.dotted]
-	return Item{int(rule), int(r.dotted - t.firstDotted[rule]), int(key.from), int(key.to), step}, true
+	return Item{int(rule), int(r.dotted - t.firstDotted[rule]), int(key.from), int(r.position), step}, true
 }
 
 // Makes reports whether a step makes its item, anew or again, rather than only going on with it.

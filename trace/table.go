@@ -49,20 +49,12 @@ func (t *Timeline) addRun(r *record, step int32) {
 	}
 }
 
-// resultKey files a result among the items, under a number that no dotted rule has.
-func resultKey(category grammars.Symbol, from, to int) itemKey {
-	return itemKey{^int32(category), int32(from), int32(to)}
-}
-
 func (t *Timeline) addResult(r *record, step int32) {
-	from := t.entryPosition(r)
-	key := resultKey(r.category, from, int(r.position))
-	if t.items[key] != 0 {
+	if !t.claim(r, step) {
 		r.flags |= repeated
 		return
 	}
-	t.items[key] = step
-	e := t.entries.Get(int(r.category), from)
+	e := t.entries.Get(int(r.category), t.entryPosition(r))
 	e.results = append(e.results, step)
 	if t.memoized[r.category] {
 		t.results = append(t.results, step)
@@ -107,7 +99,7 @@ func (t *Timeline) Entry(category grammars.Symbol, from, step int) Entry {
 
 // Found returns the step that first found a category between two positions.
 func (t *Timeline) Found(category grammars.Symbol, from, to int) (step int, ok bool) {
-	step = int(t.items[resultKey(category, from, to)])
+	step = t.first(to, key{^int32(category), int32(from)})
 	return step, step != 0
 }
 

@@ -42,7 +42,6 @@ type Timeline struct {
 
 	firstDotted []int32 // by rule: the number of its dotted rule with the dot at 0
 	ruleOf      []int32 // by dotted rule
-	items       map[itemKey]int32
 	columns     []column
 	entries     grid.Grid[*entry]
 	memoized    []bool // by category
@@ -85,8 +84,8 @@ type chunk struct {
 func NewTimeline(g *grammars.Grammar, words []string, method Method) *Timeline {
 	t := &Timeline{
 		grammar: g, words: words, method: method.Normal(),
-		items: map[itemKey]int32{}, columns: make([]column, len(words)+1),
-		called: make([]bool, len(g.Categories())), deadEnds: newDeadEnds(g, words),
+		columns: make([]column, len(words)+1),
+		called:  make([]bool, len(g.Categories())), deadEnds: newDeadEnds(g, words),
 	}
 	for i, rule := range g.Rules() {
 		t.firstDotted = append(t.firstDotted, int32(len(t.ruleOf)))

@@ -163,9 +163,10 @@ func (e *editor) edit(m *model, msg tea.KeyMsg, inWord bool) {
 		msg = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{'\t'}}
 	}
 	added := textfile.UnixLines(string(msg.Runes))
-	if msg.Type == tea.KeyEnter {
+	switch msg.Type {
+	case tea.KeyEnter:
 		added = "\n"
-	} else if msg.Type == tea.KeyRunes {
+	case tea.KeyRunes:
 		msg.Runes = []rune(strings.ReplaceAll(added, "\t", tabMark))
 	}
 	if len(before.text)+len(added) > maxEditorBytes || e.area.LineCount()+strings.Count(added, "\n") > maxEditorLines {

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"slices"
 	"sync"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -139,7 +140,7 @@ func (m *model) handle(msg tea.Msg) {
 func (m *model) do(command tea.Cmd) { m.commands = append(m.commands, command) }
 
 func (m *model) flush() tea.Cmd {
-	commands := append(m.commands, m.jobs...)
+	commands := slices.Concat(m.commands, m.jobs)
 	m.commands, m.jobs = nil, nil
 	return tea.Batch(commands...)
 }

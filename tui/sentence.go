@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -84,7 +85,9 @@ func (p *sentencePrompt) key(m *model, msg tea.KeyMsg) {
 			p.set(p.options[p.cursor].label)
 		}
 	case tea.KeyCtrlR:
-		for words := range generate.Random(m.grammar, rand.Uint64()) {
+		p.err = errors.New("this grammar has no sentence")
+		for words, err := range generate.Random(m.grammar, rand.Uint64()) {
+			p.err = err
 			p.set(strings.Join(words, " "))
 			break
 		}

@@ -4,7 +4,7 @@ package grid
 // Neighbouring positions share a page, so most lookups find their page in cache.
 const pageSize = 16
 
-// Grid's zero value is empty and ready to use.
+// Grid is empty and ready to use as its zero value.
 type Grid[T any] struct {
 	pages map[uint64]*[pageSize]T
 }

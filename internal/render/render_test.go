@@ -122,8 +122,10 @@ func TestLabelsNeverOverlap(t *testing.T) {
 	g := testkit.Grammar(t, "S -> <a rather long label> S | 'x' | '猫' | ε \n <a rather long label> -> 'x' | 'x' S '猫'")
 	f, _ := cpsparse.Optimize(g).Parse(t.Context(), strings.Fields("x x 猫 x x 猫 猫"))
 	trees := 0
-	for tree := range f.Trees() {
-		trees++
+	for tree, err := range f.Trees() {
+		if trees++; err != nil {
+			t.Fatal(err)
+		}
 		layout, edge := render.NewLayout(tree, false), map[int]int{}
 		for _, node := range layout.Nodes {
 			left := node.Center - node.Width/2

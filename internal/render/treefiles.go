@@ -45,7 +45,7 @@ func Trees(w io.Writer, format string, trees iter.Seq[*forest.Tree]) error {
 
 func treeLaTeX(tree *forest.Tree) string {
 	var b strings.Builder
-	b.WriteString("\\begin{center}\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.9\\textheight}\n\\begin{forest}\n")
+	b.WriteString("\\begin{center}\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.9\\textheight}\n\\begin{forest}")
 	for node, entering := range tree.Walk() {
 		switch {
 		case entering && node.IsWord():

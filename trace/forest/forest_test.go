@@ -138,7 +138,10 @@ func TestListingTreesHoldsNoneOfThem(t *testing.T) {
 	for _, rules := range []string{"S -> S S | 'a'", "S -> S S | S | 'a'", "S -> S S [0.3] | S S S [0.1] | 'a' [0.6]"} {
 		var heap []uint64
 		listed := 0
-		for range parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", 16)).Trees() {
+		for _, err := range parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", 16)).Trees() {
+			if err != nil {
+				t.Fatal(err)
+			}
 			if listed++; listed%20_000 == 0 {
 				var stats runtime.MemStats
 				runtime.GC()

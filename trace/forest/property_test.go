@@ -154,7 +154,10 @@ func checkUses(t *rapid.T, f *forest.Forest, g *grammars.Grammar, n int, used ma
 func TestAWeightOfZeroRanksLast(t *testing.T) {
 	g := testkit.Grammar(t, "S -> A [0] | 'a' [1e-300] \n A -> 'a' [1]")
 	var bits []float64
-	for tree := range parse(t, g, []string{"a"}).Trees() {
+	for tree, err := range parse(t, g, []string{"a"}).Trees() {
+		if err != nil {
+			t.Fatal(err)
+		}
 		bits = append(bits, tree.Bits(g))
 	}
 	if len(bits) != 2 || math.IsInf(bits[0], 0) || !math.IsInf(bits[1], 1) {
