@@ -12,6 +12,7 @@ const (
 	costOfPredict = 40
 	costOfPage    = 4
 	costOfResult  = 5
+	costOfTask = 20 // left on a depth-first agenda
 	costOfOthers  = 1
 )
 
@@ -67,6 +68,8 @@ func (f *frame) reached(end place, duplicate bool) place {
 	cost := costOfResult
 	if duplicate {
 		cost = costOfOthers
+	} else if !f.leftToRight {
+		cost += costOfTask
 	}
 	if !f.spendSilently(cost) {
 		end.cause = f.Emit(trace.Event{Kind: trace.Result, Category: f.category.name, From: f.from, To: end.position, Duplicate: duplicate, Cause: end.cause})

@@ -146,7 +146,7 @@ func (m *model) drawTrees(box screen.Area) {
 	if a := m.run.answer; p.index != nil {
 		title, caption = "tree "+shortNumber(new(big.Int).Add(p.index, big.NewInt(1)))+" of ", p.caption
 		if a.count == nil {
-			title += strings.Replace(explain.Trees(a.forest, nil), "infinite trees", "infinitely many", 1)
+			title += strings.Replace(explain.Trees(a.forest, nil), " trees", "", 1)
 		} else {
 			title += shortNumber(a.count)
 		}

@@ -73,8 +73,11 @@ func category(name string, rules func() parser, table map[int][]place) parser {
 				table[at.position] = ends // Too late for a call that the rules have made meanwhile.
 				event.Kind, event.Cause = trace.Store, predict
 				in.Emit(event)
-				in.weighEntry()
+				in.weigh(costOfEntry)
 			}
+		}
+		if in.weigh(costOfEnd * len(ends)); in.Err != nil {
+			return nil
 		}
 		returned := slices.Clone(ends)
 		for i, end := range ends {

@@ -18,8 +18,8 @@ const (
 	callsPerStack = 1000
 	// maxDepth bounds the memory of all those stacks to about 1 GB.
 	maxDepth = 500_000
-	// costOfEntry is an entry's memory, in the units of a silent run's limit.
-	costOfEntry = 16
+	// What an entry, and each end in a set, weigh against a silent run's limit.
+	costOfEntry, costOfEnd = 16, 16
 )
 
 // Options adjust Run. The zero value is plain backtracking, in silence.
@@ -82,9 +82,9 @@ func compile(g *grammars.Grammar, memoizes func(string) bool) parser {
 	return parsers[g.Start()]
 }
 
-func (r *run) weighEntry() {
+func (r *run) weigh(cost int) {
 	if r.Silent() {
-		r.Spend(costOfEntry)
+		r.Spend(cost)
 	}
 }
 

@@ -11,8 +11,9 @@ import (
 	"chartwalk/internal/text"
 )
 
-// pathsTraced bounds how many paths a listing searches for: each search can cover the whole grammar.
-const pathsTraced = 200
+// pathBudget, divided by the number of categories, is how many findings get their
+// path: each search can cover the whole grammar.
+const pathBudget = 4_000_000
 
 // Study is the analysis of a grammar, with its FIRST and FOLLOW sets.
 type Study struct {
@@ -86,7 +87,7 @@ type Finding struct {
 // Findings lists what is notable about each category, in the order of the file.
 func (s *Study) Findings() (findings []Finding) {
 	for category := range grammars.Symbol(len(s.grammar.Categories())) {
-		findings = append(findings, s.About(category, len(findings) < pathsTraced)...)
+		findings = append(findings, s.About(category, len(findings)*len(s.grammar.Categories()) < pathBudget)...)
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Line - b.Line })
 	return findings

@@ -34,7 +34,6 @@ type phrase struct {
 type part struct {
 	phrases []*phrase
 	known   map[uint64]bool
-	heads   []*joint    // the joints in which this part comes first
 	waiting []candidate // for this part's next phrase
 	around  int         // the fewest words that a sentence has around this part
 }
@@ -70,7 +69,9 @@ func Shortest(g *grammars.Grammar) iter.Seq2[[]string, error] {
 				return
 			}
 			c := next.value
-			l.offer(candidate{c.joint, c.i, c.j + 1})
+			if l.offer(candidate{c.joint, c.i, c.j + 1}); c.j == 0 {
+				l.offer(candidate{c.joint, c.i + 1, 0})
+			}
 			p := join(c.first.phrases[c.i], c.second.phrases[c.j])
 			if l.add(c.whole, p) && c.whole == start && !yield(p.words(g), nil) {
 				return
@@ -92,10 +93,11 @@ func (l *lister) plant(g *grammars.Grammar) *part {
 		whole := &categories[rule.Category]
 		whole.around = around[rule.Category]
 		if len(rule.RHS) == 0 {
-			empty.heads = append(empty.heads, &joint{whole, empty, empty})
+			l.offer(candidate{joint: &joint{whole, empty, empty}})
 		}
 		for dot, s := range rule.RHS {
-			first, tail := empty, empty
+			var first *part
+			tail := empty
 			if s.IsWord() {
 				first = &words[^s]
 			} else {
@@ -104,7 +106,7 @@ func (l *lister) plant(g *grammars.Grammar) *part {
 			if dot+1 < len(rule.RHS) {
 				tail = &part{around: whole.around + m.of(s)}
 			}
-			first.heads = append(first.heads, &joint{whole, first, tail})
+			l.offer(candidate{joint: &joint{whole, first, tail}})
 			whole = tail
 		}
 	}
@@ -128,18 +130,19 @@ func (l *lister) add(to *part, p *phrase) (isNew bool) {
 	for _, c := range waiting {
 		l.offer(c)
 	}
-	for _, j := range to.heads {
-		l.offer(candidate{j, int32(len(to.phrases) - 1), 0})
-	}
 	return true
 }
 
 func (l *lister) offer(c candidate) {
-	l.pushed++
+	if int(c.i) == len(c.first.phrases) {
+		c.first.waiting = append(c.first.waiting, c)
+		return
+	}
 	if int(c.j) == len(c.second.phrases) {
 		c.second.waiting = append(c.second.waiting, c)
 		return
 	}
+	l.pushed++
 	length := int(c.first.phrases[c.i].length + c.second.phrases[c.j].length)
 	// Among equals the longer phrase goes first, because it is nearer to being a sentence.
 	heap.Push(&l.queue, ranked[candidate]{rank: length + c.whole.around, tie: l.pushed - length<<32, value: c})

@@ -18,7 +18,7 @@ func markdown(s string) string {
 		switch {
 		case r == '<' || r == '>' || r == '&':
 			b.WriteString(html.EscapeString(string(r)))
-		case strings.ContainsRune("\\`*_{}[]#|$~!@:", r):
+		case strings.ContainsRune("\\`*_{}[]#|$~", r):
 			b.WriteString(`\` + string(r))
 		default:
 			b.WriteRune(r)

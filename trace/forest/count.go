@@ -16,7 +16,7 @@ const (
 	overflowed = math.MaxUint64
 	// The memory and the multiplications that counting may take, in machine words.
 	maxCountWords = 100_000_000
-	maxCountWork  = 20_000_000_000
+	maxCountWork  = 16_000_000_000
 )
 
 // ErrNoTree is returned for a tree past the last.
@@ -42,7 +42,7 @@ func (f *Forest) countNodes() error {
 	}
 	f.counts, f.bigCounts = make([]uint64, len(f.nodes)), map[int32]*big.Int{}
 	var left, right, product big.Int
-	words, work := 0, 0
+	words, work := 0, int64(0)
 	for _, n := range f.order {
 		parts := f.nodes[n].parts
 		if f.counts[n] = f.smallSum(parts); f.counts[n] != overflowed {
@@ -55,7 +55,7 @@ func (f *Forest) countNodes() error {
 		sum := new(big.Int)
 		for i := 0; i < len(parts); i += 2 {
 			a, b := f.bigCount(parts[i], &left), f.bigCount(parts[i+1], &right)
-			if work += len(a.Bits())*len(b.Bits()) + 50; work > maxCountWork || words > maxCountWords {
+			if work += int64(len(a.Bits()))*int64(len(b.Bits())) + 50; work > maxCountWork || words > maxCountWords {
 				f.counts = nil
 				return fmt.Errorf("%w for counting: the number of trees has more than %d digits", ErrLimit, (max(a.BitLen(), b.BitLen())-1)*3/10)
 			}
