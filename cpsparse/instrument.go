@@ -12,7 +12,7 @@ const (
 	costOfPredict = 40
 	costOfPage    = 4
 	costOfResult  = 5
-	costOfTask = 20 // left on a depth-first agenda
+	costOfTask    = 20 // left on a depth-first agenda
 	costOfOthers  = 1
 )
 

@@ -42,8 +42,8 @@ func Read(name string, data []byte, options Options) (*Grammar, error) {
 	if len(r.errors) > 0 {
 		return nil, SyntaxError(inOrder(r.errors))
 	}
-	if format.Legacy() && slices.ContainsFunc(g.Words(), func(word string) bool { return !isASCII(word) }) {
-		r.report(Note, wholeFile, "not UTF-8, so read as Windows-1252; save it as UTF-8 if its words look wrong")
+	if format.Guessed() && slices.ContainsFunc(g.Words(), func(word string) bool { return !isASCII(word) }) {
+		r.report(Note, wholeFile, "some bytes are not UTF-8, so they were read as Windows-1252; save the file as UTF-8 if its words look wrong")
 	}
 	if err := r.chooseStart(g); err != nil {
 		return nil, err

@@ -150,6 +150,7 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 	encode := func(encoded string, _ error) string { return encoded }
 	for name, data := range map[string]string{
 		"marked UTF-8":    "\ufeff" + text,
+		"a stray byte":    text + "# \xe9",
 		"CRLF":            strings.ReplaceAll(text, "\n", "\r\n"),
 		"CR":              strings.ReplaceAll(text, "\n", "\r"),
 		"Windows-1252":    encode(charmap.Windows1252.NewEncoder().String(text)),

@@ -22,21 +22,26 @@ var ErrBinary = errors.New("this is a binary file, not text")
 // Format is how a file stores its text. The zero value is UTF-8 with Unix line ends.
 type Format struct {
 	encoding encoding.Encoding
+	guessed  bool
 	marked   bool
 	newline  string
 }
 
-// Legacy reports whether the encoding was a guess: the bytes were not Unicode.
-func (f Format) Legacy() bool { return f.encoding == charmap.Windows1252 }
+// Guessed reports whether some bytes were not Unicode, and were taken for Windows-1252.
+func (f Format) Guessed() bool { return f.guessed }
 
 // Decode returns the text of data, with "\n" for every line end.
 func Decode(data []byte) (string, Format, error) {
 	f := Format{encoding: sniff(data)}
-	if f.encoding == nil && !utf8.Valid(data) {
-		f.encoding = charmap.Windows1252
+	if f.guessed = f.encoding == nil && !utf8.Valid(data); f.guessed {
+		if mended, ok := mendUTF8(data); ok {
+			data = mended
+		} else {
+			f.encoding = charmap.Windows1252
+		}
 	}
 	if f.encoding != nil {
-		decoded, err := f.encoding.NewDecoder().Bytes(bytes.TrimPrefix(data, []byte(byteOrderMark)))
+		decoded, err := f.encoding.NewDecoder().Bytes(data)
 		if err != nil {
 			return "", f, err
 		}
@@ -57,6 +62,21 @@ func Decode(data []byte) (string, Format, error) {
 	return text, f, nil
 }
 
+// mendUTF8 converts only the stray bytes, if the rest shows that the data is UTF-8.
+func mendUTF8(data []byte) (mended []byte, ok bool) {
+	sequences, strays := 0, 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size > 1 {
+			sequences++
+		} else if r == utf8.RuneError {
+			r, strays = charmap.Windows1252.DecodeByte(data[0]), strays+1
+		}
+		mended, data = utf8.AppendRune(mended, r), data[size:]
+	}
+	return mended, 4*sequences >= strays || bytes.HasPrefix(mended, []byte(byteOrderMark))
+}
+
 // UnixLines turns every kind of line end into "\n".
 func UnixLines(text string) string {
 	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
@@ -73,7 +93,7 @@ func (f Format) Encode(text string) ([]byte, error) {
 	if f.encoding == nil {
 		return []byte(text), nil
 	}
-	if f.Legacy() {
+	if f.encoding == charmap.Windows1252 {
 		for _, r := range text {
 			if _, ok := charmap.Windows1252.EncodeRune(r); !ok {
 				return nil, fmt.Errorf("the file is Windows-1252, which has no %q", r)
