@@ -48,7 +48,7 @@ type alternative struct {
 
 func (r *reader) build() *Grammar {
 	g := newGrammar()
-	g.notation, g.characters, g.samples = r.notation.name, r.notation.characters, r.samples
+	g.notation, g.samples = r.notation.name, r.samples
 	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}}
 	for _, d := range r.drafts {
 		g.categories.add(d.head.text)
@@ -57,7 +57,7 @@ func (r *reader) build() *Grammar {
 		b.rule(d)
 	}
 	if len(r.drafts) == 0 && len(r.errors) == 0 {
-		r.report(Error, wholeFile, "the grammar is empty: it has no rules; write one such as S -> 'a' S | 'a'")
+		r.reportNoRules()
 	}
 	b.normalizeWeights()
 	g.rules = append(g.rules, b.helperRules...)
@@ -65,8 +65,17 @@ func (r *reader) build() *Grammar {
 	for i, rule := range g.rules {
 		g.rulesOf[rule.Category] = append(g.rulesOf[rule.Category], i)
 	}
+	g.characters = r.notation.characters && !slices.ContainsFunc(g.Words(), func(word string) bool { return characterLength(word) < len(word) })
 	b.warnOfUndefined()
 	return g
+}
+
+func (r *reader) reportNoRules() {
+	if r.options.Notation != "" && indexStrongArrow(r.text) >= 0 {
+		r.report(Error, wholeFile, "there is no rule in the %s notation here; try without --notation", r.options.Notation)
+	} else {
+		r.report(Error, wholeFile, "the grammar is empty: it has no rules; write one such as S -> 'a' S | 'a'")
+	}
 }
 
 // rule = head arrow alternatives
@@ -160,6 +169,8 @@ func (b *builder) term(symbols []Symbol) []Symbol {
 	case closers[t.text] == "":
 		b.report(Error, t.at, "%s has nothing before it to repeat; quote it to make it a word", t.text)
 		return symbols
+	case t.text == "{" && b.notation.repeats: // The linguists' braces hold a choice.
+		content = b.group(t)
 	case t.text == "{":
 		content, marks = b.group(t), "*"
 	default:

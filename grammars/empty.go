@@ -12,7 +12,9 @@ var (
 	// namedEmpties are words when they stand among other symbols, as in the lambda calculus.
 	namedEmpties = []string{"λ", "Λ", "𝜆", "epsilon", "eps", "lambda", "Epsilon", "EPSILON", "EPS", "Lambda", "LAMBDA"}
 	// doubtfulEmpties are empty in some files and words in others.
-	doubtfulEmpties = []string{"e", "$", "&", "?", "#"}
+	doubtfulEmpties = append([]string{"e", "$", "&", "?", "#"}, rareEmpties...)
+	// rareEmpties are seen on slides. Those that are common words need more evidence.
+	rareEmpties = []string{"∈", "Є", "є", "^", "∅", "null", "empty"}
 )
 
 func isEmptyMark(s string) bool {
@@ -29,7 +31,9 @@ func (r *reader) markEmpties() {
 		for i, t := range symbols {
 			switch {
 			case r.isEmpty(t, len(symbols) == 1):
-				symbols[i].kind, explicit = nothing, true
+				if symbols[i].kind, explicit = nothing, true; i == 0 && len(symbols) > 1 && t.kind == bare && symbols[1].kind == bare && !r.isCategory(symbols[1]) {
+					r.report(Warning, t.at, "%s is followed by words, so this alternative is not empty; a comment begins with #", t.text)
+				}
 			case t.kind != bare || len(symbols) > 1 || r.options.Empty != "":
 			case slices.Contains(doubtfulEmpties, t.text) && !r.isCategory(t) && !slices.Contains(doubtful, t.text):
 				doubtful = append(doubtful, t.text)
@@ -94,7 +98,11 @@ func (r *reader) settleDoubtful(mark string, isWord bool) {
 	}
 	likely := false
 	for _, s := range of {
-		likely = likely || s.marks > 0 && (s.phrases > 0 || s.names == 1 && s.signs == 0)
+		if slices.Contains(rareEmpties, mark) && isASCII(mark) {
+			likely = likely || s.marks > 0 && s.phrases > 0 && s.names+s.signs == 0
+		} else {
+			likely = likely || s.marks > 0 && (s.phrases > 0 || s.names == 1 && s.signs == 0)
+		}
 	}
 	if isWord || !likely {
 		r.report(Note, uses[0].at, "read the lone %s as a word; --empty '%s' makes it mean empty", text.Quote(mark), mark)

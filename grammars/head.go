@@ -8,8 +8,10 @@ import (
 // Longer arrows come before their prefixes. The last of the strong ones are what
 // slides written in the Symbol and Wingdings fonts paste as.
 var (
-	strongArrows = []string{"->", "-->", "--->", "→", "⟶", "::=", "==>", "=>", "⇒", "⟹", "–>", "—>", "−>", "➔", "➝", "➞", "↦", "⩴", "\uf0ae", "\uf0e0"}
+	strongArrows = []string{"->", "-->", "--->", "→", "⟶", "::=", "==>", "=>", "⇒", "⟹", "–>", "—>", "−>", "➔", "➝", "➞", "↦", "⩴", `\rightarrow`, `\to `, "\uf0ae", "\uf0e0"}
 	weakArrows   = []string{":=", "=", ":"} // these also occur in titles, and as words
+
+	curlyPrime = regexp.MustCompile(`[\p{Lu}\d]'*[’′]+|\pL[’′]+$`)
 
 	// listMark is a bullet, a rule's number, or a weight written first.
 	listMark = regexp.MustCompile(`^(?:[-*•·▪◦][ \t]|\(\d+\)|\[\d+\]|(\d*\.\d+)[ \t]|\d+[.):]|\d+[ \t])[ \t]*`)
@@ -25,7 +27,7 @@ type head struct {
 }
 
 func arrowAt(s string) (arrow string, strong bool) {
-	if s == "" || s[0] < 0x80 && s[0] != '-' && s[0] != '=' && s[0] != ':' {
+	if s == "" || s[0] < 0x80 && s[0] != '-' && s[0] != '=' && s[0] != ':' && s[0] != '\\' {
 		return "", false
 	}
 	for _, arrow := range strongArrows {
@@ -77,7 +79,7 @@ func readNameAndArrow(s string, i int) (h head, ok bool) {
 			}
 			i++
 		}
-		h.name.text = s[h.name.at:i]
+		h.name.text = straightenPrimes(s[h.name.at:i])
 	}
 	i = skipBlanks(s, i)
 	if strings.HasPrefix(s[i:], "\n") { // yacc puts the arrow on the next line
@@ -86,6 +88,14 @@ func readNameAndArrow(s string, i int) (h head, ok bool) {
 	h.arrow, h.strong = arrowAt(s[i:])
 	h.length = i + len(h.arrow)
 	return h, h.arrow != "" && h.name.text != "" && (h.name.kind == angled || canBeginName(h.name.text))
+}
+
+// straightenPrimes undoes a word processor's curling of S', so that all its spellings are one name.
+func straightenPrimes(name string) string {
+	if isASCII(name) {
+		return name
+	}
+	return curlyPrime.ReplaceAllStringFunc(name, strings.NewReplacer("’", "'", "′", "'").Replace)
 }
 
 func canBeginName(name string) bool {

@@ -22,7 +22,7 @@ type Options struct {
 // Read reads a grammar from the bytes of a file; name appears in messages. If the
 // text is at fault, the error is a SyntaxError.
 //
-// Reading goes in stages, a file each: scan cuts the text into drafts of rules,
+// Reading goes in stages: scan cuts the text into drafts of rules,
 // detect chooses a notation, split divides tokens as that notation does, and
 // build turns the drafts into rules.
 func Read(name string, data []byte, options Options) (*Grammar, error) {
@@ -61,7 +61,9 @@ type reader struct {
 	heads    map[string]spelling // the names that have rules
 	start    token               // the start category, if the file names one
 	samples  []string
-	quoting  bool // the file puts its words in quotes
+	arrow    string // the one that most rules use
+	lettered bool   // each category is one letter
+	quoting  bool   // the file puts its words in quotes
 }
 
 // spelling records how a name is written left of an arrow.
@@ -83,6 +85,7 @@ const (
 	weight                    // its text is as written, brackets included
 	operator                  // one of EBNF's
 	nothing                   // a mark for the empty string
+	dropped                   // about to be removed
 )
 
 type token struct {
@@ -99,6 +102,7 @@ func (r *reader) readDrafts() {
 	case named == "jhu" || named == "" && looksLikeJHU(r.text):
 		r.readJHU()
 	default:
+		r.unwrap()
 		remarks := r.scan()
 		r.detect(remarks)
 		r.split()

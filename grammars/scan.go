@@ -14,14 +14,16 @@ var (
 	startDirective = regexp.MustCompile(`^(?:%\s*start\b\s*[:=]?|(?i:start(?:ing)?(?: (?:symbol|variable|category))?)\s*[:=])\s*(<.*?>|[^\s#;]*)`)
 	sampleComment  = regexp.MustCompile(`^#\s*(?i:sample|sentence):(.*)`)
 	setBraces      = regexp.MustCompile(`^(?:\S+\s*[=:]\s*)?\{`)
-	brokenArrow    = regexp.MustCompile(`^\S+?\s*(?:- +>|<-+|\s-+\s|\s>\s|::\s)`)
+	nltkHeader     = regexp.MustCompile(`^Grammar with .*\(start state = (\S+)\)`)
+	// heading is the top of a handout, or a label such as "Lexicon:".
+	heading     = regexp.MustCompile(`^(?:(?:Name|Author|Title|Date|Course|Student|Grammar|Homework|Exercise):|\pL[\pL\d ]*:$)`)
+	brokenArrow = regexp.MustCompile(`^\S+?\s*(?:- +>|<-+|\s-+\s|\s>\s|::\s)`)
 )
 
 // remarks are what the scanner saw that is right or wrong depending on the notation.
 type remarks struct {
 	runOn    []int   // lines that continue a rule without a mark
 	unclosed []token // tokens that begin with a quote that nothing closes
-	arrow    string  // the arrow that most rules use
 }
 
 type scanner struct {
@@ -177,21 +179,27 @@ func (s *scanner) isRule(h head, line string, indent int) bool {
 		return true
 	case opensSetOfRules(line) && (s.strong || !strings.ContainsFunc(line, isQuote) && indexStrongArrow(line) >= 0):
 		return false
+	case len(s.drafts) == 0 && len(s.known) > 1 && heading.MatchString(line) && !strings.HasSuffix(line, ":") && !strings.ContainsAny(line, `|;'"`):
+		return s.mentions(h.name.text) > 1
 	case h.arrow == s.arrow:
 		return true
 	case len(s.drafts) > 0 && (indent > s.indent || s.continues()):
 		return false
 	}
+	if len(s.drafts) > 0 {
+		return h.name.kind == angled || s.mentions(h.name.text) > 1 && !strings.HasSuffix(line, ":")
+	}
+	return h.name.kind == angled || h.name.text == "S"
+}
+
+func (s *scanner) mentions(name string) int {
 	if s.mentioned == nil {
 		s.mentioned = map[string]int{}
 		for name := range strings.FieldsFuncSeq(s.text, func(r rune) bool { return !isAlphanumeric(r) }) {
 			s.mentioned[name]++
 		}
 	}
-	if len(s.drafts) > 0 {
-		return h.name.kind == angled || s.mentioned[h.name.text] > 1
-	}
-	return h.name.kind == angled || h.name.text == "S"
+	return s.mentioned[name]
 }
 
 func (s *scanner) beginRule(h head, at int) {
@@ -233,11 +241,17 @@ func (s *scanner) strayLine(line string, at int) {
 	case above && len(fields) == 1 && s.known[strings.Trim(line, "<>")]:
 		s.start, s.broken = token{text: line, at: at}, false
 		s.report(Note, at, "read %s alone on a line as the start category; --start chooses another", line)
-	case above && !s.looksLikeRule(line, fields):
+	case above && nltkHeader.MatchString(line):
+		s.start, s.broken = token{text: nltkHeader.FindStringSubmatch(line)[1], at: at}, false
+	case above && !s.looksLikeRule(line, fields), strings.HasSuffix(line, ":") && heading.MatchString(line):
 		s.broken = false
 		s.report(Note, at, "skipped %s as a title", text.Quote(line))
 	default:
-		s.report(Error, at+skipBlanks(line, min(len(fields[0]), len(line))), "expected an arrow such as -> after %s; a line that goes on with the rule above begins with |", text.Quote(fields[0]))
+		mend := ""
+		if len(s.drafts) > 0 && !brokenArrow.MatchString(line) {
+			mend = "; a line that goes on with the rule above begins with |, and a comment with #"
+		}
+		s.report(Error, at+skipBlanks(line, min(len(fields[0]), len(line))), "expected an arrow such as -> after %s%s", text.Quote(fields[0]), mend)
 	}
 }
 

@@ -1,9 +1,9 @@
 package grammars
 
 import (
+	"regexp"
+	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"chartwalk/internal/text"
 )
@@ -17,7 +17,7 @@ func (r *reader) split() {
 		for j, t := range d.body {
 			var pieces []token
 			switch n := r.notation; {
-			case t.kind != bare || isEmptyMark(t.text) || t.text == r.options.Empty || r.isCategory(t):
+			case t.kind != bare || isEmptyMark(t.text) || slices.Contains(rareEmpties, t.text) || t.text == r.options.Empty || r.isCategory(t):
 			case n.characters:
 				pieces = r.characters(t)
 			case n.operators:
@@ -45,40 +45,19 @@ func (r *reader) split() {
 		if body != nil {
 			r.drafts[i].body = body
 		}
+		if r.notation.operators {
+			r.spareWords(d.head, r.drafts[i].body)
+		}
 	}
 }
 
-func (t token) slice(from, to int) token { return token{text: t.text[from:to], at: t.at + from} }
+func (t token) slice(from, to int) token {
+	return token{text: t.text[from:to], at: t.at + from, glued: t.glued || from > 0}
+}
 
 func (t token) as(kind tokenKind) token {
 	t.kind = kind
 	return t
-}
-
-// characters makes each character a symbol, keeping S' and A1 whole if they have rules.
-func (r *reader) characters(t token) []token {
-	const longestName = 16
-	var pieces []token
-	for from := 0; from < len(t.text); {
-		to := from + characterLength(t.text[from:])
-		for end := min(len(t.text), from+longestName); end > to; end-- {
-			if r.heads[t.text[from:end]].bare {
-				to = end
-			}
-		}
-		for unicode.IsUpper(firstRune(t.text[from:])) && to < len(t.text) && strings.ContainsRune(primes, firstRune(t.text[to:])) {
-			to += characterLength(t.text[to:])
-		}
-		pieces = append(pieces, t.slice(from, to))
-		from = to
-	}
-	return pieces
-}
-
-// characterLength measures the first character of s with its accents.
-func characterLength(s string) int {
-	_, size := utf8.DecodeRuneInString(s)
-	return len(s) - len(strings.TrimLeftFunc(s[size:], unicode.IsMark))
 }
 
 func (r *reader) cutOperators(t token) []token {
@@ -110,7 +89,7 @@ func (r *reader) cutHugging(t token, open *int) []token {
 		return nil
 	}
 	before, name, after := parts[1], parts[2], parts[3]
-	closing := strings.Count(after, ")")
+	closing := strings.Count(after, ")") + strings.Count(after, "}")
 	switch {
 	case (before != "" || closing > 0) && !r.notation.optionals, closing > *open+len(before),
 		closing < len(after) && !r.notation.repeats, before == "" && closing == 0 && !r.canHug(name):
@@ -120,10 +99,15 @@ func (r *reader) cutHugging(t token, open *int) []token {
 	return r.cutOperators(t)
 }
 
+var abbreviation = regexp.MustCompile(`^(?:\pL+\.){2,}$`)
+
 // unglue separates "(Expr)" and "Expr+Term", and in BNF the "read(" before a category.
 // It returns nil for a token that is one word.
 func (r *reader) unglue(t token) []token {
 	const single = "()[]{},;"
+	if abbreviation.MatchString(t.text) {
+		return nil
+	}
 	var pieces []token
 	from, previous := 0, firstRune(t.text)
 	for i, c := range t.text {

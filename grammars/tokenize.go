@@ -80,7 +80,7 @@ func (s *scanner) readToken(rest string, at int) (token, int) {
 		return t, length
 	}
 	length := s.bareLength(rest)
-	t := token{text: rest[:length], at: at}
+	t := token{text: straightenPrimes(rest[:length]), at: at}
 	if isQuote(firstRune(rest)) {
 		s.unclosed = append(s.unclosed, t)
 	}
@@ -106,7 +106,8 @@ func (s *scanner) readEnclosed(rest string) (token, int) {
 		return token{text: rest[:length], kind: weight}, length
 	case first == '<' || first == '⟨':
 		name, length := readAngled(rest)
-		if s.known[name] || s.angles && unicode.IsLetter(firstRune(rest[size:])) && !strings.Contains(name, "|") {
+		// Among bare one-letter categories, <S> is an S between two brackets.
+		if s.known[name] && (s.angles || len(name) > 1) || s.angles && unicode.IsLetter(firstRune(rest[size:])) && !strings.Contains(name, "|") {
 			return token{text: name, kind: angled}, length
 		}
 	case isQuote(first):
@@ -190,7 +191,7 @@ func (s *scanner) isLineComment(rest string, at int, glued bool) bool {
 	case len(fields) == 0:
 		return strings.HasPrefix(rest, "##") || s.inAlternative() && s.quoting
 	case s.quoting:
-	case !s.inAlternative() && rest[1] != ' ':
+	case !s.inAlternative() && (rest[1] != ' ' || len(fields) == 1 && len(fields[0]) == 1):
 		s.report(Warning, at, "%s begins a comment, which leaves this alternative empty; delete it if it is an action, or quote it if it is a word", text.Quote(strings.Fields(rest)[0]))
 	case isLetterByte(rest[1]) && (categories > 0 || strings.Contains(rest, "<")) || categories == len(fields):
 		s.report(Warning, at, "%s is read as a comment, though it names a category; delete the # or quote it if it is a word", text.Quote(strings.TrimSpace(rest)))

@@ -4,6 +4,8 @@ package grammars
 // meant a category, and either forgot the rule or misspelt the name.
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -12,6 +14,13 @@ import (
 
 // maxComparisons bounds the search for near names in a large grammar.
 const maxComparisons = 200_000
+
+var (
+	characterRange = regexp.MustCompile(`^(?:\.\.\.?|…|(?:\w-\w)+)$`)
+	halfAngled     = regexp.MustCompile(`^(?:<\pL[\w-]*|\pL[\w-]*>)$`)
+	// usualCategories give a forgotten category away in a file that has no capitals to do it.
+	usualCategories = []string{"np", "vp", "pp", "ap", "det", "adj", "adv", "noun", "verb", "expr", "expression", "term", "factor", "stmt", "statement"}
+)
 
 // usage records where each symbol is first used without quotes.
 type usage struct {
@@ -43,11 +52,13 @@ type conventions struct {
 	shouting   bool            // some category of two or more letters is all capitals
 	mixed      bool            // some category has a small letter
 	lexical    map[string]bool // the categories that are mostly lists of words
+	small      bool            // some bare category of two or more letters has no capital
+	endings    map[string]bool // of names in several parts, such as _phrase
 	comparable int             // how many more names may be compared
 }
 
 func (b *builder) conventions() *conventions {
-	c := &conventions{lexical: map[string]bool{}, comparable: maxComparisons}
+	c := &conventions{lexical: map[string]bool{}, endings: map[string]bool{}, comparable: maxComparisons}
 	for category, name := range b.g.categories.list {
 		if b.heads[name] == (spelling{}) {
 			continue
@@ -56,6 +67,8 @@ func (b *builder) conventions() *conventions {
 		c.capitals = c.capitals || unicode.IsUpper(firstRune(name)) && b.heads[name].bare
 		c.shouting = c.shouting || isShouted(name)
 		c.mixed = c.mixed || strings.ContainsFunc(name, unicode.IsLower)
+		c.small = c.small || len(name) > 1 && b.heads[name].bare && name == strings.ToLower(name)
+		c.endings[ending(name)] = ending(name) != ""
 		words := 0
 		for _, rule := range b.g.rulesOf[category] {
 			if rhs := b.g.rules[rule].RHS; len(rhs) == 1 && rhs[0].IsWord() {
@@ -65,6 +78,13 @@ func (b *builder) conventions() *conventions {
 		c.lexical[name] = 2*words > len(b.g.rulesOf[category])
 	}
 	return c
+}
+
+func ending(name string) string {
+	if i := strings.LastIndexAny(name, "_-"); i > 0 {
+		return name[i:]
+	}
+	return ""
 }
 
 func isShouted(name string) bool {
@@ -82,12 +102,19 @@ func (b *builder) warnOfUndefined() {
 	c := b.conventions()
 	for _, u := range b.uses.first {
 		name := b.g.Name(u.symbol)
+		if mistake := b.mistakeIn(name); u.symbol.IsWord() && mistake != "" {
+			b.report(Warning, u.at, "%s is read as a word; %s", text.Quote(name), mistake)
+			continue
+		}
 		undefined := !u.symbol.IsWord() && len(b.g.rulesOf[u.symbol]) == 0
 		if !undefined && (!u.symbol.IsWord() || !b.looksLikeCategory(c, name, u.head)) {
 			continue
 		}
 		hint := ""
 		if near, edits := c.nearest(name); near != "" && edits <= min(len(name)/2, 2) {
+			if !b.heads[near].bare {
+				near = "<" + near + ">"
+			}
 			hint = "; did you mean " + near + "?"
 		}
 		if undefined {
@@ -97,6 +124,20 @@ func (b *builder) warnOfUndefined() {
 		b.g.suspects = append(b.g.suspects, u.symbol)
 		b.report(Warning, u.at, "%s is undefined: it has no rule, so it is read as a word%s", name, hint)
 	}
+}
+
+// mistakeIn says what a bare word was probably meant to be, if not a word or a category.
+func (b *builder) mistakeIn(word string) string {
+	switch {
+	case b.notation.name == "jhu" || len(word) < 2 || isLetterByte(word[0]) && isLetterByte(word[len(word)-1]) && len(word) != 3:
+	case strayWeight.MatchString(word):
+		return "a weight is a decimal such as [0.5], at the end of its alternative"
+	case characterRange.MatchString(word) && (b.quoting || word[0] == '.'):
+		return "ranges are not supported, so list each alternative"
+	case b.notation.name == "bnf" && halfAngled.MatchString(word):
+		return "one of its angle brackets is missing"
+	}
+	return ""
 }
 
 func (b *builder) looksLikeCategory(c *conventions, name, head string) bool {
@@ -114,6 +155,9 @@ func (b *builder) looksLikeCategory(c *conventions, name, head string) bool {
 		if !isTokenName && !isProperName {
 			return true
 		}
+	}
+	if c.small && !c.lexical[head] && (slices.Contains(usualCategories, name) || c.endings[ending(name)]) {
+		return true
 	}
 	if len(name) < 4 || c.capitals && !unicode.IsUpper(firstRune(name)) {
 		return false

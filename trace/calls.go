@@ -35,14 +35,20 @@ func (t *Timeline) Recursion(call int) []int {
 	return nil
 }
 
-// Over returns the next step, in the direction of by (1 or -1), that is not
-// beneath a call that the running rule makes.
+// Over steps over calls. Going forward (by 1) it passes all that is beneath the call
+// being made, and going back (by -1) all that is beneath the running rule's calls.
 func (t *Timeline) Over(step, by int) int {
-	owner := t.at(step).owner
+	outer := t.at(step).owner
+	if by > 0 {
+		if step < t.length && t.Kind(step+1) == Call && int(t.at(step+1).cause) == step {
+			step++
+		}
+		outer = int32(step - 1) // What began before now is not beneath this call.
+	}
 	for step += by; step > 1 && step < t.length; step += by {
-		if t.chunks[step/chunkSize].outermost > owner {
+		if t.chunks[step/chunkSize].outermost > outer {
 			step = step/chunkSize*chunkSize + max(by, 0)*(chunkSize-1)
-		} else if r := t.at(step); r.owner <= owner && r.kind != Predict {
+		} else if r := t.at(step); r.owner <= outer && r.kind != Predict {
 			break
 		}
 	}

@@ -56,9 +56,12 @@ func (m Method) Normal() Method {
 	return m
 }
 
+// HasTable reports whether the strategy can memoize at all.
+func (m Method) HasTable() bool { return m.Strategy != Backtrack && m.Strategy != CPS }
+
 // Memoizes reports whether a category gets entries in the table.
 func (m Method) Memoizes(category string) bool {
-	return m.Strategy != Backtrack && m.Strategy != CPS && (m.Memo == nil || slices.Contains(m.Memo, category))
+	return m.HasTable() && (m.Memo == nil || slices.Contains(m.Memo, category))
 }
 
 // Lacks reports whether a part is turned off.
@@ -84,7 +87,7 @@ func (m Method) Check(g *grammars.Grammar) error {
 	switch {
 	case m.Memo != nil && m.Strategy == Earley:
 		return errors.New("earley needs an entry for every category; to choose which are memoized, use memo or cps-memo")
-	case m.Memo != nil && m.Strategy != Memo && m.Strategy != CPSMemo:
+	case m.Memo != nil && !m.HasTable():
 		return fmt.Errorf("%s has no table, so it cannot memoize categories; use memo or cps-memo", m.Strategy)
 	case len(m.Without) > 0 && m.Strategy != CPSMemo:
 		return fmt.Errorf("only cps-memo has parts to turn off, and the strategy is %s", m.Strategy)

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"chartwalk/internal/text"
@@ -242,8 +243,8 @@ func (s scene) loop() string {
 		mend = s.say("memoize {A}")
 	}
 	cycle := text.Map(s.t.Recursion(s.Cause), func(call int) string { return s.t.grammar.Label(s.t.at(call).category) })
-	return s.say("%s (%s) with no word read and no entry stored, so it will never stop. To mend it, %s.",
-		strings.TrimSuffix(s.recursion(s.Cause), ","), text.Shorten(strings.Join(cycle, " → "), 50), mend)
+	return s.say("At {from}, %s, by the rule {item}. No word is read and no entry stored on the way, so it will never stop. To mend it, %s.",
+		text.Shorten(strings.Join(cycle, " calls "), 60), mend)
 }
 
 func (s scene) done() string {
@@ -264,9 +265,6 @@ func (s scene) endsFound() string {
 	if results.Len() > listed {
 		return text.Count(results.Len(), "result")
 	}
-	var ends []string
-	for step := range results.All() {
-		ends = append(ends, fmt.Sprint(s.t.Position(step)))
-	}
+	ends := text.Map(s.t.EndsOf(s.entry), strconv.Itoa)
 	return [...]string{"no result", "the result ", "the results "}[min(len(ends), 2)] + text.List(ends, "and", listed)
 }

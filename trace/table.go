@@ -105,8 +105,13 @@ func (t *Timeline) Found(category grammars.Symbol, from, to int) (step int, ok b
 
 // Ends returns every end found for a category at a position, ascending. It makes
 // a finished Timeline a table from which a forest can be read.
-func (t *Timeline) Ends(category grammars.Symbol, from int) (ends []int) {
-	for step := range t.Entry(category, from, t.length).Results.All() {
+func (t *Timeline) Ends(category grammars.Symbol, from int) []int {
+	return t.EndsOf(t.Entry(category, from, t.length))
+}
+
+// EndsOf returns the positions of an entry's results, ascending.
+func (t *Timeline) EndsOf(e Entry) (ends []int) {
+	for step := range e.Results.All() {
 		ends = append(ends, t.Position(step))
 	}
 	slices.Sort(ends)

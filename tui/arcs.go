@@ -5,6 +5,7 @@ package tui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"chartwalk/internal/render"
 	"chartwalk/internal/screen"
@@ -24,10 +25,19 @@ type arc struct {
 	lane     int // from 0, nearest the words
 }
 
+// subjectItem is the item to keep in sight. At the end that is the one which accepts the sentence.
+func (m *model) subjectItem() trace.Item {
+	item, ok := m.run.Item(m.subject())
+	if sources := m.marks().sources; !ok && len(sources) > 0 {
+		item, _ = m.run.Item(sources[0])
+	}
+	return item
+}
+
 // arcsBetween returns the arcs that end in a stretch of positions, in the order that they were made.
 // It leaves out predictions, and all but one complete item for a category and span.
 func (m *model) arcsBetween(first, last int) (arcs []arc, omitted bool) {
-	subject, _ := m.run.Item(m.subject())
+	subject := m.subjectItem()
 	for position := first; position <= last; position++ {
 		c, before := m.column(position), len(arcs)
 		add := func(step int) {
@@ -49,7 +59,7 @@ func (m *model) arcsBetween(first, last int) (arcs []arc, omitted bool) {
 		}
 	}
 	slices.SortFunc(arcs, func(a, b arc) int { return a.Step - b.Step })
-	stack(arcs)
+	stack(arcs, last)
 	return arcs, omitted
 }
 
@@ -59,14 +69,16 @@ func (m *model) sameConstituent(a, b arc) bool {
 }
 
 // stack gives each arc the lowest free lane above the arcs that it covers. Later arcs never move earlier ones.
-func stack(arcs []arc) {
-	end := func(a arc) int { return max(a.To, a.From+1) } // An empty arc is drawn over the next word.
+func stack(arcs []arc, last int) {
+	// An empty arc is drawn over the next word or, at the right edge, the one before.
+	start := func(a arc) int { return min(a.From, last-1) }
+	end := func(a arc) int { return max(a.To, start(a)+1) }
 	for i := range arcs {
 		a, taken := &arcs[i], map[int]bool{}
 		for _, other := range arcs[:i] {
-			if other.From >= a.From && end(other) <= end(*a) {
+			if start(other) >= start(*a) && end(other) <= end(*a) {
 				a.lane = max(a.lane, other.lane+1)
-			} else if other.From < end(*a) && a.From < end(other) {
+			} else if start(other) < end(*a) && start(*a) < end(other) {
 				taken[other.lane] = true
 			}
 		}
@@ -98,7 +110,7 @@ func (m *model) drawArcs(box screen.Area) {
 		}
 	}
 	arcs, omitted := m.arcsBetween(first, last)
-	subject, _ := m.run.Item(m.subject())
+	subject := m.subjectItem()
 	k, focus, lanes := m.marks(), 0, 0
 	for _, edge := range arcs {
 		if lanes = max(lanes, edge.lane+1); edge.Step == subject.Step {
@@ -148,7 +160,9 @@ func (m *model) drawArc(a screen.Area, edge arc, cut bool, k marks) {
 	a.Clip(0, 0, role, left)
 	a.Clip(a.W-1, 0, role, right)
 	inner := a.Inset(1)
-	if label = fitItem(inner, label); a.Width(label)+4 <= inner.W {
+	if tight := strings.NewReplacer(" → ", "→", " • ", "•").Replace(label); a.Width(label) > inner.W && a.Width(tight) <= inner.W {
+		label = tight
+	} else if label = fitItem(inner, label); a.Width(label)+4 <= inner.W {
 		label = " " + label + " "
 	}
 	inner.Put(max(0, (inner.W-a.Width(label))/2), 0, role, label)

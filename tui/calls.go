@@ -45,7 +45,7 @@ func currentCall(t *trace.Timeline, step int) int {
 	case trace.Replay:
 		return e.Caller
 	}
-	return t.Parent(step)
+	return max(t.Parent(step), 1) // The end of a run belongs to its first call.
 }
 
 func newCallTree(t *trace.Timeline, step int, detail trace.Detail) callTree {
@@ -100,10 +100,7 @@ func (m *model) drawCalls(box screen.Area) {
 
 func (m *model) drawCallTree(box screen.Area, tree callTree, title string, selectable bool) {
 	a := box.Box(title).Inset(1)
-	focus := len(tree.rows) - 1
-	if len(tree.stack) > 0 {
-		focus = tree.rowOf(tree.stack[0])
-	}
+	focus := tree.rowOf(tree.stack[0])
 	if row := tree.rowOf(m.selected); selectable && row >= 0 {
 		focus = row
 	}
@@ -172,9 +169,7 @@ func (tree callTree) drawStack(a screen.Area) {
 			break
 		}
 	}
-	if len(names) > 0 {
-		a.Put(0, 0, screen.Plain, fmt.Sprintf(" stack of %s: %s ", text.Number(tree.run.Depth(tree.stack[0])), strings.Join(names, " › ")))
-	}
+	a.Put(0, 0, screen.Plain, fmt.Sprintf(" stack of %s: %s ", text.Number(tree.run.Depth(tree.stack[0])), strings.Join(names, " › ")))
 }
 
 func (m *model) moveInCalls(across, down int) {

@@ -86,7 +86,7 @@ func (m *model) drawChart(box screen.Area) {
 
 // drawOpening uses the room of a chart that is still empty to show the grammar.
 func (m *model) drawOpening(box screen.Area) {
-	a, categories := box.Box("The chart is empty so far. These are the rules").Inset(1), len(m.grammar.Categories())
+	a, categories := box.Box("The grammar").Inset(1), len(m.grammar.Categories())
 	top := max(0, min(1, a.H-categories))
 	for y := range min(categories, a.H) {
 		m.drawRules(a.Sub(1, top+y, a.W, 1), grammars.Symbol(y))

@@ -55,6 +55,8 @@ func (m *model) drawCompare(box screen.Area) {
 	}
 	if hidden := len(runs) - (rows.H - 1); hidden > 0 {
 		table.Caption(fmt.Sprint("↑↓ ", hidden, " more"))
+	} else {
+		table.Caption("▶ is running · Enter runs ›")
 	}
 	a.Paragraph(max(len(runs)+1, a.H-len(a.Wrap(render.ComparisonKey))), screen.Faint, screen.Faint, render.ComparisonKey)
 	if sideBySide {

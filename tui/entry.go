@@ -34,20 +34,20 @@ func (m *model) drawEntry(a screen.Area) {
 		return
 	}
 	x := a.Put(a.Put(0, 0, screen.Faint, "Entry "), 0, screen.Strong, name) + 2
-	end := drawList(a, x, 0, "results", screen.Result, e.Results, func(step int) string {
-		to := m.run.Position(step)
-		if a.H == 1 || e.Results.Len() > 2 || to-e.From > 5 || to == e.From {
-			return fmt.Sprint(to)
-		}
-		return fmt.Sprintf("%d %s", to, text.Quote(strings.Join(m.run.Words()[e.From:to], " ")))
-	})
+	end := a.Put(a.Put(x, 0, screen.Faint, "results")+2, 0, resultsRole(e), endsText(m.run.Timeline, e, a.W/3)) + 2
+	if a.H > 1 && e.Results.Len() > 0 && e.Results.Len() <= 3 {
+		phrases := text.Map(m.run.EndsOf(e), func(to int) string {
+			return text.Quote(strings.Join(m.run.Words()[e.From:min(to, e.From+40)], " "))
+		})
+		a.Put(end, 0, screen.Plain, strings.Join(phrases, " "))
+	}
 	if m.method.Strategy.Direct() {
 		return
 	}
 	if a.H == 1 {
 		x = end
 	}
-	drawList(a, x, min(a.H-1, 1), "waiting", screen.Plain, e.Waiting, func(call int) string {
+	drawWaiting(a, x, min(a.H-1, 1), e.Waiting, func(call int) string {
 		if item, ok := m.run.Item(call); ok {
 			return "[" + item.Text(m.grammar) + "]"
 		}
@@ -58,7 +58,7 @@ func (m *model) drawEntry(a screen.Area) {
 func (m *model) whyNoEntry(e trace.Entry) string {
 	calls := "Called here " + text.Count(e.Calls.Len(), "time") + "."
 	switch strategy := m.method.Strategy; {
-	case strategy == trace.Backtrack || strategy == trace.CPS:
+	case !m.method.HasTable():
 		return fmt.Sprintf("%s keeps no table. %s", strategy, calls)
 	case !m.method.Memoizes(m.grammar.Name(e.Category)):
 		return "This category is not memoized. " + calls
@@ -68,12 +68,9 @@ func (m *model) whyNoEntry(e trace.Entry) string {
 	return "The table does not have it yet."
 }
 
-// drawList writes a label and as many things as fit, counts the rest, and returns the x after them.
-func drawList(a screen.Area, x, y int, label string, role screen.Role, steps trace.Steps, spell func(step int) string) int {
-	x = a.Put(x, y, screen.Faint, label) + 2
-	if steps.Len() == 0 {
-		return a.Put(x, y, screen.Faint, "none") + 2
-	}
+// drawWaiting writes as many continuations as fit, and counts the rest.
+func drawWaiting(a screen.Area, x, y int, steps trace.Steps, spell func(step int) string) {
+	x = a.Put(x, y, screen.Faint, "waiting") + 2
 	for i := range steps.Len() {
 		thing, more := spell(steps.At(i)), "+"+text.Number(steps.Len()-i)+" more"
 		room := a.W - x
@@ -81,9 +78,9 @@ func drawList(a screen.Area, x, y int, label string, role screen.Role, steps tra
 			room -= len(more) + 2
 		}
 		if i > 0 && a.Width(thing) > room {
-			return a.Put(x, y, screen.Faint, more) + 2
+			a.Put(x, y, screen.Faint, more)
+			return
 		}
-		x = a.Put(x, y, role, thing) + 2
+		x = a.Put(x, y, screen.Plain, thing) + 2
 	}
-	return x
 }

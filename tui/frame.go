@@ -63,7 +63,7 @@ func (m *model) drawStage(body screen.Area, p panel) {
 	remark := m.notice()
 	if remark.text != "" {
 		entryHeight = min(max(entryHeight, len(body.Inset(1).Wrap(remark.text))), max(entryHeight, body.H/3))
-	} else if m.focus || p.secretive || views[m.view].wide && m.height < roomyHeight {
+	} else if m.focus || p.alone || views[m.view].wide && m.height < roomyHeight {
 		entryHeight = 0
 	}
 	panelHeight := min(p.height, body.H)

@@ -29,7 +29,10 @@ var legend = []struct {
 }
 
 // help lists the keys, and then the legend.
-type help struct{ top, room, length int }
+type help struct {
+	top, room, length int
+	back              dialog // that it was opened from
+}
 
 func (m *model) openHelp() { m.dialog = &help{} }
 
@@ -47,7 +50,7 @@ func (h *help) key(m *model, msg tea.KeyMsg) {
 	case "right", "l", "pgdown", " ":
 		h.top += h.room
 	case "esc", "q", "?", "enter":
-		m.dialog = nil
+		m.dialog = h.back
 	}
 	h.top = max(0, min(h.top, h.length-h.room))
 }

@@ -134,6 +134,9 @@ func (m *model) hints() []hint {
 	if len(m.stops.steps) > 0 {
 		list = append(list, hints("n/N", "stops")...)
 	}
+	if m.view == treesView && m.showsParses() {
+		list = append(list, hints("Tab", "next tree")...)
+	}
 	list = append(list, views[m.view].hints...)
 	if !m.player.playing && m.selected == 0 {
 		list = append(list, hints("space", "play", "s", "sentence", "m", "method", "e", "edit", "w", "why", "o", "open", "t", "lessons", "z", "quiz", "x", "export")...)

@@ -62,6 +62,8 @@ func TestPlayPausesAtABreakpoint(t *testing.T) {
 func TestSearchAndStepOver(t *testing.T) {
 	d := open(t, Options{}).keys("/").write("second call of NP at 0").keys("enter").shows("step 29 ")
 	d.keys("/ Verb enter").shows("is no category").keys("esc")
+	// VP@1 finds nothing, so the run goes on with PN's next rule.
+	open(t, Options{Step: 15}).shows("calls VP at 1").keys("]").shows("PN at 0 tries rule 2")
 	d = open(t, Options{Grammar: "fragment", Method: trace.Method{Strategy: trace.Backtrack}, Step: 4}).shows("calls NP at 0")
 	d.keys("]").shows("NP has returned from 0").keys("[").shows("step 4 ")
 }
@@ -120,7 +122,10 @@ func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 			}
 			d.keys("pgdown")
 		}
-		d.shows("the end of th")
+		d.shows("the end of th").keys("pgup")
+		for d.shows(builtin.Title, "page "); !d.has("the end of th"); {
+			d.keys("pgdown")
+		}
 	}
 }
 

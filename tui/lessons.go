@@ -102,14 +102,15 @@ func (t *tour) key(m *model, msg tea.KeyMsg) bool {
 
 // endLesson offers the next lesson of the course, so that one key carries a whole lecture.
 func (m *model) endLesson() {
-	title, builtins := m.tour.Title, lesson.Builtins()
-	m.tour = nil
-	next := slices.IndexFunc(builtins, func(b lesson.Builtin) bool { return b.Title == title }) + 1
+	ended, builtins := m.tour, lesson.Builtins()
+	next := slices.IndexFunc(builtins, func(b lesson.Builtin) bool { return b.Title == ended.Title }) + 1
 	if next == 0 || next == len(builtins) {
-		m.say("That is the end of the lesson. Explore as you like; t lists the lessons, and z starts a quiz.")
+		m.say("That is the end of the lesson. Press Esc to explore, t for the other lessons, or z for a quiz.")
 		return
 	}
+	m.tour = nil
 	m.openLessons()
 	u := m.dialog.(*menu)
 	u.intro, u.cursor = "That is the end of this lesson. Press → for the next, or Esc to explore.", next
+	u.retreat = func() { m.tour, m.dialog = ended, nil }
 }

@@ -12,7 +12,7 @@ import (
 	"chartwalk/trace"
 )
 
-const narrowestCell = 10
+const narrowestCell = 12
 
 // memoRow returns which row holds the current entry. A category gets its row when it is first called.
 func (m *model) memoRow(rows trace.Steps) int {
@@ -42,7 +42,7 @@ func (m *model) drawMemo(box screen.Area) {
 		if firstColumn+i < len(words) {
 			heading += " " + render.Word(words[firstColumn+i])
 		}
-		box.Sub(2+left+i*width+1, 0, width, 1).Put(0, 0, screen.Strong, " "+text.Shorten(heading, width-2)+" ")
+		box.Inset(1).Clip(2+left+i*width, 0, screen.Strong, " "+text.Shorten(heading, width-1)+" ")
 	}
 	for y := range min(a.H, rows.Len()-firstRow) {
 		category, _ := m.run.Subject(rows.At(firstRow + y))
@@ -56,7 +56,7 @@ func (m *model) drawMemo(box screen.Area) {
 	if m.method.Strategy.Direct() {
 		key = "{results}"
 	}
-	if m.method.Strategy == trace.Backtrack || m.method.Strategy == trace.CPS {
+	if !m.method.HasTable() {
 		key = "no table: how often each ran"
 	}
 	if rows.Len() > a.H {
@@ -99,16 +99,27 @@ func resultsRole(e trace.Entry) screen.Role {
 	return screen.Result
 }
 
-// endsText writes an entry's results as a set, as many as fit.
+// endsText writes an entry's results as a set, with runs as ranges, or counts them if that does not fit.
 func endsText(t *trace.Timeline, e trace.Entry, room int) string {
-	var ends []string
-	for step := range e.Results.All() {
-		if ends = append(ends, fmt.Sprint(t.Position(step))); len(strings.Join(ends, " "))+2 > room {
-			ends = ends[:max(len(ends)-2, 1)]
-			return "{" + strings.Join(ends, " ") + "+}"
+	const mostSorted = 500
+	if e.Results.Len() <= mostSorted {
+		var parts []string
+		for ends := t.EndsOf(e); len(ends) > 0; {
+			run := 1
+			for run < len(ends) && ends[run] == ends[0]+run {
+				run++
+			}
+			if run < 3 {
+				parts, ends = append(parts, fmt.Sprint(ends[0])), ends[1:]
+			} else {
+				parts, ends = append(parts, fmt.Sprint(ends[0], "-", ends[run-1])), ends[run:]
+			}
+		}
+		if set := "{" + strings.Join(parts, " ") + "}"; len(set) <= room || len(parts) == 1 {
+			return set
 		}
 	}
-	return "{" + strings.Join(ends, " ") + "}"
+	return fmt.Sprint(e.Results.Len(), " ends")
 }
 
 func (m *model) moveInMemo(across, down int) {

@@ -15,6 +15,7 @@ type menu struct {
 	cursor       int
 	guardsEdits  bool   // it asks about unsaved edits
 	advances     bool   // a clicker's forward key picks the option
+	retreat      func() // if set, what its back key does
 	cancel       func() // if set, Esc does this instead of only closing
 }
 
@@ -33,6 +34,10 @@ func (u *menu) key(m *model, msg tea.KeyMsg) {
 			u.pick(m, i)
 			return
 		}
+	}
+	if u.retreat != nil && (msg.Type == tea.KeyLeft || msg.Type == tea.KeyPgUp) {
+		u.retreat()
+		return
 	}
 	if u.advances && (msg.Type == tea.KeyRight || msg.Type == tea.KeyPgDown) {
 		msg.Type = tea.KeyEnter

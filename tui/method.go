@@ -10,7 +10,7 @@ var methodHelp = map[string]string{
 	"backtrack":  "returns sets of ends; no table",
 	"memo":       "stores each set after the call returns",
 	"cps":        "hands each end to a continuation; no table",
-	"cps-memo":   "stores the entry before the call: always stops",
+	"cps-memo":   "stores the entry before the rules run",
 	"earley":     "the same, left to right, each item once",
 	"waiting":    "a later caller waits for new results",
 	"replay":     "a later caller is handed the stored results",

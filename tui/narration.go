@@ -13,9 +13,9 @@ import (
 
 // panel is the text under the view.
 type panel struct {
-	height    int
-	draw      func(a screen.Area)
-	secretive bool // the entry pane would give its answer away
+	height int
+	draw   func(a screen.Area)
+	alone  bool // it is shown without the entry pane
 }
 
 // caption returns the narration or, in a lesson, its page. It keeps one height
@@ -41,7 +41,7 @@ func (m *model) caption(body screen.Area) panel {
 		aside, asideRole = fmt.Sprintf("page %d of %d", m.tour.at+1, len(m.tour.Pages)), screen.Faint
 	}
 	lines := min(max(usual, len(body.Inset(1).Wrap(n.Text))), body.H-2)
-	return panel{height: 1 + lines, draw: func(a screen.Area) {
+	return panel{height: 1 + lines, alone: m.tour.active() && (m.step == 1 || !m.method.HasTable()), draw: func(a screen.Area) {
 		drawRule(a, n.Title, role, aside, asideRole)
 		a.Paragraph(1, screen.Plain, screen.Strong, n.Text)
 	}}
@@ -77,7 +77,7 @@ func (m *model) notice() notice {
 			remarks = append(remarks, fmt.Sprintf("(%d more: press 7)", len(notes)-1))
 		}
 	}
-	if len(remarks) == 0 && !m.focus {
+	if len(remarks) == 0 && !m.focus && m.run.opening {
 		remarks = []string{"New to parsing? Press t for short guided lessons. Or press → to step."}
 	}
 	return notice{strings.Join(remarks, " "), screen.Accent}

@@ -56,6 +56,8 @@ func (q *quizzer) key(m *model, msg tea.KeyMsg) {
 	switch {
 	case name == "esc" || name == "q":
 		m.endQuiz()
+	case name == "?":
+		m.dialog = &help{back: q}
 	case q.answered:
 		if slices.Contains(on("right", "l", "pgdown", "enter", " "), name) && !m.ask(q.question.Step) {
 			m.goToEnd()
@@ -87,12 +89,12 @@ func (q *quizzer) answer(m *model, choice int) {
 
 func (m *model) endQuiz() {
 	m.dialog = nil
-	m.say("The quiz is over, with a " + m.score.String() + ". Press z for another.")
+	m.say("The quiz is over: " + m.score.String() + ". Press z for another.")
 }
 
 func (q *quizzer) draw(m *model, body screen.Area) {
 	const height = 8
-	m.drawStage(body, panel{height: height, secretive: !q.answered, draw: func(a screen.Area) {
+	m.drawStage(body, panel{height: height, alone: !q.answered, draw: func(a screen.Area) {
 		m.buttons = nil
 		if q.answered {
 			q.drawFeedback(m, a)

@@ -34,6 +34,7 @@ type run struct {
 	ctx      context.Context
 	cancel   context.CancelFunc
 	batches  int
+	opening  bool  // it is the first since the program started
 	err      error // why it stopped without a verdict
 
 	answer     *answer // nil until it is known
@@ -108,7 +109,7 @@ func (m *model) restart(goal int) {
 	if err != nil {
 		m.complain(err)
 	}
-	r := &run{Timeline: trace.NewTimeline(m.grammar, sentence.Words, m.method), sentence: sentence, itemWidth: widestItem(m.grammar)}
+	r := &run{Timeline: trace.NewTimeline(m.grammar, sentence.Words, m.method), sentence: sentence, opening: m.run == nil, itemWidth: widestItem(m.grammar)}
 	r.ctx, r.cancel = context.WithCancel(context.Background())
 	m.run, m.step, m.goal, m.selected, m.trail = r, 0, goal, 0, nil
 	m.player.pause()

@@ -143,6 +143,9 @@ func (m *model) drawTrees(box screen.Area) {
 		return
 	}
 	caption := "? is still to be found · G shows the parses"
+	if outcome := m.run.Outcome(); outcome != trace.Accepted && outcome != trace.Running {
+		caption = "? is still to be found · this run ends without a parse"
+	}
 	if a := m.run.answer; p.index != nil {
 		title, caption = "tree "+shortNumber(new(big.Int).Add(p.index, big.NewInt(1)))+" of ", p.caption
 		if a.count == nil {

@@ -37,7 +37,7 @@ func init() {
 		arcsView:  {name: "Arcs", draw: (*model).drawArcs, move: (*model).moveInArcs, wide: true},
 		treesView: {
 			name: "Trees", draw: (*model).drawTrees, move: (*model).moveInTree, enter: (*model).visitTreeNode, prepare: (*model).prepareTree,
-			wide: true, hints: hints("Tab", "next tree", "↑/↓", "node", "Enter", "its step"),
+			wide: true, hints: hints("↑/↓", "node", "Enter", "its step"),
 		},
 		compareView: {
 			name: "Compare", draw: (*model).drawCompare, move: (*model).moveInCompare, enter: (*model).adoptRival, prepare: (*model).prepareComparison,

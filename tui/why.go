@@ -15,7 +15,7 @@ const longestChain = 200
 // openWhy lists the chain of causes that led to the selection, or to the current step.
 func (m *model) openWhy() {
 	step := m.subject()
-	u := &menu{title: "Why?", intro: "Each step was caused by the one below it. Enter goes to a step, and Backspace then comes back."}
+	u := &menu{title: "Why?", intro: "Read downward for the causes. A replay needs both a caller and a result, so it has a side branch. Enter goes to a step; Backspace comes back."}
 	if item, ok := m.run.Item(step); ok {
 		u.title = fmt.Sprintf("Why is [%s], from %d to %d, in the chart?", item.Text(m.grammar), item.From, item.To)
 		step = item.Step
@@ -29,8 +29,8 @@ func (m *model) openWhy() {
 		u.title, step = "Why is the sentence accepted?", found
 	}
 	link := func(step int, lead string) {
-		label := fmt.Sprintf("%*s %s", len(text.Number(m.step)), text.Number(step), m.run.Kind(step))
-		u.options = append(u.options, option{label: label, detail: lead + m.run.Summary(step), action: func() { m.visit(step) }})
+		label := fmt.Sprintf("%s%*s %s", lead, len(text.Number(m.step)), text.Number(step), m.run.Kind(step))
+		u.options = append(u.options, option{label: label, detail: m.run.Summary(step), action: func() { m.visit(step) }})
 	}
 	for ; step != 0 && len(u.options) < longestChain; step = m.run.Event(step).Cause {
 		link(step, "")
@@ -38,9 +38,9 @@ func (m *model) openWhy() {
 		if e := m.run.Event(step); e.Stored {
 			category, _ := m.run.Subject(step)
 			found, _ := m.run.Found(category, e.From, e.To)
-			link(found, "  (it also needed) ")
+			link(found, "╰ with ")
 		} else if e.Kind == trace.Replay {
-			link(e.Caller, "  (it also needed) ")
+			link(e.Caller, "╰ with ")
 		}
 	}
 	m.dialog = u

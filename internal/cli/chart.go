@@ -19,7 +19,7 @@ type chartFlags struct {
 	all         bool
 }
 
-var errJSONAndFormat = usageError{errors.New("--json is a format of its own, so it does not go with --format")}
+var errJSONAndFormat = usageError{errors.New("--json is a format of its own, so it goes with no other")}
 
 func (a *app) chartCommand() *cobra.Command {
 	var f chartFlags

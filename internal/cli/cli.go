@@ -99,6 +99,18 @@ func (a *app) rootCommand() *cobra.Command {
 	cobra.EnableCommandSorting = false
 	root.AddCommand(a.lessonCommand(), a.traceCommand(), a.chartCommand(), a.compareCommand(), a.parseCommand(),
 		a.checkCommand(), a.generateCommand(), a.worksheetCommand(), a.grammarsCommand())
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, c := range root.Commands() {
+		switch c.Name() { // Left alone, these two answer a wrong name with their help, and succeed.
+		case "help":
+			c.ValidArgs, c.Args = text.Map(root.Commands(), (*cobra.Command).Name), cobra.OnlyValidArgs
+		case "completion":
+			c.RunE = func(*cobra.Command, []string) error {
+				return usageError{errors.New("name a shell: bash, zsh, fish or powershell")}
+			}
+		}
+	}
 	return root
 }
 

@@ -122,7 +122,7 @@ func (a *app) method(g *grammars.Grammar) (trace.Method, error) {
 	method := trace.Method{Strategy: trace.Strategy(a.strategy), Without: trace.PartsNamed(strings.Join(a.without, ","))}.Normal()
 	if a.memo != nil {
 		method.Memo = trace.MemoNamed(g, strings.Join(a.memo, ","))
-		if method.Memo == nil && !method.Memoizes("") {
+		if method.Memo == nil && !method.HasTable() {
 			return method, trace.Method{Strategy: method.Strategy, Memo: g.Categories()}.Check(g)
 		}
 	}

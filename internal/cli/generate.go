@@ -14,7 +14,7 @@ func (a *app) generateCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "generate GRAMMAR",
 		Short: "Print sentences of a grammar, shortest first",
-		Long:  "Print sentences of a grammar, shortest first. The empty sentence is an empty line.",
+		Long:  "Print sentences of a grammar, shortest first. The empty sentence is written ε.",
 		Example: `  chartwalk generate palindromes --count 10
   chartwalk generate pp-attachment --random --seed 7`,
 		Args: takes(1, 1),
@@ -38,6 +38,8 @@ func (a *app) generateCommand() *cobra.Command {
 					return nil
 				case a.json:
 					a.writeJSON(map[string]any{"words": words})
+				case len(words) == 0:
+					a.write("ε\n")
 				default:
 					a.write(strings.Join(words, " ") + "\n")
 				}

@@ -145,16 +145,19 @@ func (p *parser) answer(typed string) error {
 		p.note("%s", explain.Limit(r.err))
 		p.status = exitNoVerdict
 	} else if r.err != nil {
-		p.noVerdict(mendLoop(r.err))
+		p.noVerdict(p.mendLoop(r.err))
 	}
 	return nil
 }
 
-func mendLoop(err error) error {
-	if errors.Is(err, trace.ErrLoop) {
-		return fmt.Errorf("%w; to mend it, use --strategy cps-memo and memoize one of these categories", err)
+func (p *parser) mendLoop(err error) error {
+	switch {
+	case !errors.Is(err, trace.ErrLoop):
+		return err
+	case p.strategy == "" || p.strategy == string(trace.CPSMemo):
+		return fmt.Errorf("%w; to mend it, add a category of this cycle to --memo", err)
 	}
-	return err
+	return fmt.Errorf("%w; to mend it, use --strategy cps-memo, which stores the entry before the call", err)
 }
 
 func (p *parser) parse(sentence grammars.Sentence) parsed {

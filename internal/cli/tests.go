@@ -11,6 +11,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/explain"
 	"chartwalk/internal/text"
 	"chartwalk/internal/textfile"
 )
@@ -89,6 +90,9 @@ func (p *parser) runTest(report *testReport, path string, line numberedLine) err
 		got = "no verdict"
 	}
 	if got == expected || expected == "accepted" && r.accepted {
+		for _, unknown := range explain.UnknownWords(p.grammar, sentence) {
+			p.note("%s:%d: note: this is rejected because of its words. %s", text.Visible(path), line.number, unknown)
+		}
 		report.Passed++
 		return nil
 	}
@@ -97,7 +101,7 @@ func (p *parser) runTest(report *testReport, path string, line numberedLine) err
 	p.progress.answered()
 	if p.verdict(false); !p.json {
 		wanted := map[string]string{"accepted": "it to be accepted", "0": "it to be rejected", "1": "1 tree"}[expected]
-		p.printf("%s:%d: expected %s, but got %s\n", text.Visible(path), line.number, cmp.Or(wanted, expected+" trees"), r.verdictLine())
+		p.printf("%s:%d: expected %s, but the answer is %s\n", text.Visible(path), line.number, cmp.Or(wanted, expected+" trees"), r.verdictLine())
 		p.flush()
 	}
 	if r.err != nil {

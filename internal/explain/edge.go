@@ -73,5 +73,5 @@ func obstacle(t *trace.Timeline, item trace.Item, wantedEnd int) string {
 	case next.IsWord():
 		return fmt.Sprintf("which needs %s where the sentence has %s", g.Label(next), text.Quote(t.Words()[item.To]))
 	}
-	return fmt.Sprintf("which found no %s at %d, before %s, that ends by %d", g.Label(next), item.To, text.Quote(t.Words()[item.To]), wantedEnd)
+	return fmt.Sprintf("which needs %s next, but none starts at %d (with %s) and ends by %d", g.Label(next), item.To, text.Quote(t.Words()[item.To]), wantedEnd)
 }

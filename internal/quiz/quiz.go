@@ -72,7 +72,7 @@ func At(t *trace.Timeline, step int) (Question, bool) {
 func distinct(choices []Choice) (kept []Choice) {
 	for _, right := range []bool{true, false} {
 		for _, c := range choices {
-			if c.Right == right && len(kept) < maxChoices && !slices.ContainsFunc(kept, func(k Choice) bool { return k.Text == c.Text }) {
+			if c.Right == right && c.Text != "" && len(kept) < maxChoices && !slices.ContainsFunc(kept, func(k Choice) bool { return k.Text == c.Text }) {
 				kept = append(kept, c)
 			}
 		}
@@ -158,10 +158,22 @@ func (a asker) whoWakes() Question {
 			{callers(0, n), !e.Duplicate, dropped},
 			{"None: the result is known, and goes no further.", e.Duplicate, "That is taking a new result for a duplicate. The entry had no result that ends here."},
 			{callers(0, 1), false, mistake("That is returning only to the first caller. Later callers wait in the entry too, and all of them wake.")},
+			{a.bystander(), false, mistake("That is waking an item that waits for something else. Only those waiting for this category, where it began, wake.")},
 			{callers(n-1, n), false, mistake("That is treating the waiting list as a stack. Nobody leaves it, and all of them wake.")},
 			{fmt.Sprintf("None until all the rules of %s have been tried.", a.name), false, mistake("That is how a call that returns would do it. A continuation is handed each result as soon as it is found.")},
 		},
 	}
+}
+
+// bystander names an item in the right column that needs some other symbol, if there is one.
+func (a asker) bystander() string {
+	g, column := a.t.Grammar(), a.t.Alive(a.event.From, a.event.Step)
+	for i := column.Len() - 1; i >= max(0, column.Len()-50); i-- {
+		if item, _ := a.t.Item(column.At(i)); !item.Complete(g) && g.Rules()[item.Rule].RHS[item.Dot] != a.before.Category {
+			return "Just " + a.spell(item) + "."
+		}
+	}
+	return ""
 }
 
 func (a asker) whichItem() Question {
