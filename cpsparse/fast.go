@@ -106,13 +106,14 @@ func (f *Fast) recognize(ctx context.Context, words []string, open bool) (r *run
 	return r, err == nil && len(ends) > 0 && ends[len(ends)-1] == len(words), err
 }
 
-// Recognize reports whether the words are a sentence of the grammar.
+// Recognize reports whether the words are a sentence of the grammar. Past MaxSteps the error wraps trace.ErrLimit.
 func (f *Fast) Recognize(ctx context.Context, words []string) (bool, error) {
 	_, accepted, err := f.recognize(ctx, words, false)
 	return accepted, err
 }
 
 // Parse returns all the trees of a sentence; a rejected one has a forest of none.
+// Past MaxSteps the error wraps trace.ErrLimit or, if the sentence was accepted, forest.ErrLimit.
 func (f *Fast) Parse(ctx context.Context, words []string) (*forest.Forest, error) {
 	r, _, err := f.recognize(ctx, words, false)
 	if err != nil {

@@ -1,28 +1,19 @@
 package grammars
 
-// The one rule reader. EBNF's operators become helper categories, defined as the
-// paper defines opt and k*:
-//
-//	A? -> ε | A        A* -> ε | A A*        A+ is A A*
+// The one rule reader: a recursive descent over the tokens of each draft.
 
 import (
 	"encoding/binary"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"chartwalk/internal/text"
 )
 
-const (
-	// maxNesting bounds the reader's recursion.
-	maxNesting = 200
-	// longestHelperName is what still fits a column of the chart.
-	longestHelperName = 28
-)
+// maxNesting bounds the reader's recursion.
+const maxNesting = 200
 
 var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 
@@ -224,58 +215,6 @@ func (b *builder) group(open token) (content [][]Symbol) {
 	return content
 }
 
-func (b *builder) once(content [][]Symbol) []Symbol {
-	if len(content) == 1 {
-		return content[0]
-	}
-	return []Symbol{b.helper(content, "")}
-}
-
-// helper returns the category for some alternatives under an operator, making it at first use.
-func (b *builder) helper(content [][]Symbol, mark string) Symbol {
-	key := mark + " " + keyOf(content...)
-	if s, ok := b.helpers[key]; ok {
-		return s
-	}
-	s := Symbol(b.g.categories.add(b.helperName(content, mark)))
-	b.helpers[key] = s
-	add := func(rhs []Symbol) { b.helperRules = append(b.helperRules, Rule{s, rhs, 1, b.line(b.head.at)}) }
-	if mark != "" {
-		add(nil)
-	}
-	for _, rhs := range content {
-		switch {
-		case mark != "" && len(rhs) == 0:
-		case mark == "*":
-			add(append(slices.Clip(rhs), s))
-		default:
-			add(rhs)
-		}
-	}
-	return s
-}
-
-// helperName spells out the content, as in Adj* or (',' item)*, or else numbers it, as in block.2*.
-func (b *builder) helperName(content [][]Symbol, mark string) string {
-	name := strings.Join(text.Map(content, func(rhs []Symbol) string {
-		return strings.Join(text.Map(rhs, b.g.Label), " ")
-	}), "|")
-	if len(content) != 1 || len(content[0]) != 1 {
-		name = "(" + name + ")"
-	}
-	name += mark
-	if _, taken := b.g.categories.index[name]; !taken && utf8.RuneCountInString(name) <= longestHelperName {
-		return name
-	}
-	for {
-		b.numbered++
-		name = fmt.Sprintf("%s.%d%s", b.head.text, b.numbered, mark)
-		if _, taken := b.g.categories.index[name]; !taken {
-			return name
-		}
-	}
-}
-
 func (b *builder) appendSymbols(symbols []Symbol, t token) []Symbol {
 	switch {
 	case t.kind == nothing:
@@ -289,22 +228,4 @@ func (b *builder) appendSymbols(symbols []Symbol, t token) []Symbol {
 		symbols = append(symbols, b.uses.note(^Symbol(b.g.words.add(word)), t, b.head))
 	}
 	return symbols
-}
-
-// normalizeWeights turns counts into probabilities, if any weight is too big to be one.
-func (b *builder) normalizeWeights() {
-	rules := b.g.rules
-	if !slices.ContainsFunc(rules, func(rule Rule) bool { return rule.Weight > 1 }) {
-		return
-	}
-	b.report(Note, wholeFile, "a weight is above 1, so each category's weights were scaled to add up to 1")
-	totals := make([]float64, len(b.g.categories.list))
-	for _, rule := range rules {
-		totals[rule.Category] += rule.Weight
-	}
-	for i, rule := range rules {
-		if rule.Weight > 0 {
-			rules[i].Weight /= totals[rule.Category]
-		}
-	}
 }

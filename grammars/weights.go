@@ -81,3 +81,21 @@ func (r *reader) dropLabels(labels []*token) {
 		r.drafts[i].body = slices.DeleteFunc(d.body, func(t token) bool { return t.kind == dropped })
 	}
 }
+
+// normalizeWeights turns counts into probabilities, if any weight is too big to be one.
+func (b *builder) normalizeWeights() {
+	rules := b.g.rules
+	if !slices.ContainsFunc(rules, func(rule Rule) bool { return rule.Weight > 1 }) {
+		return
+	}
+	b.report(Note, wholeFile, "a weight is above 1, so each category's weights were scaled to add up to 1")
+	totals := make([]float64, len(b.g.categories.list))
+	for _, rule := range rules {
+		totals[rule.Category] += rule.Weight
+	}
+	for i, rule := range rules {
+		if rule.Weight > 0 {
+			rules[i].Weight /= totals[rule.Category]
+		}
+	}
+}

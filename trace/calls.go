@@ -43,6 +43,9 @@ func (t *Timeline) Over(step, by int) int {
 		if step < t.length && t.Kind(step+1) == Call && int(t.at(step+1).cause) == step {
 			step++
 		}
+		if back, ok := t.comesBack(step); ok {
+			return back
+		}
 		outer = int32(step - 1) // What began before now is not beneath this call.
 	}
 	for step += by; step > 1 && step < t.length; step += by {
@@ -53,6 +56,25 @@ func (t *Timeline) Over(step, by int) int {
 		}
 	}
 	return max(1, min(step, t.length))
+}
+
+// comesBack finds where a call is first answered under Earley, whose order mixes other work in between.
+func (t *Timeline) comesBack(call int) (step int, ok bool) {
+	if t.Kind(call) == Predict {
+		call = int(t.at(call).cause)
+	}
+	r := t.at(call)
+	if t.method.Strategy != Earley || r.kind != Call {
+		return 0, false
+	}
+	if results := t.entries.Get(int(r.category), int(r.position)).results; len(results) > 0 {
+		for step = max(call, int(results[0])); step <= t.length; step++ {
+			if t.Kind(step) == Replay && int(t.at(step).link) == call {
+				return step, true
+			}
+		}
+	}
+	return 0, false
 }
 
 // Attempt returns the item that got furthest toward a category between two

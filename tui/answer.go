@@ -14,11 +14,15 @@ import (
 	"chartwalk/trace/forest"
 )
 
+// answerSteps bounds the work on an answer. Counting cannot be cancelled, so it must be brief.
+const answerSteps = 30_000_000
+
 // answer is the truth about a sentence, whatever the method on screen makes of it.
 type answer struct {
 	forest *forest.Forest
 	count  *big.Int // nil if the trees are endless
 	first  *forest.Tree
+	trees  string   // how many, in words
 	why    []string // it was rejected
 	err    error
 }
@@ -32,6 +36,7 @@ func findAnswer(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s
 		a.why = explain.Rejection(ctx, g, fast, sentence)
 	} else if a.count, a.err = a.forest.Count(); a.err == nil {
 		a.first, a.err = a.forest.Best()
+		a.trees = explain.Trees(a.forest, a.count)
 		a.forest.Uses(0, 0, 0, 0) // builds its index here, off the keyboard's time
 	}
 	return a
@@ -51,7 +56,7 @@ func (m *model) verdict() (trace.Narration, screen.Role) {
 		}
 	case outcome == trace.Looped || a == nil:
 	case outcome == trace.Accepted && a.hasTrees():
-		if n.Text += " It has " + text.Shorten(explain.Trees(a.forest, a.count), 90) + "."; m.view != treesView && m.dialog == nil {
+		if n.Text += " It has " + text.Shorten(a.trees, 90) + "."; m.view != treesView && m.dialog == nil {
 			n.Text += " Press 5 to look."
 		}
 	case outcome == trace.Rejected && a.hasTrees():

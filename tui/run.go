@@ -91,6 +91,7 @@ func (m *model) startOn(g *grammars.Grammar, sentence *string) {
 
 func (m *model) setGrammar(g *grammars.Grammar) {
 	m.grammar, m.fast = g, cpsparse.Optimize(g)
+	m.fast.MaxSteps = max(answerSteps, m.options.MaxSteps)
 	m.stops.reread(g)
 	if m.method.Memo != nil {
 		m.method.Memo = slices.DeleteFunc(slices.Clone(m.method.Memo), func(name string) bool { return !slices.Contains(g.Categories(), name) })

@@ -1,12 +1,17 @@
 package explain
 
-import "strings"
+import (
+	"errors"
+	"strings"
 
-// Limit words a run's error, naming the flag that would let it go on if there is one.
+	"chartwalk/trace"
+	"chartwalk/trace/forest"
+)
+
+// Limit words a run's error, naming the flag that would let it go on if the limit is one on steps.
 func Limit(err error) string {
-	message := err.Error()
-	if strings.Contains(message, "stopped at the limit") && strings.Contains(message, " step") {
-		message += " (--max-steps raises it)"
+	if (errors.Is(err, trace.ErrLimit) || errors.Is(err, forest.ErrLimit)) && strings.Contains(err.Error(), " step") {
+		return err.Error() + " (--max-steps raises it)"
 	}
-	return message
+	return err.Error()
 }

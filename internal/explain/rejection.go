@@ -4,16 +4,11 @@ package explain
 import (
 	"context"
 	"fmt"
-	"math"
-	"math/big"
-	"slices"
-	"strings"
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
 	"chartwalk/internal/text"
 	"chartwalk/trace"
-	"chartwalk/trace/forest"
 )
 
 const (
@@ -101,28 +96,4 @@ func wantedBy(g *grammars.Grammar, frontier cpsparse.Frontier) string {
 	return ", wanted by " + text.List(text.Map(wants, func(w cpsparse.Want) string {
 		return "[" + trace.Item{Rule: w.Rule, Dot: w.Dot}.Text(g) + "]"
 	}), "and", rulesListed)
-}
-
-// Trees says how many trees there are, given the forest's count.
-func Trees(f *forest.Forest, count *big.Int) string {
-	cycle, endless := f.Cycle()
-	switch {
-	case endless:
-		path := slices.Clone(cycle.Path)
-		if len(path) > 8 {
-			path = append(path[:6], "…", cycle.Path[0])
-		}
-		return fmt.Sprintf("infinitely many trees, by the cycle %s from %d to %d", strings.Join(path, " → "), cycle.From, cycle.To)
-	case count.IsInt64() && count.Int64() == 1:
-		return "1 tree"
-	}
-	return count.String() + " trees"
-}
-
-// Probability writes a tree's weight both ways. The probability may be too small for a float64.
-func Probability(bits float64) string {
-	if bits > 1000 {
-		return fmt.Sprintf("%.5f bits, probability 2^-%.5[1]f", bits)
-	}
-	return fmt.Sprintf("%.5f bits, probability %.4g", bits, math.Exp2(-bits))
 }
