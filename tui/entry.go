@@ -37,6 +37,9 @@ func (m *model) drawEntry(a screen.Area) {
 	end := a.Put(a.Put(x, 0, screen.Faint, "results")+2, 0, resultsRole(e), endsText(m.run.Timeline, e, a.W/3)) + 2
 	if a.H > 1 && e.Results.Len() > 0 && e.Results.Len() <= 3 {
 		phrases := text.Map(m.run.EndsOf(e), func(to int) string {
+			if to == e.From {
+				return "(no words)"
+			}
 			return text.Quote(strings.Join(m.run.Words()[e.From:min(to, e.From+40)], " "))
 		})
 		a.Put(end, 0, screen.Plain, strings.Join(phrases, " "))
