@@ -15,9 +15,6 @@ const (
 	singleQuotes = "'‘’"
 	doubleQuotes = `"“”„`
 	primes       = "'’′″"
-
-	// longestAngled keeps the search for a closing bracket from being quadratic.
-	longestAngled = 1000
 )
 
 var (
@@ -105,7 +102,7 @@ func readAngled(s string) (name string, length int) {
 		return "", 0
 	}
 	skip := false
-	for i, r := range s[size:min(len(s), longestAngled)] {
+	for i, r := range s[size:] {
 		switch {
 		case r == '\n':
 			return "", 0

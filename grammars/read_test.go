@@ -213,7 +213,7 @@ func checkPrintsBack(t testkit.T, g *grammars.Grammar) {
 	t.Helper()
 	again, err := grammars.Read("printed", []byte(g.String()), grammars.Options{})
 	if err != nil || !slices.Equal(describe(again), describe(g)) {
-		t.Fatal(fmt.Sprintf("%q reads back as %q, %v", g, again, err))
+		t.Fatal(fmt.Sprintf("%.500q reads back as %.500q, %v", g, again, err))
 	}
 }
 
@@ -238,6 +238,7 @@ func FuzzRead(f *testing.F) {
 	for _, test := range readings {
 		f.Add([]byte(strings.ReplaceAll(test.text, " ¶ ", "\n")))
 	}
+	f.Add([]byte(strings.Repeat("long", 500) + " -> Word*"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		g, err := grammars.Read("fuzz", data, grammars.Options{})
 		if err != nil {

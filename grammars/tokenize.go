@@ -129,6 +129,7 @@ func (s *scanner) bareLength(rest string) int {
 			return i
 		case strings.ContainsRune(primes, r) && (isAlphanumeric(previous) || strings.ContainsRune(primes, previous)):
 		case r == '(' && isAlphanumeric(previous):
+		case previous == '\\': // Searching on from each of many escaped marks would be quadratic.
 		case previous == ';' && unicode.IsUpper(r):
 			return i
 		case !isAlphanumeric(r):
