@@ -15,6 +15,9 @@ import (
 
 func looksLikeXML(content string) bool {
 	content = strings.TrimSpace(content)
+	if _, isRule := readHead(content); isRule {
+		return false
+	}
 	return strings.HasPrefix(content, "<?xml") || strings.HasPrefix(content, "<!--") ||
 		strings.HasPrefix(content, "<structure>") && strings.Contains(content, "</structure>")
 }

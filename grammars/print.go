@@ -80,12 +80,15 @@ func quoteWord(word string) string {
 	return "'" + escape(word, singleQuotes) + "'"
 }
 
+func isAccent(r rune) bool { return r >= '\u0300' && r <= '\u036f' }
+
 // escape is the inverse of unescape.
 func escape(s, special string) string {
 	var b strings.Builder
+	exposed := true // An accent here would join the bracket or the escape before it.
 	for _, r := range s {
-		switch {
-		case text.IsControl(r):
+		switch exposed = text.IsControl(r) || exposed && isAccent(r); {
+		case exposed:
 			fmt.Fprintf(&b, `\u%04x`, r)
 		case r == '\\' || strings.ContainsRune(special, r):
 			b.WriteString(`\` + string(r))

@@ -221,7 +221,7 @@ func TestPrintingAndReadingChangesNothing(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		checkPrintsBack(t, testkit.RandomGrammar(t, rapid.Bool().Draw(t, "weighted")))
 		// A .gr file can give any spelling to a word or a category.
-		name := rapid.StringOfN(rapid.SampledFrom([]rune(`ab'"‘”\<>|()[]{}*.;:=-ε0%/`+"\x1b")), 1, 3, -1)
+		name := rapid.StringOfN(rapid.SampledFrom([]rune(`ab'"‘”\<>|()[]{}*.;:=-ε0%/`+"\x1b\u0338\u0307")), 1, 3, -1)
 		var text strings.Builder
 		for _, fields := range rapid.SliceOfN(rapid.SliceOfN(name, 1, 4), 1, 4).Draw(t, "rules") {
 			text.WriteString("0.5\t" + strings.Join(fields, " ") + "\n")
