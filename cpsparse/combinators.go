@@ -29,7 +29,7 @@ type frame struct {
 	category   *category
 	from       int
 	unfinished *probe.Call // set if the category stored no entry
-	seen       []*seenPage // for once
+	seen       []*seenPage // for seqOnce
 }
 
 // Terminal matches one word.

@@ -47,7 +47,11 @@ func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
 }
 
 func (r *run) noteWants(nodes []prefix.Node, node *prefix.Node) {
-	for _, branch := range slices.Concat(node.Words, node.Categories) {
+	branches := node.Words
+	if node.Dot > 0 {
+		branches = slices.Concat(node.Words, node.Categories)
+	}
+	for _, branch := range branches {
 		r.Spend(costOfResult)
 		r.wants = append(r.wants, Want{int(nodes[branch.Node].Rule), int(node.Dot)})
 	}
@@ -55,8 +59,8 @@ func (r *run) noteWants(nodes []prefix.Node, node *prefix.Node) {
 
 // Spanning returns every category that matches all the words, whether or not it is the start.
 func (f *Fast) Spanning(ctx context.Context, words []string) (categories []grammars.Symbol, err error) {
-	r := f.start(ctx, words, true)
-	r.open = -1
+	r := f.start(ctx, words, false)
+	r.ahead[len(words)] = f.lookahead.AnyEnd()
 	_, err = r.recognize(func(in *frame, at place, _ continuation) {
 		for i, parser := range f.parsers {
 			if category := grammars.Symbol(i); in.ahead[0].Allows(category) {

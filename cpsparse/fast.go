@@ -57,7 +57,7 @@ func (f *Fast) shareRules(category grammars.Symbol) Parser {
 		if s := nodes[i].Symbol; s.IsWord() {
 			branches[i] = Seq(Terminal(f.grammar.Name(s)), rest)
 		} else {
-			branches[i] = Seq(f.parsers[s], once(i, rest))
+			branches[i] = seqOnce(f.parsers[s], i, rest)
 		}
 	}
 	return choose(category, nodes, 0, branches)

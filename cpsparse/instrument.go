@@ -8,7 +8,7 @@ import "chartwalk/trace"
 // A silent run weighs each step by the memory that it can leave behind, in units
 // of 8 bytes, so that one limit bounds both time and space.
 const (
-	costOfCall    = 7
+	costOfCall    = 8
 	costOfPredict = 40
 	costOfPage    = 4
 	costOfResult  = 5

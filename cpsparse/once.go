@@ -1,18 +1,17 @@
 package cpsparse
 
-// once lets a dotted rule go on once per span, however many ways lead to it. That
+// seqOnce is Seq that goes on once per span, however many ways lead there. That
 // brings the paper's recognizer down to Earley's cubic time. It relies on a
 // left-to-right agenda, and on each dotted rule of a category having its own number.
-func once(dotted int, rest Parser) Parser {
-	page, slot := dotted/seenPerPage, dotted%seenPerPage
+func seqOnce(first Parser, dotted int, rest Parser) Parser {
 	return func(in *frame, at place, k continuation) {
-		if page >= len(in.seen) || in.seen[page] == nil {
-			in.addPage(page)
-		}
-		if last := &in.seen[page][slot]; *last != int32(at.position+1) {
-			*last = int32(at.position + 1)
-			rest(in, at, k)
-		}
+		last := in.lastEnd(dotted)
+		first(in, at, func(middle place) {
+			if *last != int32(middle.position+1) {
+				*last = int32(middle.position + 1)
+				rest(in, middle, k)
+			}
+		})
 	}
 }
 
@@ -22,9 +21,13 @@ type seenPage [seenPerPage]int32
 
 const seenPerPage = 8
 
-func (f *frame) addPage(page int) {
-	more := max(0, page+1-len(f.seen))
-	f.spendSilently(costOfPage + 2*more)
-	f.seen = append(f.seen, make([]*seenPage, more)...)
-	f.seen[page] = new(seenPage)
+func (f *frame) lastEnd(dotted int) *int32 {
+	page := dotted / seenPerPage
+	if page >= len(f.seen) || f.seen[page] == nil {
+		more := max(0, page+1-len(f.seen))
+		f.spendSilently(costOfPage + 2*more)
+		f.seen = append(f.seen, make([]*seenPage, more)...)
+		f.seen[page] = new(seenPage)
+	}
+	return &f.seen[page][dotted%seenPerPage]
 }

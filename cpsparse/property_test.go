@@ -186,3 +186,19 @@ func TestTheFrontierIsTheLastColumnOfTheChart(t *testing.T) {
 		}
 	})
 }
+
+func TestSpanningFindsEveryCategoryThatWouldAccept(t *testing.T) {
+	testkit.Check(t, func(rt *rapid.T) {
+		g, words := testkit.RandomGrammar(rt, false), testkit.RandomWords(rt)
+		var want []grammars.Symbol
+		for i, name := range g.Categories() {
+			restarted, _ := grammars.Read("g", []byte(g.String()), grammars.Options{Start: name})
+			if testkit.Record(rt, restarted, words, trace.Method{}, 0).Outcome() == trace.Accepted {
+				want = append(want, grammars.Symbol(i))
+			}
+		}
+		if got, err := cpsparse.Optimize(g).Spanning(t.Context(), words); err != nil || !slices.Equal(got, want) {
+			rt.Fatalf("got %v, %v, want %v", got, err, want)
+		}
+	})
+}

@@ -67,7 +67,7 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 		}
 		rest := Parser(func(_ *frame, at place, k continuation) { k(at) })
 		for _, s := range slices.Backward(rhs) {
-			rest = Seq(symbol(s), once(*dotted, rest))
+			rest = seqOnce(symbol(s), *dotted, rest)
 			*dotted++
 		}
 		return rest

@@ -35,6 +35,9 @@ func (r *reader) allHeadsAreLetters() bool {
 // looksCompact reports whether one-letter categories are written with no space around
 // them. It refuses such a file if a left side, as in aS -> b, is several symbols.
 func (r *reader) looksCompact() bool {
+	if len(r.heads) > mostLetters {
+		return false
+	}
 	spaced := false
 	for _, alternative := range r.alternatives() {
 		spaced = spaced || len(withoutWeight(alternative)) > 1
@@ -42,7 +45,7 @@ func (r *reader) looksCompact() bool {
 	var contexts []token
 	for i := 0; i < len(r.drafts) && !r.lettered; i++ {
 		if head := r.drafts[i].head; !singleLetter.MatchString(head.text) {
-			if contexts = append(contexts, head); spaced || len(head.text) > 4 || len(r.drafts) > mostLetters ||
+			if contexts = append(contexts, head); spaced || len(head.text) > 4 ||
 				!strings.ContainsFunc(head.text, func(c rune) bool { return r.heads[string(c)].bare }) {
 				return false
 			}
@@ -62,7 +65,7 @@ func (r *reader) looksCompact() bool {
 }
 
 // hidesCategory reports whether a token is a category run together with other symbols. Where
-// the file does use spaces, "Sandy" and "NP" are taken for names, and "(E)" needs only ungluing.
+// the file does use spaces, "Sandy", "NP" and "A10" are taken for names, and "(E)" needs only ungluing.
 func (r *reader) hidesCategory(t token, spaced bool) bool {
 	if pieces := r.unglue(t); spaced && pieces != nil {
 		return slices.ContainsFunc(pieces, func(piece token) bool { return !r.isCategory(piece) && r.hidesCategory(piece, spaced) })
@@ -76,7 +79,7 @@ func (r *reader) hidesCategory(t token, spaced bool) bool {
 			return false
 		}
 	}
-	return found && (!spaced || !capitalized.MatchString(t.text))
+	return found && (!spaced || !capitalized.MatchString(t.text) && !singleLetter.MatchString(t.text))
 }
 
 // characters makes each character a symbol, keeping S' and A1 whole if they have rules.

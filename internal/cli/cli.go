@@ -68,8 +68,12 @@ func Main() int {
 	return exitBadInput
 }
 
-// tuneCollector keeps garbage from doubling a large run's memory, unless the user has said otherwise.
+// tuneCollector collects less often in small runs, and keeps garbage from
+// multiplying the memory of large ones, unless the user has said otherwise.
 func tuneCollector() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200)
+	}
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(1600 << 20)
 	}

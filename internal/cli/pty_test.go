@@ -23,7 +23,7 @@ const patience = 30 * time.Second
 
 // session is the real binary on a terminal that answers no query.
 type session struct {
-	t        *testing.T
+	t        testing.TB
 	command  *exec.Cmd
 	pty, tty *os.File
 	mutex    sync.Mutex
@@ -31,7 +31,7 @@ type session struct {
 	read     int // how much of the output has been matched
 }
 
-func start(t *testing.T, binary string, env []string, args ...string) *session {
+func start(t testing.TB, binary string, env []string, args ...string) *session {
 	s := &session{t: t, command: exec.Command(binary, args...)}
 	var err error
 	if s.pty, s.tty, err = pty.Open(); err == nil {
@@ -77,7 +77,7 @@ func (s *session) send(keys string) *session {
 
 func (s *session) await(phrase string) *session {
 	s.t.Helper()
-	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(time.Millisecond) {
 		if all := s.written(); strings.Contains(ansi.Strip(all[s.read:]), phrase) || strings.Contains(all[s.read:], phrase) {
 			s.read = len(all)
 			return s
@@ -108,11 +108,26 @@ func (s *session) endsSane() {
 	}
 }
 
-func TestTheRealBinary(t *testing.T) {
-	binary := filepath.Join(t.TempDir(), "chartwalk")
+func build(t testing.TB) (binary string) {
+	binary = filepath.Join(t.TempDir(), "chartwalk")
 	if output, err := exec.Command("go", "build", "-o", binary, "chartwalk").CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, output)
 	}
+	return binary
+}
+
+func BenchmarkFirstFrame(b *testing.B) {
+	binary := build(b)
+	for b.Loop() {
+		s := start(b, binary, nil).await("step 1 of")
+		b.StopTimer()
+		s.send("q").endsSane()
+		b.StartTimer()
+	}
+}
+
+func TestTheRealBinary(t *testing.T) {
+	binary := build(t)
 	grammar := func(t *testing.T) (path string, holds func(want string)) {
 		path = filepath.Join(t.TempDir(), "g.cfg")
 		if err := os.WriteFile(path, []byte("# mine\r\nS -> 'a'\r\n"), 0o644); err != nil {
@@ -167,6 +182,10 @@ func TestTheRealBinary(t *testing.T) {
 		if _ = command.Wait(); !strings.HasPrefix(line, "accepted") || stderr.Len() > 0 {
 			t.Errorf("got %q, and on standard error %q", line, stderr.String())
 		}
+	})
+	t.Run("shows progress through a long batch", func(t *testing.T) {
+		// The sentences never end, so the batch is long on any machine.
+		start(t, "sh", nil, "-c", `yes a | "$0" parse cycle > /dev/null`, binary).await("sentences done").send("\x03")
 	})
 	t.Run("answers each sentence as it comes", func(t *testing.T) {
 		start(t, binary, nil, "parse", "cycle").send("a\n").await("accepted").send("a a\n").await("rejected")

@@ -19,13 +19,21 @@ const (
 	factsEach
 )
 
+// What may come next that is none of the grammar's words.
+const (
+	endOfSentence = iota
+	endOfPhrase
+	unknownWord
+	specials
+)
+
 // maxFacts bounds the memory and time spent on a huge grammar with a huge vocabulary.
 const maxFacts = 1 << 29
 
 // Table works out each word when it is first asked for. Goroutines may share it.
 type Table struct {
 	implies graph.Graph
-	given   graph.Graph // by word, then for the end of the sentence
+	given   graph.Graph // by word, and then for the three that are no word
 	known   []atomic.Pointer[graph.Set]
 	spent   atomic.Int64
 }
@@ -51,11 +59,12 @@ func New(g *grammars.Grammar) *Table {
 	categories, end := len(g.Categories()), len(g.Words())
 	t := &Table{
 		implies: make(graph.Graph, categories*factsEach),
-		given:   make(graph.Graph, end+2),
-		known:   make([]atomic.Pointer[graph.Set], end+2),
+		given:   make(graph.Graph, end+specials),
+		known:   make([]atomic.Pointer[graph.Set], end+specials),
 	}
-	t.given.Add(end, fact(g.Start(), precedes))
+	t.given.Add(end+endOfSentence, fact(g.Start(), precedes))
 	for category := range grammars.Symbol(categories) {
+		t.given.Add(end+endOfPhrase, fact(category, precedes))
 		t.implies.Add(fact(category, begins), fact(category, viable))
 		if g.Nullable(category) {
 			t.implies.Add(fact(category, precedes), fact(category, viable))
@@ -111,7 +120,12 @@ func (t *Table) addRule(g *grammars.Grammar, rule grammars.Rule) {
 func (t *Table) Of(word grammars.Symbol) Word { return t.work(int(^word)) }
 
 // End returns what is known about the end of the sentence.
-func (t *Table) End() Word { return t.work(len(t.given) - 2) }
+func (t *Table) End() Word { return t.special(endOfSentence) }
+
+// AnyEnd is End for words that may be of any category, not only the start.
+func (t *Table) AnyEnd() Word { return t.special(endOfPhrase) }
+
+func (t *Table) special(which int) Word { return t.work(len(t.given) - specials + which) }
 
 // Complete reports whether the table has room for every word, so that none is the zero Word.
 func (t *Table) Complete() bool { return int64(len(t.implies))*int64(len(t.given)) <= maxFacts }
@@ -136,5 +150,5 @@ func (t *Table) At(g *grammars.Grammar, words []string, position int) Word {
 	if word, ok := g.Word(words[position]); ok {
 		return t.Of(word)
 	}
-	return t.work(len(t.given) - 1) // an unknown word, of which nothing holds
+	return t.special(unknownWord)
 }

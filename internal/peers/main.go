@@ -75,7 +75,7 @@ func main() {
 	report("ATIS, the whole parse command", whole, "NLTK", nltk)
 
 	ambiguous, words := must(grammars.Load("ambiguous", grammars.Options{})), [][]string{slices.Repeat([]string{"a"}, 100)}
-	report("S -> S S S | S S | 'a', 100 words", median(9, func() timing { return recognize(ambiguous, words) }),
+	report("S -> S S S | S S | 'a', 100 words", median(25, func() timing { return recognize(ambiguous, words) }),
 		"Marpa::R2", median(5, peer(ambiguous, words, "perl", "-e", marpaScript)))
 }
 
