@@ -19,7 +19,7 @@ import (
 )
 
 const (
-	// batchSize events take about 2 ms to record.
+	// batchSize events are recorded well within one frame.
 	batchSize = 16_384
 	// batchWait is how long a slow recognizer is given to fill a batch.
 	batchWait = 30 * time.Millisecond
@@ -154,25 +154,19 @@ func (m *model) record(recognizer *cpsparse.Recognizer) {
 		}()
 		_, f.err = recognizer.Run(r.ctx, r.Words(), f.events)
 	})
-	// The first batch is small and taken now, so that no frame is drawn without a step.
-	m.receive(f, f.take(nil, 1024))
+	// The first batch is small and taken now, so that a short run is whole in its first frame.
+	m.receive(f, f.take(nil, 1024, nil))
 }
 
-func (f *feed) take(events []trace.Event, most int) batch {
-	deadline := time.NewTimer(batchWait)
-	defer deadline.Stop()
+func (f *feed) take(events []trace.Event, most int, deadline <-chan time.Time) batch {
 	for len(events) < most {
-		var timeout <-chan time.Time
-		if len(events) > 0 && len(f.events) == 0 {
-			timeout = deadline.C
-		}
 		select {
 		case e, open := <-f.events:
 			if !open {
 				return batch{events, true}
 			}
 			events = append(events, e)
-		case <-timeout:
+		case <-deadline:
 			return batch{events, false}
 		}
 	}
@@ -191,7 +185,7 @@ func (m *model) receive(f *feed, b batch) {
 			m.fail(f.panicked)
 		}
 	} else {
-		inBackground(m, func(context.Context) batch { return f.take(b.events[:0], batchSize) }, func(next batch) { m.receive(f, next) })
+		inBackground(m, func(context.Context) batch { return f.take(b.events[:0], batchSize, time.After(batchWait)) }, func(next batch) { m.receive(f, next) })
 	}
 	m.stops.extend(r.Timeline)
 	m.step = max(m.step, min(1, r.Len()))
