@@ -48,7 +48,8 @@ func (b *builder) helper(content [][]Symbol, mark string) Symbol {
 	return s
 }
 
-// helperName spells out the content, as in Adj* or (',' item)*, or else numbers it, as in block.2*.
+// helperName spells out the content, as in Adj* or (',' item)*, or its beginning, as in ('VAR' …)?.
+// As a last resort it numbers it, as in block.2*.
 func (b *builder) helperName(content [][]Symbol, mark string) string {
 	name := strings.Join(text.Map(content, func(rhs []Symbol) string {
 		return strings.Join(text.Map(rhs, b.g.Label), " ")
@@ -56,9 +57,14 @@ func (b *builder) helperName(content [][]Symbol, mark string) string {
 	if len(content) != 1 || len(content[0]) != 1 {
 		name = "(" + name + ")"
 	}
-	name += mark
-	if _, taken := b.g.categories.index[name]; !taken && utf8.RuneCountInString(name) <= longestHelperName {
-		return name
+	names := []string{name + mark}
+	if len(content) > 0 && len(content[0]) > 0 {
+		names = append(names, "("+b.g.Label(content[0][0])+" …)"+mark)
+	}
+	for _, name := range names {
+		if _, taken := b.g.categories.index[name]; !taken && utf8.RuneCountInString(name) <= longestHelperName {
+			return name
+		}
 	}
 	for {
 		b.numbered++

@@ -91,6 +91,7 @@ var readings = []struct{ text, want, remark string }{
 	{`Name: Jo Doe ¶ e: e x | y`, `e -> e 'x' | 'y'`, "title"},
 	{`S \to a N ¶ Lexicon: ¶ N \rightarrow b`, `S -> 'a' N ¶ N -> 'b'`, "title"},
 	{`A1 -> w0 A10`, `A1 -> 'w0' 'A10'`, "A10 is undefined"},
+	{`s = ["a" "very long" "optional part"];`, `<s> -> <('a' …)?> ¶ <('a' …)?> -> '' | 'a' 'very' 'long' 'optional' 'part'`, "EBNF"},
 	{`S -> a | a`, `S -> 'a'`, "counts once"},
 	{`S -> NP VB ¶ NP -> we ¶ VP -> go`, `S -> NP 'VB' ¶ NP -> 'we' ¶ VP -> 'go'`, "did you mean VP?"},
 	{`expr -> trem ¶ term -> x`, `expr -> 'trem' ¶ term -> 'x'`, "did you mean term?"},
