@@ -10,7 +10,8 @@ import (
 )
 
 var (
-	pythonWrapping = regexp.MustCompile(`(?m)^.*fromstring\(\s*r?(?:"""|''')|(?:"""|''')\s*\).*$|^(?:>>>|\.\.\.) `)
+	pythonOpening  = regexp.MustCompile(`(?m)^[^\n'"<#]*fromstring\(\s*r?(?:"""|''')`)
+	pythonWrapping = regexp.MustCompile(pythonOpening.String() + `|(?:"""|''')\s*\).*$|^(?:>>>|\.\.\.) `)
 	yaccDivider    = regexp.MustCompile(`(?m)^%%[ \t]*$`)
 	yaccStart      = regexp.MustCompile(`(?m)^%start\b.*$`)
 	// yaccCode matches a quoted word too, so that a brace in one is passed over.
@@ -28,7 +29,7 @@ func (r *reader) unwrap() {
 		}
 	}
 	switch {
-	case strings.Contains(r.text, "fromstring("):
+	case strings.Contains(r.text, "fromstring(") && pythonOpening.MatchString(r.text):
 		for _, match := range pythonWrapping.FindAllStringIndex(r.text, -1) {
 			blank(match[0], match[1])
 		}
