@@ -67,7 +67,7 @@ func (r *run) workLeftToRight() {
 			if t.once != nil {
 				t.once()
 			}
-			r.spendSilently(t.stop * costOfOthers)
+			r.SpendSilently(t.stop * costOfOthers)
 			for i := 0; i < t.stop && r.Err == nil; i++ {
 				t.each(i)
 			}

@@ -16,17 +16,9 @@ const (
 	costOfOthers  = 1
 )
 
-// spendSilently counts the work and reports true, if no events are wanted.
-func (r *run) spendSilently(cost int) bool {
-	if r.Silent() {
-		r.Spend(cost)
-	}
-	return r.Silent()
-}
-
 // called also wraps the continuation, so that it reports being resumed.
 func (r *run) called(c *category, at place, k continuation) (place, continuation) {
-	if r.spendSilently(costOfCall) {
+	if r.SpendSilently(costOfCall) {
 		return at, k
 	}
 	call := r.Emit(trace.Event{Kind: trace.Call, Category: c.name, From: at.position, Cause: at.cause})
@@ -40,14 +32,14 @@ func (r *run) called(c *category, at place, k continuation) (place, continuation
 }
 
 func (f *frame) predicted(at place) place {
-	if !f.spendSilently(costOfPredict) {
+	if !f.SpendSilently(costOfPredict) {
 		at.cause = f.Emit(trace.Event{Kind: trace.Predict, Category: f.category.name, From: at.position, Cause: at.cause})
 	}
 	return at
 }
 
 func (f *frame) expanded(alternative int, at place) place {
-	if !f.spendSilently(costOfOthers) {
+	if !f.SpendSilently(costOfOthers) {
 		at.cause = f.Emit(trace.Event{Kind: trace.Expand, Category: f.category.name, From: at.position, Alternative: alternative, Cause: at.cause})
 	}
 	return at
@@ -55,7 +47,7 @@ func (f *frame) expanded(alternative int, at place) place {
 
 // scanned returns the place after the word.
 func (r *run) scanned(word string, at place, ok bool) place {
-	if !r.spendSilently(costOfOthers) {
+	if !r.SpendSilently(costOfOthers) {
 		at.cause = r.Emit(trace.Event{Kind: trace.Scan, Word: word, From: at.position, OK: ok, Cause: at.cause})
 	}
 	if ok {
@@ -71,7 +63,7 @@ func (f *frame) reached(end place, duplicate bool) place {
 	} else if !f.leftToRight {
 		cost += costOfTask
 	}
-	if !f.spendSilently(cost) {
+	if !f.SpendSilently(cost) {
 		end.cause = f.Emit(trace.Event{Kind: trace.Result, Category: f.category.name, From: f.from, To: end.position, Duplicate: duplicate, Cause: end.cause})
 	}
 	return end

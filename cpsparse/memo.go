@@ -41,10 +41,7 @@ func memo(c *category) Parser {
 // Category names a category without memoizing it: section 4 of the paper. If it
 // calls itself before reading a word, the run ends with trace.ErrLoop.
 func Category(name string, rules func() Parser) Parser {
-	return unmemoized(newCategory(name, rules))
-}
-
-func unmemoized(c *category) Parser {
+	c := newCategory(name, rules)
 	return func(in *frame, at place, k continuation) {
 		at, k = in.called(c, at, k)
 		f := &frame{run: in.run, category: c, from: at.position}

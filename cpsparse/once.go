@@ -25,7 +25,7 @@ func (f *frame) lastEnd(dotted int) *int32 {
 	page := dotted / seenPerPage
 	if page >= len(f.seen) || f.seen[page] == nil {
 		more := max(0, page+1-len(f.seen))
-		f.spendSilently(costOfPage + 2*more)
+		f.SpendSilently(costOfPage + 2*more)
 		f.seen = append(f.seen, make([]*seenPage, more)...)
 		f.seen[page] = new(seenPage)
 	}

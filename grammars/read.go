@@ -27,7 +27,7 @@ type Options struct {
 // build turns the drafts into rules.
 func Read(name string, data []byte, options Options) (*Grammar, error) {
 	if options.Notation != "" && !slices.Contains(Notations(), options.Notation) {
-		return nil, fmt.Errorf("no notation is called %s: choose %s", text.Quote(options.Notation), text.List(Notations(), "or", 20))
+		return nil, text.NoSuch("notation", options.Notation, Notations())
 	}
 	if len(data) > textfile.MaxSize {
 		return nil, textfile.Explain(name, textfile.ErrTooBig)

@@ -71,11 +71,11 @@ func (m Method) Lacks(part Part) bool { return slices.Contains(m.Without, part) 
 func (m Method) Check(g *grammars.Grammar) error {
 	m = m.Normal()
 	if !slices.Contains(Strategies(), m.Strategy) {
-		return fmt.Errorf("no strategy is called %s: choose %s", text.Quote(string(m.Strategy)), choices(Strategies(), "or"))
+		return text.NoSuch("strategy", m.Strategy, Strategies())
 	}
 	for _, part := range m.Without {
 		if !slices.Contains(Parts(), part) {
-			return fmt.Errorf("no part is called %s: choose %s", text.Quote(string(part)), choices(Parts(), "or"))
+			return text.NoSuch("part", part, Parts())
 		}
 	}
 	for _, name := range m.Memo {
@@ -105,13 +105,10 @@ func (m Method) String() string {
 		description += " on " + strings.Join(m.Memo, ",")
 	}
 	if len(m.Without) > 0 {
-		description += " without " + choices(m.Without, "or")
+		names := text.Map(m.Without, func(part Part) string { return string(part) })
+		description += " without " + text.List(names, "or", len(names))
 	}
 	return description
-}
-
-func choices[T ~string](list []T, conjunction string) string {
-	return text.List(text.Map(list, func(name T) string { return string(name) }), conjunction, len(list))
 }
 
 // MemoNamed reads "all", "none" or category names between commas, as a Method's Memo.

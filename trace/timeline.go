@@ -97,7 +97,6 @@ func NewTimeline(g *grammars.Grammar, words []string, method Method) *Timeline {
 		t.memoized = append(t.memoized, method.Memoizes(name))
 	}
 	t.append(record{dotted: noItem}) // step 0, before anything has happened
-	t.length = 0
 	return t
 }
 

@@ -50,7 +50,7 @@ func (m *model) verdict() (trace.Narration, screen.Role) {
 	n := r.Narrate(r.Len())
 	switch outcome := r.Outcome(); {
 	case outcome == trace.Stopped:
-		n = trace.Narration{Title: "NO VERDICT", Text: "The run " + errorText(r.err) + ". What was recorded can still be browsed."}
+		n = trace.Narration{Title: "NO VERDICT", Text: "The run " + explain.Limit(r.err) + ". What was recorded can still be browsed."}
 		if r.Method().Lacks(trace.Duplicates) {
 			n.Text += " Without the duplicate check, a cycle hands the same result round for ever."
 		}
@@ -68,11 +68,4 @@ func (m *model) verdict() (trace.Narration, screen.Role) {
 		return n, screen.Result
 	}
 	return n, screen.Bad
-}
-
-func errorText(err error) string {
-	if err == nil {
-		return "stopped"
-	}
-	return explain.Limit(err)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/explain"
 	"chartwalk/internal/screen"
 	"chartwalk/internal/text"
 	"chartwalk/trace"
@@ -50,12 +51,7 @@ func (m *model) drawEntry(a screen.Area) {
 	if a.H == 1 {
 		x = end
 	}
-	drawWaiting(a, x, min(a.H-1, 1), e.Waiting, func(call int) string {
-		if item, ok := m.run.Item(call); ok {
-			return "[" + item.Text(m.grammar) + "]"
-		}
-		return "the very first caller"
-	})
+	m.drawWaiting(a, x, min(a.H-1, 1), e.Waiting)
 }
 
 func (m *model) whyNoEntry(e trace.Entry) string {
@@ -72,10 +68,10 @@ func (m *model) whyNoEntry(e trace.Entry) string {
 }
 
 // drawWaiting writes as many continuations as fit, and counts the rest.
-func drawWaiting(a screen.Area, x, y int, steps trace.Steps, spell func(step int) string) {
+func (m *model) drawWaiting(a screen.Area, x, y int, steps trace.Steps) {
 	x = a.Put(x, y, screen.Faint, "waiting") + 2
 	for i := range steps.Len() {
-		thing, more := spell(steps.At(i)), "+"+text.Number(steps.Len()-i)+" more"
+		thing, more := explain.Caller(m.run.Timeline, steps.At(i)), "+"+text.Number(steps.Len()-i)+" more"
 		room := a.W - x
 		if i+1 < steps.Len() {
 			room -= len(more) + 2

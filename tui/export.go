@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -29,8 +28,10 @@ func (m *model) openExport() {
 	}
 	if a := m.run.answer; a.hasTrees() {
 		tree, which := a.first, "the first tree"
-		if p := m.currentParse(); m.view == treesView && p != nil && p.err == nil {
-			tree, which = p.layout.Nodes[0].Tree, "the tree on screen"
+		if m.view == treesView {
+			if p := m.currentParse(); p != nil && p.err == nil {
+				tree, which = p.layout.Nodes[0].Tree, "the tree on screen"
+			}
 		}
 		for _, format := range render.TreeFormats {
 			offer("tree", format, which, func(b *strings.Builder) error { return render.Trees(b, format, slices.Values([]*forest.Tree{tree})) })
@@ -41,10 +42,7 @@ func (m *model) openExport() {
 }
 
 func (m *model) askExportName(suggestion string, write func(*strings.Builder) error) {
-	m.dialog = newPrompt("Export to", "The name of the file.", suggestion, func(path string) error {
-		if path = expandHome(strings.TrimSpace(path)); path == "" {
-			return errors.New("type a name for the file")
-		}
+	m.dialog = newPathPrompt("Export to", "The name of the file.", suggestion, func(path string) error {
 		export := func() error {
 			var b strings.Builder
 			err := write(&b)

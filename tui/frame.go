@@ -116,7 +116,7 @@ func (m *model) drawTabs(a screen.Area) {
 			label = strings.TrimSpace(label)
 		}
 		end := a.Put(x, 0, role, label)
-		m.onClick(a.Sub(x, 0, end-x, 1), func() { m.view, m.selected = i, m.selectionIn(i) })
+		m.onClick(a.Sub(x, 0, end-x, 1), func() { m.showView(i) })
 		x = end + 1
 	}
 }

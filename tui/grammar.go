@@ -17,14 +17,18 @@ import (
 
 func (m *model) prepareStudy() {
 	g := m.grammar
-	m.run.study.ask(m, func(ctx context.Context) *explain.Study { return explain.NewStudy(ctx, g) })
+	m.run.study.ask(m, func(ctx context.Context) *explain.Study {
+		study := explain.NewStudy(g)
+		study.PrepareSets(ctx)
+		return study
+	})
 }
 
 func (m *model) drawGrammar(box screen.Area) {
 	g, selected := m.grammar, m.run.category
 	a := box.Box(fmt.Sprintf("%s, read as %s", text.Count(len(g.Rules()), "rule"), g.Notation())).Inset(1)
 	details := m.categoryDetails(a, selected)
-	// The rules get the room that they need, as long as half is left for the details.
+	// The rules get the room that they need, and at least two thirds if the details need more.
 	height := min(len(g.Categories()), max(a.H-len(details), a.H*2/3, 1))
 	first := firstShown(int(selected), len(g.Categories()), height)
 	for y := range height {

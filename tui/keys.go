@@ -50,7 +50,7 @@ func commands() []command {
 		single("b", "breakpoints", (*model).openBreakpoints),
 		single("/", "search the events", (*model).askSearch),
 		pair("n N", "next, previous stop", on("n"), on("N"), (*model).goToStop),
-		single("1-7", "views", nil, "1", "2", "3", "4", "5", "6", "7"),
+		pair("1-7", "views", nil, nil, nil), // Only for the help: press tells the seven apart.
 		single("m", "method: strategy and memo", (*model).openMethod),
 		single("s", "another sentence", (*model).askSentence),
 		single("e", "edit the grammar here", (*model).openEditor),
@@ -70,7 +70,7 @@ func commands() []command {
 
 func (m *model) press(msg tea.KeyMsg) {
 	if view := slices.Index(viewKeys, msg.String()); view >= 0 {
-		m.view, m.selected = view, m.selectionIn(view)
+		m.showView(view)
 		return
 	}
 	for _, c := range commands() {
@@ -84,12 +84,12 @@ func (m *model) press(msg tea.KeyMsg) {
 
 var viewKeys = []string{"1", "2", "3", "4", "5", "6", "7"}
 
-// selectionIn keeps a selected item when the view changes to one that can show it.
-func (m *model) selectionIn(view int) int {
-	if m.run.Makes(m.selected) && (view == chartView || view == arcsView || view == treesView) {
-		return m.selected
+// showView keeps a selected item if the new view can show it.
+func (m *model) showView(view int) {
+	m.view = view
+	if showsItems := view == chartView || view == arcsView || view == treesView; !showsItems || !m.run.Makes(m.selected) {
+		m.selected = 0
 	}
-	return 0
 }
 
 func (m *model) goToEdge(by int) {

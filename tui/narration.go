@@ -9,6 +9,7 @@ import (
 	"chartwalk/internal/explain"
 	"chartwalk/internal/screen"
 	"chartwalk/internal/text"
+	"chartwalk/trace"
 )
 
 // panel is the text under the view.
@@ -21,10 +22,7 @@ type panel struct {
 // caption returns the narration or, in a lesson, its page. It keeps one height
 // from step to step, and grows only for text that needs it.
 func (m *model) caption(body screen.Area) panel {
-	n, role := m.run.Narrate(m.step), roleOf(m.run.Kind(m.step))
-	if m.finished() {
-		n, role = m.verdict()
-	}
+	n, role := m.narration()
 	aside, asideRole := "", screen.Faint
 	if n.Earley != "" {
 		aside = "Earley: " + n.Earley
@@ -45,6 +43,13 @@ func (m *model) caption(body screen.Area) panel {
 		drawRule(a, n.Title, role, aside, asideRole)
 		a.Paragraph(1, screen.Plain, screen.Strong, n.Text)
 	}}
+}
+
+func (m *model) narration() (trace.Narration, screen.Role) {
+	if m.finished() {
+		return m.verdict()
+	}
+	return m.run.Narrate(m.step), roleOf(m.run.Kind(m.step))
 }
 
 // drawRule draws a line across the top of an area, with a title and an aside on it.

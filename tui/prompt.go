@@ -1,6 +1,9 @@
 package tui
 
 import (
+	"errors"
+	"strings"
+
 	"github.com/charmbracelet/bubbles/cursor"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
@@ -24,6 +27,17 @@ func newPrompt(title, help, initial string, submit func(string) error) *prompt {
 	p.input.Focus()
 	p.set(initial)
 	return p
+}
+
+// newPathPrompt asks for the name of a file to write.
+func newPathPrompt(title, help, initial string, submit func(path string) error) *prompt {
+	return newPrompt(title, help, initial, func(typed string) error {
+		path := expandHome(strings.TrimSpace(typed))
+		if path == "" {
+			return errors.New("type a name for the file")
+		}
+		return submit(path)
+	})
 }
 
 func (p *prompt) set(typed string) {

@@ -53,10 +53,7 @@ func (m *model) saveAs(saved, cancelled func()) {
 	if filepath.Ext(suggestion) == "" {
 		suggestion += ".cfg"
 	}
-	p := newPrompt("Save as", "The name of a new file.", suggestion, func(path string) error {
-		if path = expandHome(strings.TrimSpace(path)); path == "" {
-			return errors.New("type a name for the file")
-		}
+	p := newPathPrompt("Save as", "The name of a new file.", suggestion, func(path string) error {
 		m.saveTo(path, false, saved, cancelled)
 		return nil
 	})

@@ -24,7 +24,7 @@ const completionSteps = 2_000_000
 // sentencePrompt asks for a sentence, offering earlier ones and the words that can come next.
 type sentencePrompt struct {
 	*prompt
-	fast    *cpsparse.Fast
+	fast    cpsparse.Fast // the model's, with a lower limit
 	options []option
 	cursor  int // in options, or -1 while typing
 
@@ -34,7 +34,7 @@ type sentencePrompt struct {
 }
 
 func (m *model) askSentence() {
-	p := &sentencePrompt{fast: cpsparse.Optimize(m.grammar), cursor: -1}
+	p := &sentencePrompt{fast: *m.fast, cursor: -1}
 	p.fast.MaxSteps = completionSteps
 	p.prompt = newPrompt("Sentence", "", "", m.useSentence)
 	offer := func(sentence, detail string) {
@@ -115,7 +115,7 @@ func (p *sentencePrompt) suggest(m *model) {
 	typed := p.input.Value()
 	p.stem, p.turn, p.completions, p.help = typed[:strings.LastIndexByte(typed, ' ')+1], 0, nil, ""
 	partial := text.Fold(typed[len(p.stem):])
-	next, _, _ := p.nextWords(m, p.stem)
+	next, whole, fits := p.nextWords(m, p.stem)
 	for _, word := range next {
 		if strings.HasPrefix(text.Fold(word), partial) {
 			p.completions = append(p.completions, word)
@@ -126,9 +126,9 @@ func (p *sentencePrompt) suggest(m *model) {
 		p.help = "Could be: " + listWords(p.completions)
 		return
 	}
-	next, whole, fits := p.nextWords(m, typed)
-	if p.completions = next; partial != "" {
-		p.stem = typed + " "
+	if partial != "" {
+		next, whole, fits = p.nextWords(m, typed)
+		p.stem, p.completions = typed+" ", next
 	}
 	if whole {
 		p.help = "This is a sentence. "

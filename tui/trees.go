@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"strings"
 
+	"chartwalk/internal/explain"
 	"chartwalk/internal/render"
 	"chartwalk/internal/screen"
 	"chartwalk/internal/text"
@@ -66,13 +67,13 @@ func shortNumber(n *big.Int) string {
 func (m *model) whyNoTree(p *parse) string {
 	switch a := m.run.answer; {
 	case p != nil:
-		return sentenceCase(errorText(p.err))
+		return sentenceCase(explain.Limit(p.err))
 	case !m.finished():
 		return "No rule is under way at this step. Step on to see a tree grow, or press G for the finished trees."
 	case m.run.Outcome() != trace.Accepted:
 		return "The sentence was not accepted, so it has no tree. Select an item in the chart to see how far that got."
 	case a != nil && a.err != nil:
-		return sentenceCase(errorText(a.err))
+		return sentenceCase(explain.Limit(a.err))
 	}
 	return "Building the trees…"
 }

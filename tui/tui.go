@@ -88,5 +88,5 @@ func choose(what, name string, names []string) (int, error) {
 	if i := slices.Index(names, strings.ToLower(name)); i >= 0 || name == "" {
 		return max(i, 0), nil
 	}
-	return 0, fmt.Errorf("no %s is called %s: choose %s", what, text.Quote(name), text.List(names, "or", len(names)))
+	return 0, text.NoSuch(what, name, names)
 }

@@ -73,10 +73,10 @@ func category(name string, rules func() parser, table map[int][]place) parser {
 				table[at.position] = ends // Too late for a call that the rules have made meanwhile.
 				event.Kind, event.Cause = trace.Store, predict
 				in.Emit(event)
-				in.weigh(costOfEntry)
+				in.SpendSilently(costOfEntry)
 			}
 		}
-		if in.weigh(costOfEnd * len(ends)); in.Err != nil {
+		if in.SpendSilently(costOfEnd * len(ends)); in.Err != nil {
 			return nil
 		}
 		returned := slices.Clone(ends)

@@ -82,12 +82,6 @@ func compile(g *grammars.Grammar, memoizes func(string) bool) parser {
 	return parsers[g.Start()]
 }
 
-func (r *run) weigh(cost int) {
-	if r.Silent() {
-		r.Spend(cost)
-	}
-}
-
 // descend calls p one level deeper.
 func (in frame) descend(p parser, at place) []place {
 	if in.depth++; in.depth > maxDepth && in.Err == nil {

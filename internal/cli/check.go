@@ -55,7 +55,7 @@ and "3 : words" must have three trees. A difference exits 1; warnings exit 0.`,
 			for _, note := range g.Notes() {
 				a.note("%s", note)
 			}
-			study, fast := explain.NewStudy(c.Context(), g), cpsparse.Optimize(g)
+			study, fast := explain.NewStudy(g), cpsparse.Optimize(g)
 			fast.MaxSteps = a.maxSteps
 			var report checkReport
 			if a.json {
@@ -93,9 +93,12 @@ func newCheckReport(g *grammars.Grammar, s *explain.Study) checkReport {
 		First: map[string][]string{}, Follow: map[string][]string{},
 	}
 	const mostPairs = 5_000_000 // of a category and a word, so that the answer stays a size that can be read
+	if len(g.Categories())*len(g.Words()) > mostPairs {
+		return r
+	}
 	for i, name := range g.Categories() {
 		first, follow, last, ok := s.Sets(grammars.Symbol(i))
-		if !ok || len(g.Categories())*len(g.Words()) > mostPairs {
+		if !ok {
 			break
 		}
 		if r.First[name], r.Follow[name] = first, follow; last {

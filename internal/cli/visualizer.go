@@ -40,11 +40,8 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 				args = []string{defaultGrammar}
 			}
 			source, _, err := grammars.Source(args[0])
-			if errors.Is(err, fs.ErrNotExist) && text.Suggest(args[0], text.Map(c.Commands(), (*cobra.Command).Name)) != "" {
-				return fmt.Errorf("%w. If that is a command%s", err, strings.Replace(text.Suggest(args[0], text.Map(c.Commands(), (*cobra.Command).Name)), ";", ",", 1))
-			}
 			if err != nil {
-				return err
+				return suggestCommand(c, args[0], err)
 			}
 			g, err := grammars.Read(args[0], source, a.reading)
 			if err != nil {
@@ -73,6 +70,15 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 	numberFlag(c, &step, "step", 1, "open at this step")
 	choiceFlag(c, &view, "view", "open on this view", tui.Views())
 	return c
+}
+
+// suggestCommand adds to a grammar's error if its name looks like a misspelt subcommand.
+func suggestCommand(root *cobra.Command, name string, err error) error {
+	suggestion := text.Suggest(name, text.Map(root.Commands(), (*cobra.Command).Name))
+	if suggestion == "" || !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return fmt.Errorf("%w. If that is a command,%s", err, strings.TrimPrefix(suggestion, ";"))
 }
 
 func (a *app) screenOptions() tui.Options {

@@ -22,16 +22,20 @@ type Study struct {
 	table   *lookahead.Table // nil if the grammar is too large for the sets
 }
 
-// NewStudy does the slow work now, so that each later question is quick.
-func NewStudy(ctx context.Context, g *grammars.Grammar) *Study {
+// NewStudy analyses a grammar. Its sets are worked out when they are first asked for.
+func NewStudy(g *grammars.Grammar) *Study {
 	s := &Study{Analysis: g.Analyze(), grammar: g}
 	if table := lookahead.New(g); table.Complete() {
-		for i := 0; i < len(g.Words()) && ctx.Err() == nil; i++ {
-			table.Of(^grammars.Symbol(i))
-		}
 		s.table = table
 	}
 	return s
+}
+
+// PrepareSets does that slow work now, so that each later question is quick.
+func (s *Study) PrepareSets(ctx context.Context) {
+	for i := 0; s.table != nil && i < len(s.grammar.Words()) && ctx.Err() == nil; i++ {
+		s.table.Of(^grammars.Symbol(i))
+	}
 }
 
 // Sets returns the words that can begin a category and those that can follow it,

@@ -91,7 +91,7 @@ func (r *reader) split(content string) []*block {
 		case match[1] == "rule":
 			b.rules = append(b.rules, setting{match[2], i + 1})
 		case !slices.Contains(settings, match[1]):
-			r.fail(i+1, "no setting is called %s: choose %s", text.Quote(match[1]), text.List(settings, "or", len(settings)))
+			r.fail(i+1, "%v", text.NoSuch("setting", match[1], settings))
 		case b.settings[match[1]].line != 0:
 			r.fail(i+1, "%s: is already set on line %d", match[1], b.settings[match[1]].line)
 		default:
@@ -108,7 +108,7 @@ func (r *reader) readBlock(b *block) {
 	r.readScene(b)
 	if view, ok := b.settings["view"]; ok {
 		if r.page.View = strings.ToLower(view.value); !slices.Contains(Views, r.page.View) {
-			r.fail(view.line, "no view is called %s: choose %s", text.Quote(view.value), text.List(Views, "or", len(Views)))
+			r.fail(view.line, "%v", text.NoSuch("view", view.value, Views))
 		}
 	}
 	r.page.Tree = 1

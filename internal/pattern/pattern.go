@@ -112,7 +112,10 @@ func (p *Pattern) takeName(g *grammars.Grammar, name string) error {
 			return nil
 		}
 	}
-	kinds := []string{"call", "predict", "expand", "scan", "result", "replay", "store", "loop", "done"}
+	var kinds []string
+	for kind := trace.Call; kind <= trace.Done; kind++ {
+		kinds = append(kinds, kind.String())
+	}
 	return fmt.Errorf("%s is no category, word or kind of event%s", text.Quote(name), text.Suggest(name, slices.Concat(g.Categories(), kinds, qualities, g.Words())))
 }
 

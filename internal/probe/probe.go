@@ -38,8 +38,14 @@ func New(ctx context.Context, events chan<- trace.Event, limit int) Probe {
 	return Probe{ctx: ctx, events: events, limit: limit}
 }
 
-// Silent reports whether nobody listens, so that events need not be built.
-func (p *Probe) Silent() bool { return p.events == nil }
+// SpendSilently counts the work and reports true if nobody listens, so that no event need be built.
+func (p *Probe) SpendSilently(steps int) bool {
+	if p.events != nil {
+		return false
+	}
+	p.Spend(steps)
+	return true
+}
 
 // Spend counts work that sends no event.
 func (p *Probe) Spend(steps int) {

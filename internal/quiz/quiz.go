@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"chartwalk/internal/explain"
 	"chartwalk/internal/text"
 	"chartwalk/trace"
 )
@@ -136,11 +137,7 @@ func (a asker) whoWakes() Question {
 		}
 		var names []string
 		for i := from; i < to; i++ {
-			name := "the very first caller"
-			if item, ok := a.t.Item(waiting.At(i)); ok {
-				name = a.spell(item)
-			}
-			names = append(names, name)
+			names = append(names, explain.Caller(a.t, waiting.At(i)))
 		}
 		return "Just " + text.List(names, "and", 2) + "."
 	}

@@ -100,3 +100,9 @@ func Map[T any](items []T, name func(T) string) []string {
 	}
 	return names
 }
+
+// NoSuch is the error for a name that is none of a few choices.
+func NoSuch[T ~string](what string, name T, choices []T) error {
+	names := Map(choices, func(choice T) string { return string(choice) })
+	return fmt.Errorf("no %s is called %s: choose %s", what, Quote(string(name)), List(names, "or", len(names)))
+}
