@@ -210,3 +210,12 @@ func FuzzKeys(f *testing.F) {
 		}
 	})
 }
+
+func TestABreakpointTakesAnyCategorysName(t *testing.T) {
+	for _, rules := range []string{`s = {"a" "b"};`, "<s> -> <a list> \n <a list> -> a b", "S -> call \n call -> a b", "S -> x@1 \n x@1 -> a b"} {
+		d := openRules(t, rules, "a b").keys(":5 enter b down enter").shows("Breakpoint on")
+		if mark := d.stops.marks[0].pattern; !mark.Named || mark.Category != 1 || mark.Kind != 0 {
+			t.Errorf("%s: stops at %+v", rules, mark)
+		}
+	}
+}

@@ -97,7 +97,7 @@ func (m *model) goToStop(by int) {
 }
 
 func (m *model) askSearch() {
-	name := m.grammar.Label(m.currentEntry().Category)
+	name := pattern.Name(m.grammar, m.currentEntry().Category)
 	help := fmt.Sprintf("A category, a word or a kind of event: %[1]s · second call of %[1]s at 0 · stored replay · failed scan", name)
 	m.dialog = newPrompt("Search the events", help, "", func(description string) error {
 		p, err := pattern.Parse(m.grammar, description)
@@ -125,7 +125,7 @@ func (m *model) askSearch() {
 // openBreakpoints offers to stop at the current entry, its category or this kind of event, and to stop stopping.
 func (m *model) openBreakpoints() {
 	e := m.currentEntry()
-	name := m.grammar.Label(e.Category)
+	name := pattern.Name(m.grammar, e.Category)
 	descriptions := []string{fmt.Sprintf("%s at %d", name, e.From), name}
 	details := map[string]string{descriptions[0]: "this entry", name: "this category, anywhere"}
 	for kind := trace.Call; kind < trace.Done; kind++ {

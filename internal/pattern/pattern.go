@@ -80,6 +80,16 @@ func Parse(g *grammars.Grammar, description string) (Pattern, error) {
 	return p, nil
 }
 
+// Name spells a category so that Parse reads it as one: in angle brackets, if bare it would be misread.
+func Name(g *grammars.Grammar, category grammars.Symbol) string {
+	want := New()
+	want.Category, want.Named = category, true
+	if got, err := Parse(g, g.Name(category)); err == nil && got == want {
+		return g.Name(category)
+	}
+	return "<" + g.Name(category) + ">"
+}
+
 func (p *Pattern) takeOrdinal(word string) bool {
 	nth := slices.Index(ordinals, word) + 1
 	if match := numbered.FindStringSubmatch(word); match != nil {
