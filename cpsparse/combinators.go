@@ -9,7 +9,7 @@
 // To read the source, begin with combinators.go and then memo.go.
 package cpsparse
 
-import "chartwalk/internal/probe"
+import "chartwalk/cpsparse/internal/probe"
 
 // Parser is a piece of a grammar. Started at a position, it calls the continuation
 // once for each position where it can end: never, once, or many times.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/prefix"
+	"chartwalk/internal/index/prefix"
 )
 
 // Frontier is the point at which some words stop being the beginning of a sentence.

@@ -12,10 +12,10 @@ import (
 	"context"
 	"sync"
 
+	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/grammars"
-	"chartwalk/internal/lookahead"
-	"chartwalk/internal/prefix"
-	"chartwalk/internal/probe"
+	"chartwalk/internal/index/lookahead"
+	"chartwalk/internal/index/prefix"
 	"chartwalk/trace/forest"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
 )

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"chartwalk/cpsparse/direct"
+	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/grammars"
-	"chartwalk/internal/grid"
-	"chartwalk/internal/probe"
+	"chartwalk/internal/base/grid"
 	"chartwalk/trace"
 )
 

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"chartwalk/cpsparse"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 )
 

@@ -3,7 +3,7 @@ package grammars
 import (
 	"slices"
 
-	"chartwalk/internal/graph"
+	"chartwalk/internal/base/graph"
 )
 
 // Analysis is what can be told about a grammar without a sentence. Each list is

@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/lookahead"
-	"chartwalk/internal/testkit"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/dev/testkit"
+	"chartwalk/internal/index/lookahead"
 )
 
 func TestLeftRecursionIsTraced(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // maxNesting bounds the reader's recursion.

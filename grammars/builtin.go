@@ -9,8 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"chartwalk/internal/text"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/textfile"
 )
 
 //go:embed builtin/*.cfg

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 var (

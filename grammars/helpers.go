@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // longestHelperName is what still fits a column of the chart.

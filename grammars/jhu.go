@@ -6,7 +6,7 @@ package grammars
 import (
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // looksLikeJHU reports whether most of the first lines are a number and then symbols, with no arrow.

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 type notation struct {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // Label returns a symbol as a rule shows it: a word in quotes, a category bare.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // Severity says how much a Problem matters.

@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"chartwalk/internal/text"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/textfile"
 )
 
 // Options settle what a file leaves open. The zero value takes the likelier reading.

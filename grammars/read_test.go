@@ -12,7 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 )
 

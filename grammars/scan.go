@@ -7,7 +7,7 @@ import (
 	"regexp"
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // MaxWords is the length of the longest sentence.

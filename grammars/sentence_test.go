@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
 )
 
 func TestSentences(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // split divides bare tokens as the notation says.

@@ -10,7 +10,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 var features = regexp.MustCompile(`^\[\s*(?:[+-]\pL|\?\pL|\pL+\s*=)`)

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // maxComparisons bounds the search for near names in a large grammar.

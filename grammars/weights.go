@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 var (

@@ -2,7 +2,7 @@ package trace
 
 import (
 	"chartwalk/grammars"
-	"chartwalk/internal/lookahead"
+	"chartwalk/internal/index/lookahead"
 )
 
 // Detail says which steps are worth stopping at.

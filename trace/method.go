@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // Strategy is one step of the paper's argument.

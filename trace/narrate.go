@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // Narration explains one step to someone who has not read the paper.

@@ -3,7 +3,7 @@ package trace
 import (
 	"fmt"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // Summary describes a step in part of a line, without naming its kind.

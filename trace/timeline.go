@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/grid"
+	"chartwalk/internal/base/grid"
 )
 
 // Outcome is how a run stands.

@@ -7,9 +7,9 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
 )

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 )
 

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

@@ -8,10 +8,10 @@ import (
 	"fmt"
 	"slices"
 
-	"chartwalk/internal/record"
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"chartwalk/cpsparse"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
 )
 
 func TestAPanicInTheRecognizerEndsTheProgramInOrder(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/textfile"
 )
 
 // errChangedOnDisk is returned by a save that would overwrite something that this program has not seen.

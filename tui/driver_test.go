@@ -11,7 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"go.uber.org/goleak"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }

@@ -10,8 +10,8 @@ import (
 	"github.com/charmbracelet/bubbles/textarea"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/text"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/textfile"
 )
 
 const (

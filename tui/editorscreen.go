@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

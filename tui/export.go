@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"chartwalk/internal/render"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/textfile"
+	"chartwalk/internal/draw/render"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
 )

@@ -6,8 +6,8 @@ import (
 
 	"github.com/charmbracelet/bubbles/spinner"
 
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

@@ -9,10 +9,10 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 )
 
 func (m *model) prepareStudy() {

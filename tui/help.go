@@ -3,7 +3,7 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
 )
 
 // legend explains the marks and the words of the screen.

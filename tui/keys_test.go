@@ -10,8 +10,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/lesson"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/lesson"
 	"chartwalk/trace"
 )
 

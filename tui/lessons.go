@@ -7,7 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/lesson"
+	"chartwalk/internal/teach/lesson"
 	"chartwalk/trace"
 )
 

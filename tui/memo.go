@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

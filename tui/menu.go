@@ -5,7 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
 )
 
 // menu is a dialog that offers a list of things to do.

@@ -8,8 +8,8 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/lesson"
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/lesson"
 	"chartwalk/trace"
 )
 

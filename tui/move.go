@@ -8,7 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 	"chartwalk/trace"
 )
 

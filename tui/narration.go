@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
 

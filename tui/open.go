@@ -11,8 +11,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/textfile"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

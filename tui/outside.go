@@ -11,7 +11,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/textfile"
 )
 
 // editOutside hands the grammar to the user's editor. Text that is not in a file

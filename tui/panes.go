@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

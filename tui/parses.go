@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"slices"
 
-	"chartwalk/internal/explain"
-	"chartwalk/internal/render"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
 )

@@ -8,7 +8,7 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
 )
 
 // prompt is a dialog that asks for a line of text. It stays open while the answer is refused.

@@ -6,8 +6,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/quiz"
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/quiz"
 	"chartwalk/trace"
 )
 

@@ -3,7 +3,7 @@ package tui
 // The ways in which a new text reaches the screen.
 
 import (
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/textfile"
 )
 
 // setDocument replaces the document. The caller has dealt with unsaved edits.

@@ -14,7 +14,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
 

@@ -10,8 +10,8 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"chartwalk/internal/screen"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

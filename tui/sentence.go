@@ -10,11 +10,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/cpsparse"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/generate"
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
+	"chartwalk/internal/teach/generate"
 	"chartwalk/trace"
 )
 

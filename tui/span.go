@@ -3,9 +3,9 @@ package tui
 import (
 	"fmt"
 
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

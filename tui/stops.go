@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/pattern"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/pattern"
 	"chartwalk/trace"
 )
 

@@ -7,10 +7,10 @@ import (
 	"math/big"
 	"strings"
 
-	"chartwalk/internal/explain"
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
 

@@ -19,9 +19,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/grammars"
-	_ "chartwalk/internal/background" // must be initialized before Bubble Tea
-	"chartwalk/internal/lesson"
-	"chartwalk/internal/text"
+	_ "chartwalk/internal/base/background" // must be initialized before Bubble Tea
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/lesson"
 	"chartwalk/trace"
 )
 

@@ -1,7 +1,7 @@
 package tui
 
 import (
-	"chartwalk/internal/screen"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 
-	"chartwalk/internal/explain"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"sync"
 
+	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/grammars"
-	"chartwalk/internal/probe"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 	"chartwalk/trace"
 )
 

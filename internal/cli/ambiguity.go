@@ -7,9 +7,9 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/generate"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/explain"
+	"chartwalk/internal/teach/generate"
 )
 
 // Ambiguity cannot be decided, so the search stops after this many sentences, or

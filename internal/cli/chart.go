@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"chartwalk/internal/explain"
-	"chartwalk/internal/render"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
 

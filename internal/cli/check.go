@@ -9,8 +9,8 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/explain"
 )
 
 // The text report gives the sets of this many categories, and this many words of each.

@@ -16,9 +16,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 )
 
 // The exit statuses. Of several sentences, the greatest counts.

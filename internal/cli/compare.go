@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"chartwalk/internal/record"
-	"chartwalk/internal/render"
-	"chartwalk/internal/screen"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 	"chartwalk/trace"
 	"chartwalk/tui"
 )

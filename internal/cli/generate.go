@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"chartwalk/internal/generate"
+	"chartwalk/internal/teach/generate"
 )
 
 func (a *app) generateCommand() *cobra.Command {

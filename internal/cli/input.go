@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/record"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/textfile"
+	"chartwalk/internal/teach/explain"
+	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // harmless spells out control characters, so that no path to the terminal can forget

@@ -13,8 +13,8 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/render"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
 )

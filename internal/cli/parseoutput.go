@@ -9,8 +9,8 @@ import (
 	"math/big"
 	"strings"
 
-	"chartwalk/internal/explain"
-	"chartwalk/internal/render"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace/forest"
 )
 

@@ -11,9 +11,9 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/explain"
-	"chartwalk/internal/text"
-	"chartwalk/internal/textfile"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/textfile"
+	"chartwalk/internal/teach/explain"
 )
 
 type testReport struct {

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/lesson"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/lesson"
 	"chartwalk/tui"
 )
 

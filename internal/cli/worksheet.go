@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"chartwalk/internal/render"
+	"chartwalk/internal/draw/render"
 	"chartwalk/trace"
 )
 

@@ -12,7 +12,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/graph"
+	"chartwalk/internal/base/graph"
 )
 
 // ErrLimit is wrapped by the errors for a forest, a count or a tree that is too big.

@@ -15,8 +15,8 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/render"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
+	"chartwalk/internal/draw/render"
 	"chartwalk/trace/forest"
 )
 

@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/testkit"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace/forest"
 )
 

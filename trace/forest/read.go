@@ -12,9 +12,9 @@ import (
 	"sync"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/grid"
-	"chartwalk/internal/prefix"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/grid"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/prefix"
 )
 
 const (

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/text"
+	"chartwalk/internal/base/text"
 )
 
 // maxTreeSize bounds the nodes of a tree. Empty rules can make one word's only tree astronomical.

@@ -1,0 +1,221 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/trace"
+)
+
+// Chart is the items of a timeline at one step, ready to print.
+type Chart struct {
+	title   string
+	columns []column
+}
+
+type column struct {
+	heading string
+	rows    []row
+}
+
+// row is an item, or a remark if it has no origin.
+type row struct {
+	text, origin string
+	how          string // the Earley step that made it
+	strong       bool
+	blank        int // its number, if it is a blank in a worksheet
+}
+
+// NewChart collects the chart at a step. Unless all is set, dead ends are only counted.
+func NewChart(t *trace.Timeline, step int, all bool) Chart {
+	chart := Chart{title: fmt.Sprintf("%s (%s, step %s of %s)", Sentence(t.Words()), t.Method(), text.Number(step), text.Number(t.Len()))}
+	for position := range len(t.Words()) + 1 {
+		c := column{heading: Heading(t.Words(), position)}
+		every := t.Column(position, step)
+		shown := every
+		if !all {
+			shown = t.Alive(position, step)
+		}
+		for made := range shown.All() {
+			item, _ := t.Item(made)
+			how := map[trace.Kind]string{trace.Expand: "predict", trace.Scan: "scan", trace.Replay: "complete"}[t.Kind(made)]
+			c.rows = append(c.rows, row{text: item.Text(t.Grammar()), origin: fmt.Sprint(item.From), how: how, strong: item.Complete(t.Grammar())})
+		}
+		if folded := every.Len() - shown.Len(); folded > 0 {
+			c.rows = append(c.rows, row{text: "+" + text.Count(folded, "dead end")})
+		}
+		chart.columns = append(chart.columns, c)
+	}
+	return chart
+}
+
+// Sentence writes words for a heading.
+func Sentence(words []string) string {
+	if len(words) == 0 {
+		return "the empty sentence"
+	}
+	return text.Shorten(strings.Join(words[:min(len(words), 200)], " "), 200)
+}
+
+// Heading names a column by its position and the word that leads to it.
+func Heading(words []string, position int) string {
+	if position == 0 {
+		return "0"
+	}
+	return fmt.Sprint(position, " ", Word(words[position-1]))
+}
+
+// Word writes a word that stands beside a position. One that is a number gets quotes, to tell the two apart.
+func Word(word string) string {
+	if word = text.Shorten(word, 24); word[0] >= '0' && word[0] <= '9' {
+		return "'" + word + "'"
+	}
+	return word
+}
+
+// ChartFormats are what Chart.Format accepts.
+var ChartFormats = []string{"text", "markdown", "latex", "svg"}
+
+// Format writes the chart in one of ChartFormats.
+func (c Chart) Format(format string) string {
+	switch format {
+	case "markdown":
+		return "Chart for " + markdown(c.title) + "\n" + c.markdownTables()
+	case "latex":
+		return latexBegin("longtable") + "Chart for " + latex(c.title) + "\n" + c.latexTables() + latexEnd
+	case "svg":
+		return c.svg()
+	}
+	return c.text()
+}
+
+func width(s string) int { return ansi.StringWidth(text.Visible(s)) }
+
+func widest(columns []column) (cells int) {
+	for _, c := range columns {
+		cells = max(cells, width(c.heading))
+		for _, r := range c.rows {
+			cells = max(cells, width(r.text))
+		}
+	}
+	return cells
+}
+
+func tallest(columns []column) (rows int) {
+	for _, c := range columns {
+		rows = max(rows, len(c.rows))
+	}
+	return rows
+}
+
+func (c Chart) text() string {
+	var b strings.Builder
+	b.WriteString("Chart for " + c.title + "\n")
+	cells := min(widest(c.columns), 60)
+	for _, col := range c.columns {
+		b.WriteString("\n" + col.heading + "\n")
+		for _, r := range col.rows {
+			if r.origin == "" {
+				fmt.Fprintf(&b, "  %s\n", r.text)
+			} else {
+				fmt.Fprintf(&b, "  %s%s  from %s  %s\n", r.text, strings.Repeat(" ", max(0, cells-width(r.text))), r.origin, r.how)
+			}
+		}
+	}
+	return b.String()
+}
+
+// A page has room for this many columns; more go into further tables.
+const columnsPerBand = 3
+
+// table hands each band of columns to a format, with its headings and lines spelt out.
+func (c Chart) table(heading func(string) string, cell func(row) string, band func(headings []string, lines [][]string)) {
+	for columns := range slices.Chunk(c.columns, columnsPerBand) {
+		lines := make([][]string, tallest(columns))
+		for i := range lines {
+			lines[i] = text.Map(columns, func(c column) string {
+				if i >= len(c.rows) {
+					return ""
+				}
+				return cell(c.rows[i])
+			})
+		}
+		band(text.Map(columns, func(c column) string { return heading(c.heading) }), lines)
+	}
+}
+
+// spell writes a row with a format's ways to escape, to embolden and to leave a gap.
+func (r row) spell(escape func(string) string, bold, gap string) string {
+	s := escape(r.text)
+	if r.origin != "" {
+		s += escape(" (" + r.origin + ")")
+	}
+	if r.strong {
+		s = fmt.Sprintf(bold, s)
+	}
+	if r.text == "" {
+		s = gap + " " + r.how
+	}
+	if r.blank > 0 {
+		s = fmt.Sprintf("%d. %s", r.blank, s)
+	}
+	return s
+}
+
+func (c Chart) markdownTables() string {
+	var b strings.Builder
+	cell := func(r row) string { return r.spell(markdown, "**%s**", strings.Repeat(`\_`, 16)) }
+	c.table(markdown, cell, func(headings []string, lines [][]string) {
+		fmt.Fprintf(&b, "\n| %s |\n|%s\n", strings.Join(headings, " | "), strings.Repeat("---|", len(headings)))
+		for _, line := range lines {
+			fmt.Fprintf(&b, "| %s |\n", strings.Join(line, " | "))
+		}
+	})
+	return b.String()
+}
+
+func (c Chart) latexTables() string {
+	var b strings.Builder
+	cell := func(r row) string { return r.spell(latex, `\textbf{%s}`, `\rule{0pt}{3.2ex}\hrulefill\ \scriptsize`) }
+	heading := func(s string) string { return `\textbf{` + latex(s) + `}` }
+	c.table(heading, cell, func(headings []string, lines [][]string) {
+		fmt.Fprintf(&b, "\\begin{longtable}[l]{|%s}\n\\hline\n%s \\\\\n\\hline\n\\endhead\n", strings.Repeat(`p{0.3\linewidth}|`, len(headings)), strings.Join(headings, " & "))
+		for _, line := range lines {
+			b.WriteString(strings.Join(line, " & ") + " \\\\\n")
+		}
+		b.WriteString("\\hline\n\\end{longtable}\n")
+	})
+	return b.String()
+}
+
+func (c Chart) svg() string {
+	const perBand = 6
+	var b strings.Builder
+	cells, top := widest(c.columns)+4+len(fmt.Sprint(len(c.columns))), 2
+	svgText(&b, cellWidth, lineHeight, "", c.title)
+	for columns := range slices.Chunk(c.columns, perBand) {
+		rows := tallest(columns) + 1
+		for i, col := range columns {
+			x, y := (1+i*cells)*cellWidth, top*lineHeight
+			fmt.Fprintf(&b, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#e4eef5\"/>\n", x, y, cells*cellWidth, lineHeight)
+			fmt.Fprintf(&b, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#555\"/>\n", x, y, cells*cellWidth, rows*lineHeight+4)
+			svgText(&b, x+cellWidth, y+17, ` font-weight="bold"`, col.heading)
+			for j, r := range col.rows {
+				look := ""
+				if r.strong {
+					look = ` font-weight="bold"`
+				} else if r.origin == "" {
+					look = ` fill="#666"`
+				}
+				svgText(&b, x+cellWidth, y+17+(j+1)*lineHeight, look, r.text)
+				svgText(&b, x+(cells-1)*cellWidth, y+17+(j+1)*lineHeight, ` text-anchor="end" fill="#0072b2"`, r.origin)
+			}
+		}
+		top += rows + 1
+	}
+	return svgBegin(2+max(min(len(c.columns), perBand)*cells, width(c.title)), top) + b.String() + "</svg>\n"
+}

@@ -1,0 +1,87 @@
+package render
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/base/text"
+	"chartwalk/trace"
+)
+
+// WorksheetFormats are what Worksheet accepts.
+var WorksheetFormats = []string{"markdown", "latex"}
+
+const instructions = "Fill in the numbered blanks. Each column lists the items that end at its position, in the order that " +
+	"Earley's algorithm adds them. An item is a dotted rule and, in parentheses, the position where it began. " +
+	"Beside each blank is the step that adds it. Dead ends, which cannot match the next word, are only counted."
+
+// Worksheet writes a finished chart with blanks, or with their answers if key is
+// set. The seed chooses the blanks; blanks is how many, or 0 for a third of the items.
+func Worksheet(t *trace.Timeline, format string, seed uint64, blanks int, key bool) string {
+	chart := NewChart(t, t.Len(), false)
+	chart.blankOut(seed, blanks, key)
+	title, verdict := "Chart parsing worksheet", "Is the sentence accepted? Which item shows it?"
+	if key {
+		title, verdict = title+": key", "The sentence is "+t.Outcome().String()+"."
+	}
+	title = fmt.Sprintf("%s (sheet %d)", title, seed)
+	rules := RuleLines(t.Grammar())
+	start := "Start category: " + t.Grammar().Label(t.Grammar().Start()) + ". Sentence: " + Sentence(t.Words())
+
+	var b strings.Builder
+	if format == "latex" {
+		fmt.Fprintf(&b, "%s\\section*{%s}\n%s\n\\begin{quote}\n", latexBegin("longtable"), title, instructions)
+		for _, rule := range rules {
+			b.WriteString(latex(rule) + "\\par\\vspace{-\\parskip}\n")
+		}
+		fmt.Fprintf(&b, "\\end{quote}\n%s\n%s\n%s\n%s", latex(start), chart.latexTables(), verdict, latexEnd)
+		return b.String()
+	}
+	fmt.Fprintf(&b, "# %s\n\n%s\n\n", title, instructions)
+	for _, rule := range rules {
+		// A rule is quoted as code, so that a name such as "-" or "1." begins no list.
+		b.WriteString("    " + text.Visible(rule) + "\n")
+	}
+	fmt.Fprintf(&b, "\n%s\n%s\n%s\n", markdown(start), chart.markdownTables(), verdict)
+	return b.String()
+}
+
+func (c Chart) blankOut(seed uint64, count int, key bool) {
+	var items []*row
+	for _, col := range c.columns {
+		for i := range col.rows {
+			if col.rows[i].strong = false; col.rows[i].origin != "" {
+				items = append(items, &col.rows[i])
+			}
+		}
+	}
+	if count == 0 {
+		count = (len(items) + 2) / 3
+	}
+	chosen := rand.New(rand.NewPCG(seed, seed)).Perm(len(items))[:min(count, len(items))]
+	slices.Sort(chosen)
+	for i, index := range chosen {
+		r := items[index]
+		if r.blank, r.strong = i+1, true; !key {
+			r.text = ""
+		}
+	}
+}
+
+// RuleLines writes each category's rules on one line.
+func RuleLines(g *grammars.Grammar) (lines []string) {
+	for category := range grammars.Symbol(len(g.Categories())) {
+		if rules := g.RulesOf(category); len(rules) > 0 {
+			lines = append(lines, g.Label(category)+" → "+strings.Join(text.Map(rules, func(rule int) string { return RightSide(g, rule) }), " | "))
+		}
+	}
+	return lines
+}
+
+// RightSide writes what follows a rule's arrow.
+func RightSide(g *grammars.Grammar, rule int) string {
+	return strings.TrimPrefix(trace.Item{Rule: rule, Dot: -1}.Text(g), g.Label(g.Rules()[rule].Category)+" → ")
+}

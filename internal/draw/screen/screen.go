@@ -1,0 +1,240 @@
+// Package screen is a grid of terminal cells. Whatever is put on it is clipped to
+// its area and has its control characters spelt out, so nothing drawn can overflow
+// the window or command the terminal.
+package screen
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"chartwalk/internal/base/text"
+)
+
+// Role says what a piece of text is; a theme says how that looks.
+type Role uint8
+
+// The roles. Each kind of event has its own.
+const (
+	Plain Role = iota
+	Faint
+	Line // of a frame
+	Strong
+	Accent
+	Call
+	Predict
+	Scan
+	Result
+	Replay
+	Bad
+	Roles // how many there are
+
+	// Reversed can be added to any role, for a selection or a cursor.
+	Reversed Role = 16
+)
+
+type cell struct {
+	text string // empty for the right half of a wide character
+	role Role
+}
+
+type canvas struct {
+	cells []cell
+	width int
+	ascii bool
+}
+
+// Area is a rectangle of a canvas. Coordinates count from its top left corner.
+type Area struct {
+	*canvas
+	X, Y, W, H int
+}
+
+// New returns a blank canvas. With ascii, the program's own symbols are replaced by plain ones.
+func New(width, height int, ascii bool) Area {
+	width, height = max(width, 0), max(height, 0)
+	a := Area{canvas: &canvas{make([]cell, width*height), width, ascii}, W: width, H: height}
+	for i := range a.cells {
+		a.cells[i].text = " "
+	}
+	return a
+}
+
+// Sub returns the part of a rectangle that lies inside the area.
+func (a Area) Sub(x, y, width, height int) Area {
+	x, y = max(x, 0), max(y, 0)
+	return Area{a.canvas, a.X + x, a.Y + y, max(0, min(width, a.W-x)), max(0, min(height, a.H-y))}
+}
+
+// Row returns one line of the area.
+func (a Area) Row(y int) Area { return a.Sub(0, y, a.W, 1) }
+
+// Inset returns the area without a margin on its left and right.
+func (a Area) Inset(margin int) Area { return a.Sub(margin, 0, a.W-2*margin, a.H) }
+
+// Contains reports whether a cell of the whole canvas is in the area.
+func (a Area) Contains(x, y int) bool { return x >= a.X && x < a.X+a.W && y >= a.Y && y < a.Y+a.H }
+
+var plainSymbols = strings.NewReplacer(
+	"→", "->", "←", "<-", "↑", "^", "↓", "v", "•", ".", "…", "~", "ε", "eps", "·", ".", "–", "-", "×", "x",
+	"▶", ">", "▸", ">", "◂", "<", "◆", "*", "✓", "+", "✗", "x", "●", "O", "○", "o", "›", ">", "↻", "@", "⇥", ">", "▆", "#", "▖", "|",
+	"─", "-", "━", "=", "│", "|", "╭", "+", "╮", "+", "╰", "+", "╯", "+", "┬", "+", "┴", "+", "├", "+", "┤", "+", "┼", "+", "╹", "!",
+)
+
+// ASCII replaces the program's own symbols by plain ones.
+func ASCII(s string) string { return plainSymbols.Replace(s) }
+
+func (a Area) clean(s string) string {
+	if s = text.Visible(s); a.ascii {
+		return ASCII(s)
+	}
+	return s
+}
+
+// firstCharacter returns what the terminal draws as one character, its width, and the rest.
+func firstCharacter(s string) (character string, width int, rest string) {
+	if s[0] < 0x80 && (len(s) == 1 || s[1] < 0x80) {
+		return s[:1], 1, s[1:]
+	}
+	character, width = ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
+	if rest = s[len(character):]; width == 0 {
+		return "◌", 1, rest // An accent with nothing to sit on would shift the line.
+	}
+	return character, width, rest
+}
+
+// Width returns how many cells Put would use.
+func (a Area) Width(s string) (width int) {
+	for s = a.clean(s); s != ""; {
+		var w int
+		_, w, s = firstCharacter(s)
+		width += w
+	}
+	return width
+}
+
+// Put writes text, ends it with an ellipsis if it does not fit, and returns the x after it.
+func (a Area) Put(x, y int, role Role, s string) int {
+	end, cut := a.put(x, y, role, s)
+	if cut && x < a.W {
+		a.put(a.W-1, y, role, "…")
+	}
+	return end
+}
+
+// Clip is Put for a drawing that scrolls: it cuts at either edge without a mark.
+func (a Area) Clip(x, y int, role Role, s string) { a.put(x, y, role, s) }
+
+// PutRight writes text against the right edge, and returns the x where it begins.
+func (a Area) PutRight(y int, role Role, s string) int {
+	x := max(0, a.W-a.Width(s))
+	a.Put(x, y, role, s)
+	return x
+}
+
+func (a Area) put(x, y int, role Role, s string) (end int, cut bool) {
+	if y < 0 || y >= a.H || a.W == 0 {
+		return x, false
+	}
+	row := a.cells[(a.Y+y)*a.width:][:a.width]
+	for s = a.clean(s); s != ""; {
+		character, width, rest := firstCharacter(s)
+		if x+width > a.W {
+			return max(x, a.W), true
+		}
+		if x >= 0 {
+			set(row, a.X+x, width, cell{character, role})
+		}
+		x, s = x+width, rest
+	}
+	return x, false
+}
+
+// set writes a character, blanking what is left of any wide one that it cuts through.
+func set(row []cell, x, width int, c cell) {
+	left := x
+	for row[left].text == "" {
+		left--
+	}
+	for ; left < x; left++ {
+		row[left].text = " "
+	}
+	for right := x + width; right < len(row) && row[right].text == ""; right++ {
+		row[right].text = " "
+	}
+	row[x] = c
+	for i := 1; i < width; i++ {
+		row[x+i] = cell{"", c.role}
+	}
+}
+
+// Fill repeats a one-cell symbol from x up to, but not including, to.
+func (a Area) Fill(x, to, y int, role Role, symbol string) {
+	if y < 0 || y >= a.H || a.W == 0 {
+		return
+	}
+	row, c := a.cells[(a.Y+y)*a.width:][:a.width], cell{a.clean(symbol), role}
+	for x = max(x, 0); x < min(to, a.W); x++ {
+		set(row, a.X+x, 1, c)
+	}
+}
+
+// Reverse shows what is in the area as selected.
+func (a Area) Reverse() {
+	for y := range a.H {
+		for x := range a.W {
+			a.cells[(a.Y+y)*a.width+a.X+x].role |= Reversed
+		}
+	}
+}
+
+// Box draws a frame with a title, and returns the area inside.
+func (a Area) Box(title string) Area {
+	for y := range a.H {
+		left, right := "│", "│"
+		if y == 0 || y == a.H-1 {
+			a.Fill(0, a.W, y, Line, "─")
+			if left, right = "╰", "╯"; y == 0 {
+				left, right = "╭", "╮"
+			}
+		}
+		a.Clip(0, y, Line, left)
+		a.Clip(a.W-1, y, Line, right)
+	}
+	if title != "" {
+		a.Inset(2).Put(0, 0, Strong, " "+title+" ")
+	}
+	return a.Sub(1, 1, a.W-2, a.H-2)
+}
+
+// Caption writes on the bottom line of a box, against its right corner.
+func (a Area) Caption(caption string) {
+	if caption != "" {
+		a.Inset(2).PutRight(a.H-1, Faint, " "+caption+" ")
+	}
+}
+
+// Render returns the canvas as lines, passing each run of one role through paint.
+// Without paint the lines are plain, and lose their trailing spaces.
+func (a Area) Render(paint func(Role, string) string) string {
+	lines := make([]string, a.H)
+	var line, run strings.Builder
+	for y := range lines {
+		line.Reset()
+		row := a.cells[y*a.width:][:a.width]
+		for x, c := range row {
+			if paint == nil {
+				line.WriteString(c.text)
+				continue
+			}
+			if run.WriteString(c.text); x+1 == len(row) || row[x+1].role != c.role {
+				line.WriteString(paint(c.role, run.String()))
+				run.Reset()
+			}
+		}
+		if lines[y] = line.String(); paint == nil {
+			lines[y] = strings.TrimRight(lines[y], " ")
+		}
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,141 @@
+package explain
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/lookahead"
+)
+
+// pathBudget, divided by the number of categories, is how many findings get their
+// path: each search can cover the whole grammar.
+const pathBudget = 4_000_000
+
+// Study is the analysis of a grammar, with its FIRST and FOLLOW sets.
+type Study struct {
+	*grammars.Analysis
+	grammar *grammars.Grammar
+	table   *lookahead.Table // nil if the grammar is too large for the sets
+}
+
+// NewStudy analyses a grammar. Its sets are worked out when they are first asked for.
+func NewStudy(g *grammars.Grammar) *Study {
+	s := &Study{Analysis: g.Analyze(), grammar: g}
+	if table := lookahead.New(g); table.Complete() {
+		s.table = table
+	}
+	return s
+}
+
+// PrepareSets does that slow work now, so that each later question is quick.
+func (s *Study) PrepareSets(ctx context.Context) {
+	for i := 0; s.table != nil && i < len(s.grammar.Words()) && ctx.Err() == nil; i++ {
+		s.table.Of(^grammars.Symbol(i))
+	}
+}
+
+// Sets returns the words that can begin a category and those that can follow it,
+// and whether it can end a sentence. It reports false for too large a grammar.
+func (s *Study) Sets(category grammars.Symbol) (first, follow []string, last, ok bool) {
+	if s.table == nil {
+		return nil, nil, false, false
+	}
+	first, follow = []string{}, []string{}
+	for i, word := range s.grammar.Words() {
+		facts := s.table.Of(^grammars.Symbol(i))
+		if facts.Begins(category) {
+			first = append(first, word)
+		}
+		if facts.Follows(category) {
+			follow = append(follow, word)
+		}
+	}
+	return first, follow, s.table.End().Follows(category), true
+}
+
+// SetsText writes the two sets as textbooks do, with ε for nullable and $ for the end.
+func (s *Study) SetsText(category grammars.Symbol, limit int) (first, follow string) {
+	firstWords, followWords, last, ok := s.Sets(category)
+	if !ok {
+		return "(too many categories and words to work out)", ""
+	}
+	spell := func(words []string, mark string, marked bool) string {
+		labels := text.Map(words[:min(len(words), limit)], func(word string) string {
+			symbol, _ := s.grammar.Word(word)
+			return s.grammar.Label(symbol)
+		})
+		if marked {
+			labels = append([]string{mark}, labels...)
+		}
+		if len(words) > limit {
+			labels = append(labels, "+"+text.Number(len(words)-limit)+" more")
+		}
+		return "{" + strings.Join(labels, " ") + "}"
+	}
+	return spell(firstWords, "ε", s.grammar.Nullable(category)), spell(followWords, "$", last)
+}
+
+// Finding is one fact about a category.
+type Finding struct {
+	Category grammars.Symbol
+	Line     int
+	Tag      string // one word
+	Text     string
+	Warning  bool // it is more likely a mistake than a choice
+}
+
+// Findings lists what is notable about each category, in the order of the file.
+func (s *Study) Findings() (findings []Finding) {
+	for category := range grammars.Symbol(len(s.grammar.Categories())) {
+		findings = append(findings, s.About(category, len(findings)*len(s.grammar.Categories()) < pathBudget)...)
+	}
+	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Line - b.Line })
+	return findings
+}
+
+// About lists what is notable about one category. Without paths it is quick on any grammar.
+func (s *Study) About(category grammars.Symbol, paths bool) (findings []Finding) {
+	g := s.grammar
+	if len(g.RulesOf(category)) == 0 {
+		return nil // The reader has warned of it, with its place.
+	}
+	add := func(list []grammars.Symbol, tag string, warning bool, detail func() string) {
+		if _, is := slices.BinarySearch(list, category); is {
+			findings = append(findings, Finding{category, g.Rules()[g.RulesOf(category)[0]].Line, tag, g.Label(category) + " is " + tag + detail(), warning})
+		}
+	}
+	add(s.Nullable, "nullable", false, func() string { return ": it can match no words" })
+	add(s.LeftRecursive, "left-recursive", false, func() string {
+		if !paths {
+			return ""
+		}
+		path, hidden := s.LeftRecursion(category)
+		kind := map[bool]string{true: "direct", false: "indirect"}[len(path) == 2]
+		if hidden {
+			kind = "hidden behind symbols that can be empty"
+		}
+		return fmt.Sprintf(" (%s): %s", kind, s.path(path))
+	})
+	add(s.Cyclic, "cyclic", true, func() string {
+		if !paths {
+			return ""
+		}
+		return ", so it has endless trees: " + s.path(s.Cycle(category))
+	})
+	add(s.Unreachable, "unreachable", true, func() string { return ": nothing leads to it from " + g.Label(g.Start()) })
+	add(s.Unproductive, "unproductive", true, func() string { return ": none of its rules can ever finish" })
+	return findings
+}
+
+func (s *Study) path(path []grammars.Symbol) string {
+	const shown = 12
+	names := text.Map(path[:min(len(path), shown)], s.grammar.Label)
+	if len(path) > shown {
+		names = append(names, "…", names[0])
+	}
+	return strings.Join(names, " → ")
+}

@@ -1,0 +1,89 @@
+// Package lesson reads guided tours: plain text files whose pages each stop a real
+// run at some event. docs/teaching.md describes the format.
+package lesson
+
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/textfile"
+	"chartwalk/trace"
+)
+
+// Lesson is a tour whose every stop is known to happen.
+type Lesson struct {
+	Title string
+	Pages []Page
+}
+
+// Page is one screen of a lesson.
+type Page struct {
+	*Scene
+	Step int
+	View string
+	Tree int // which tree the Trees view shows, from 1
+	Text string
+}
+
+// Scene is one run, shared by the pages that stop in it.
+type Scene struct {
+	Name     string // of the grammar
+	Source   []byte
+	Grammar  *grammars.Grammar
+	Sentence string
+	Method   trace.Method
+}
+
+// Views names the visualizer's views, in the order of their keys.
+var Views = []string{"chart", "memo", "calls", "arcs", "trees", "compare", "grammar"}
+
+//go:embed builtin/*.lesson
+var builtinFiles embed.FS
+
+// Builtin names a lesson that comes with the program.
+type Builtin struct {
+	Name, Title string
+	data        []byte
+}
+
+// Builtins returns the lessons that come with the program, in the order of the course.
+func Builtins() (list []Builtin) {
+	paths, _ := fs.Glob(builtinFiles, "builtin/*.lesson") // The pattern is well formed.
+	for _, path := range paths {
+		data, _ := builtinFiles.ReadFile(path)
+		_, name, _ := strings.Cut(strings.TrimSuffix(path, ".lesson"), "-")
+		first, _, _ := strings.Cut(string(data), "\n")
+		list = append(list, Builtin{name, strings.TrimSpace(strings.TrimPrefix(first, "title:")), data})
+	}
+	return list
+}
+
+// Open reads the built-in lesson.
+func (b Builtin) Open() (*Lesson, error) { return Read(b.Name, b.data, "") }
+
+// Load reads a lesson file or, if there is none, the built-in lesson of that name or number.
+func Load(name string) (*Lesson, error) {
+	builtins := Builtins()
+	if info, err := os.Stat(name); err != nil || info.IsDir() {
+		for i, builtin := range builtins {
+			if name == builtin.Name || name == fmt.Sprint(i+1) {
+				return builtin.Open()
+			}
+		}
+	}
+	data, err := textfile.Read(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%w, and no built-in lesson of that name: choose %s", err, text.List(text.Map(builtins, func(b Builtin) string { return b.Name }), "or", 10))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return Read(name, data, filepath.Dir(name))
+}
