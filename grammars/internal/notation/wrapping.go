@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // Rules are often pasted with what stood around them. That is blanked out here,
 // byte for byte, so that every line and column stays where it was.

@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // The one tokenizer. It cuts only where every notation would, and leaves finer
 // cuts to split.go.

@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // The one rule reader: a recursive descent over the tokens of each draft.
 

@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // Slides often list alternatives with commas or slashes instead of bars.
 

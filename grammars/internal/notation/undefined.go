@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // A bare symbol without a rule is a word. This file guesses when its author
 // meant a category, and either forgot the rule or misspelt the name.

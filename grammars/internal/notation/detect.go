@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // A notation is a few switches that steer split.go. This file sets them from the
 // evidence in the text, and says so wherever another reading was possible.

@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // This file decides what each line is: the start of a rule, more of one, a
 // comment, a directive or a title. tokenize.go reads what follows an arrow.

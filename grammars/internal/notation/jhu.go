@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // The .gr files of the Johns Hopkins NLP course have no arrows and no quoting:
 // a line is a weight, a category and its symbols.

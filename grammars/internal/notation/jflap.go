@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // JFLAP saves a grammar as XML, a character a symbol.
 

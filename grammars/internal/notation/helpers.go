@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // EBNF's operators become helper categories, defined as the paper defines opt and k*:
 //

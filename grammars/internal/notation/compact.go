@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // The compact notation, S -> aSb, has no spaces to tell its symbols apart.
 

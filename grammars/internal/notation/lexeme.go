@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // This file reads the tokens that have two ends: quotes, angle brackets and
 // weights. Each reader returns a length of 0 if the text does not begin with one.

@@ -1,4 +1,4 @@
-package grammars
+package notation
 
 // Brackets and stars are operators in some files and words in others. This file
 // weighs the evidence for each reading.
