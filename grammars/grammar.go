@@ -5,10 +5,7 @@
 // is a category or a word. A Grammar never changes, so goroutines may share it.
 package grammars
 
-import (
-	"strings"
-	"sync"
-)
+import "chartwalk/grammars/internal/notation"
 
 // Symbol is a category or a word of one grammar. Categories count up from 0 and
 // words down from -1, so that either can index a slice.
@@ -27,7 +24,7 @@ type Rule struct {
 
 // Grammar is a context-free grammar. Callers must not change the slices that it returns.
 type Grammar struct {
-	categories, words names
+	categories, words notation.Names
 	rules             []Rule
 	rulesOf           [][]int
 	start             Symbol
@@ -43,29 +40,6 @@ type Grammar struct {
 	lexicon  func() *lexicon
 }
 
-// names numbers strings in the order that they first appear.
-type names struct {
-	list  []string
-	index map[string]int
-}
-
-func (n *names) add(name string) int {
-	i, ok := n.index[name]
-	if !ok {
-		i = len(n.list)
-		n.index[name] = i
-		n.list = append(n.list, name)
-	}
-	return i
-}
-
-func newGrammar() *Grammar {
-	g := &Grammar{categories: names{index: map[string]int{}}, words: names{index: map[string]int{}}}
-	g.nullable = sync.OnceValue(func() []bool { return g.deriving(false) })
-	g.lexicon = sync.OnceValue(func() *lexicon { return newLexicon(g) })
-	return g
-}
-
 // Start returns the category of a whole sentence.
 func (g *Grammar) Start() Symbol { return g.start }
 
@@ -76,32 +50,29 @@ func (g *Grammar) Rules() []Rule { return g.rules }
 func (g *Grammar) RulesOf(category Symbol) []int { return g.rulesOf[category] }
 
 // Categories returns the names of the categories: that of Symbol(i) is at index i.
-func (g *Grammar) Categories() []string { return g.categories.list }
+func (g *Grammar) Categories() []string { return g.categories.List }
 
 // Words returns the words: that of ^Symbol(i) is at index i.
-func (g *Grammar) Words() []string { return g.words.list }
+func (g *Grammar) Words() []string { return g.words.List }
 
 // Category finds a category by its name, with or without BNF's angle brackets.
 func (g *Grammar) Category(name string) (Symbol, bool) {
-	i, ok := g.categories.index[name]
-	if !ok && strings.HasPrefix(name, "<") {
-		i, ok = g.categories.index[strings.TrimSuffix(name[1:], ">")]
-	}
+	i, ok := g.categories.Category(name)
 	return Symbol(i), ok
 }
 
 // Word finds a word by its exact spelling.
 func (g *Grammar) Word(word string) (Symbol, bool) {
-	i, ok := g.words.index[word]
+	i, ok := g.words.Index[word]
 	return ^Symbol(i), ok
 }
 
 // Name returns a category's name, or the word itself.
 func (g *Grammar) Name(s Symbol) string {
 	if s.IsWord() {
-		return g.words.list[^s]
+		return g.words.List[^s]
 	}
-	return g.categories.list[s]
+	return g.categories.List[s]
 }
 
 // Nullable reports whether s can match no words at all.

@@ -2,41 +2,28 @@ package grammars
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
 	"strings"
-	"unicode"
 
+	"chartwalk/grammars/internal/notation"
 	"chartwalk/internal/base/text"
 )
 
 // Label returns a symbol as a rule shows it: a word in quotes, a category bare.
-func (g *Grammar) Label(s Symbol) string {
-	name := g.Name(s)
-	switch {
-	case s.IsWord():
-		return quoteWord(name)
-	case strings.Contains(name, " ") && !strings.HasPrefix(name, "("):
-		return "<" + name + ">"
-	}
-	return name
-}
+func (g *Grammar) Label(s Symbol) string { return notation.Label(g.Name(s), s.IsWord()) }
 
 // String returns the grammar as a file that reads back as the same grammar: in
 // NLTK's notation, or in BNF if some name needs its brackets.
 func (g *Grammar) String() string {
 	bracketed := false
-	for category, name := range g.categories.list {
-		bracketed = bracketed || !isPlainName(name) || len(g.rulesOf[category]) == 0
+	for category, name := range g.Categories() {
+		bracketed = bracketed || !notation.IsPlainName(name) || len(g.rulesOf[category]) == 0
 	}
 	spell := func(s Symbol) string {
-		switch {
-		case s.IsWord():
-			return quoteWord(g.Name(s))
-		case bracketed:
-			return "<" + escape(g.Name(s), "<>⟨⟩") + ">"
+		if bracketed && !s.IsWord() {
+			return notation.Angled(g.Name(s))
 		}
-		return g.Name(s)
+		return g.Label(s)
 	}
 	var b strings.Builder
 	if g.start != g.rules[0].Category {
@@ -59,41 +46,6 @@ func (g *Grammar) String() string {
 			b.WriteString(" |")
 		} else {
 			b.WriteString("\n")
-		}
-	}
-	return b.String()
-}
-
-func isPlainName(name string) bool {
-	for i, r := range strings.TrimRight(name, "'") {
-		if !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r) && r != '_' && r != '-') {
-			return false
-		}
-	}
-	return !strings.HasPrefix(name, "'") && !isEmptyMark(name)
-}
-
-func quoteWord(word string) string {
-	if strings.ContainsAny(word, singleQuotes) && !strings.ContainsAny(word, doubleQuotes) {
-		return `"` + escape(word, "") + `"`
-	}
-	return "'" + escape(word, singleQuotes) + "'"
-}
-
-func isAccent(r rune) bool { return r >= '\u0300' && r <= '\u036f' }
-
-// escape is the inverse of unescape.
-func escape(s, special string) string {
-	var b strings.Builder
-	exposed := true // An accent here would join the bracket or the escape before it.
-	for _, r := range s {
-		switch exposed = text.IsControl(r) || exposed && isAccent(r); {
-		case exposed:
-			fmt.Fprintf(&b, `\u%04x`, r)
-		case r == '\\' || strings.ContainsRune(special, r):
-			b.WriteString(`\` + string(r))
-		default:
-			b.WriteRune(r)
 		}
 	}
 	return b.String()

@@ -35,7 +35,7 @@ const maxSentenceNotes = 5
 // ReadSentence splits text at white space, and fits what the grammar does not know to what it does.
 func (g *Grammar) ReadSentence(typed string, options SentenceOptions) (Sentence, error) {
 	s := Sentence{Words: []string{}}
-	tokens := strings.Fields(normalize(typed))
+	tokens := strings.Fields(text.Normalize(typed))
 	if options.Characters || g.characters {
 		tokens = splitCharacters(tokens)
 	}
@@ -62,14 +62,14 @@ func (g *Grammar) ReadSentence(typed string, options SentenceOptions) (Sentence,
 }
 
 func (g *Grammar) knows(word string) bool {
-	_, ok := g.words.index[word]
+	_, ok := g.words.Index[word]
 	return ok
 }
 
 func splitCharacters(tokens []string) (characters []string) {
 	for _, token := range tokens {
 		for token != "" && len(characters) <= MaxWords {
-			n := characterLength(token)
+			n := text.CharacterLength(token)
 			characters, token = append(characters, token[:n]), token[n:]
 		}
 	}
@@ -123,7 +123,7 @@ func newLexicon(g *Grammar) *lexicon {
 		l.longest = min(max(l.longest, len(word), len(folded)), 100)
 		if isLetter(word) {
 			letters++
-		} else if unicode.IsLetter(firstRune(word)) {
+		} else if unicode.IsLetter(text.FirstRune(word)) {
 			letters--
 		}
 	}
@@ -132,7 +132,7 @@ func newLexicon(g *Grammar) *lexicon {
 }
 
 func isLetter(s string) bool {
-	return unicode.IsLetter(firstRune(s)) && utf8.RuneCountInString(s) == 1 && !unicode.Is(unicode.Han, firstRune(s))
+	return unicode.IsLetter(text.FirstRune(s)) && utf8.RuneCountInString(s) == 1 && !unicode.Is(unicode.Han, text.FirstRune(s))
 }
 
 func (l *lexicon) match(token string) []string {
@@ -157,7 +157,7 @@ func (l *lexicon) segment(token string, known map[string]string) (words []string
 			if pieces == 0 || known[piece] == "" || best[from].pieces != 0 && best[from].pieces <= pieces+1 {
 				continue
 			}
-			if l.lettered || !isLetter(piece) || !unicode.IsLetter(lastRune(token[:from])) && !unicode.IsLetter(firstRune(token[to:])) {
+			if l.lettered || !isLetter(piece) || !unicode.IsLetter(text.LastRune(token[:from])) && !unicode.IsLetter(text.FirstRune(token[to:])) {
 				best[from] = cut{pieces + 1, int32(to)}
 			}
 		}

@@ -19,7 +19,7 @@ var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 
 type builder struct {
 	*reader
-	g           *Grammar
+	g           *Reading
 	head        token
 	rest        []token // of the rule being read
 	depth       int
@@ -37,12 +37,11 @@ type alternative struct {
 	at      int
 }
 
-func (r *reader) build() *Grammar {
-	g := newGrammar()
-	g.notation, g.samples = r.notation.name, r.samples
+func (r *reader) build() *Reading {
+	g := &Reading{Categories: Names{Index: map[string]int{}}, Words: Names{Index: map[string]int{}}, Notation: r.notation.name, Samples: r.samples}
 	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}}
 	for _, d := range r.drafts {
-		g.categories.add(d.head.text)
+		g.Categories.add(d.head.text)
 	}
 	for _, d := range r.drafts {
 		b.rule(d)
@@ -51,12 +50,12 @@ func (r *reader) build() *Grammar {
 		r.reportNoRules()
 	}
 	b.normalizeWeights()
-	g.rules = append(g.rules, b.helperRules...)
-	g.rulesOf = make([][]int, len(g.categories.list))
-	for i, rule := range g.rules {
-		g.rulesOf[rule.Category] = append(g.rulesOf[rule.Category], i)
+	g.Rules = append(g.Rules, b.helperRules...)
+	g.RulesOf = make([][]int, len(g.Categories.List))
+	for i, rule := range g.Rules {
+		g.RulesOf[rule.Category] = append(g.RulesOf[rule.Category], i)
 	}
-	g.characters = r.notation.characters && !slices.ContainsFunc(g.Words(), func(word string) bool { return characterLength(word) < len(word) })
+	g.Characters = r.notation.characters && !slices.ContainsFunc(g.Words.List, func(word string) bool { return text.CharacterLength(word) < len(word) })
 	b.warnOfUndefined()
 	return g
 }
@@ -72,7 +71,7 @@ func (r *reader) reportNoRules() {
 // rule = head arrow alternatives
 func (b *builder) rule(d draft) {
 	b.head, b.rest = d.head, d.body
-	category := Symbol(b.g.categories.index[d.head.text])
+	category := Symbol(b.g.Categories.Index[d.head.text])
 	alternatives := b.alternativeList(d.head.at)
 	if len(b.rest) > 0 {
 		b.report(Error, b.rest[0].at, "nothing opens this %s; quote it to make it a word", b.rest[0].text)
@@ -84,7 +83,7 @@ func (b *builder) rule(d draft) {
 			continue
 		}
 		b.written[key] = b.line(a.at)
-		b.g.rules = append(b.g.rules, Rule{category, a.symbols, a.weight, b.line(a.at)})
+		b.g.Rules = append(b.g.Rules, Rule{category, a.symbols, a.weight, b.line(a.at)})
 	}
 }
 
@@ -142,7 +141,7 @@ func (b *builder) weight(t token) float64 {
 	case b.depth > 0:
 		b.report(Error, t.at, "a weight belongs to a whole alternative; move it out of the group")
 	}
-	b.g.weighted = true
+	b.g.Weighted = true
 	return math.Abs(value)
 }
 
@@ -220,12 +219,12 @@ func (b *builder) appendSymbols(symbols []Symbol, t token) []Symbol {
 	case t.kind == nothing:
 		return symbols
 	case b.isCategory(t):
-		return append(symbols, b.uses.note(Symbol(b.g.categories.add(t.text)), t, b.head))
+		return append(symbols, b.uses.note(Symbol(b.g.Categories.add(t.text)), t, b.head))
 	case strings.TrimSpace(t.text) == "":
 		b.report(Warning, t.at, "sentences are split at spaces, so a quoted space is read as empty")
 	}
 	for word := range strings.FieldsSeq(t.text) {
-		symbols = append(symbols, b.uses.note(^Symbol(b.g.words.add(word)), t, b.head))
+		symbols = append(symbols, b.uses.note(^Symbol(b.g.Words.add(word)), t, b.head))
 	}
 	return symbols
 }

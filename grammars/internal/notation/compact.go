@@ -7,7 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
+
+	"chartwalk/internal/base/text"
 )
 
 var (
@@ -72,7 +73,7 @@ func (r *reader) hidesCategory(t token, spaced bool) bool {
 	}
 	found := false
 	for _, piece := range r.characters(t) {
-		switch upper := unicode.IsUpper(firstRune(piece.text)); {
+		switch upper := unicode.IsUpper(text.FirstRune(piece.text)); {
 		case r.isCategory(piece):
 			found = found || upper || !spaced
 		case spaced && upper:
@@ -87,24 +88,18 @@ func (r *reader) characters(t token) []token {
 	const longestName = 16
 	var pieces []token
 	for from := 0; from < len(t.text); {
-		to := from + characterLength(t.text[from:])
+		to := from + text.CharacterLength(t.text[from:])
 		for end := min(len(t.text), from+longestName); end > to; end-- {
-			standsAlone := !unicode.IsLower(lastRune(t.text[:from])) && !unicode.IsLower(firstRune(t.text[end:]))
+			standsAlone := !unicode.IsLower(text.LastRune(t.text[:from])) && !unicode.IsLower(text.FirstRune(t.text[end:]))
 			if r.heads[t.text[from:end]].bare || standsAlone && slices.Contains(tokenNames, t.text[from:end]) {
 				to = end
 			}
 		}
-		for unicode.IsUpper(firstRune(t.text[from:])) && to < len(t.text) && strings.ContainsRune(primes, firstRune(t.text[to:])) {
-			to += characterLength(t.text[to:])
+		for unicode.IsUpper(text.FirstRune(t.text[from:])) && to < len(t.text) && strings.ContainsRune(primes, text.FirstRune(t.text[to:])) {
+			to += text.CharacterLength(t.text[to:])
 		}
 		pieces = append(pieces, t.slice(from, to))
 		from = to
 	}
 	return pieces
-}
-
-// characterLength measures the first character of s with its accents.
-func characterLength(s string) int {
-	_, size := utf8.DecodeRuneInString(s)
-	return len(s) - len(strings.TrimLeftFunc(s[size:], unicode.IsMark))
 }

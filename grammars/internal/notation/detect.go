@@ -1,48 +1,15 @@
 package notation
 
-// A notation is a few switches that steer split.go. This file sets them from the
+// This file chooses among the notations that have no reader of their own, by the
 // evidence in the text, and says so wherever another reading was possible.
 
 import (
 	"iter"
 	"regexp"
-	"slices"
 	"strings"
 
 	"chartwalk/internal/base/text"
 )
-
-type notation struct {
-	name       string
-	terminator string // ends each rule
-	characters bool   // each character is a symbol
-	operators  bool   // ( ) [ ] { } ? * + are EBNF's
-	commas     bool   // a comma only separates symbols, as in ISO EBNF
-	repeats    bool   // * + ? are operators where they hug a category
-	optionals  bool   // ( ) mark an optional part where they hug one
-	unglues    bool   // punctuation comes off a category's name
-}
-
-var notations = []notation{
-	{name: "nltk"},
-	{name: "textbook", unglues: true},
-	{name: "compact", characters: true},
-	{name: "bnf", unglues: true},
-	{name: "ebnf", operators: true},
-	{name: "linguist", repeats: true, optionals: true, unglues: true},
-	{name: "grammophone", terminator: "."},
-	{name: "jhu"},
-	{name: "jflap", characters: true},
-}
-
-// Notations returns the names that Options.Notation accepts.
-func Notations() []string {
-	return text.Map(notations, func(n notation) string { return n.name })
-}
-
-func notationNamed(name string) notation {
-	return notations[slices.Index(Notations(), name)]
-}
 
 // clitic is a word that begins with an apostrophe, not with a quote.
 var clitic = regexp.MustCompile(`^['’](?:s|d|m|t|ll|re|ve|em)$`)

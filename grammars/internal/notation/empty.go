@@ -89,7 +89,7 @@ func (r *reader) settleDoubtful(mark string, isWord bool) {
 			s.phrases++
 		case symbols[0].text == mark:
 			s.marks++
-		case isAlphanumeric(firstRune(symbols[0].text)):
+		case isAlphanumeric(text.FirstRune(symbols[0].text)):
 			s.names++
 		default:
 			s.signs++
@@ -98,7 +98,7 @@ func (r *reader) settleDoubtful(mark string, isWord bool) {
 	}
 	likely := false
 	for _, s := range of {
-		if slices.Contains(rareEmpties, mark) && isASCII(mark) {
+		if slices.Contains(rareEmpties, mark) && text.IsASCII(mark) {
 			likely = likely || s.marks > 0 && s.phrases > 0 && s.names+s.signs == 0
 		} else {
 			likely = likely || s.marks > 0 && (s.phrases > 0 || s.names == 1 && s.signs == 0)

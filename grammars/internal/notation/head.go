@@ -3,6 +3,8 @@ package notation
 import (
 	"regexp"
 	"strings"
+
+	"chartwalk/internal/base/text"
 )
 
 // Longer arrows come before their prefixes. The last of the strong ones are what
@@ -92,14 +94,14 @@ func readNameAndArrow(s string, i int) (h head, ok bool) {
 
 // straightenPrimes undoes a word processor's curling of S', so that all its spellings are one name.
 func straightenPrimes(name string) string {
-	if isASCII(name) {
+	if text.IsASCII(name) {
 		return name
 	}
 	return curlyPrime.ReplaceAllStringFunc(name, strings.NewReplacer("’", "'", "′", "'").Replace)
 }
 
 func canBeginName(name string) bool {
-	return !strings.ContainsRune(singleQuotes+doubleQuotes+"#%{([;", firstRune(name)) &&
+	return !strings.ContainsRune(singleQuotes+doubleQuotes+"#%{([;", text.FirstRune(name)) &&
 		!strings.HasPrefix(name, "//") && !strings.HasPrefix(name, "/*") && strings.Trim(name, "-*_") != ""
 }
 

@@ -30,7 +30,7 @@ func (b *builder) helper(content [][]Symbol, mark string) Symbol {
 	if s, ok := b.helpers[key]; ok {
 		return s
 	}
-	s := Symbol(b.g.categories.add(b.helperName(content, mark)))
+	s := Symbol(b.g.Categories.add(b.helperName(content, mark)))
 	b.helpers[key] = s
 	add := func(rhs []Symbol) { b.helperRules = append(b.helperRules, Rule{s, rhs, 1, b.line(b.head.at)}) }
 	if mark != "" {
@@ -52,24 +52,24 @@ func (b *builder) helper(content [][]Symbol, mark string) Symbol {
 // As a last resort it numbers it, as in block.2*.
 func (b *builder) helperName(content [][]Symbol, mark string) string {
 	name := strings.Join(text.Map(content, func(rhs []Symbol) string {
-		return strings.Join(text.Map(rhs, b.g.Label), " ")
+		return strings.Join(text.Map(rhs, b.g.label), " ")
 	}), "|")
 	if len(content) != 1 || len(content[0]) != 1 {
 		name = "(" + name + ")"
 	}
 	names := []string{name + mark}
 	if len(content) > 0 && len(content[0]) > 0 {
-		names = append(names, "("+b.g.Label(content[0][0])+" …)"+mark)
+		names = append(names, "("+b.g.label(content[0][0])+" …)"+mark)
 	}
 	for _, name := range names {
-		if _, taken := b.g.categories.index[name]; !taken && utf8.RuneCountInString(name) <= longestHelperName {
+		if _, taken := b.g.Categories.Index[name]; !taken && utf8.RuneCountInString(name) <= longestHelperName {
 			return name
 		}
 	}
 	for {
 		b.numbered++
 		name = fmt.Sprintf("%s.%d%s", b.head.text, b.numbered, mark)
-		if _, taken := b.g.categories.index[name]; !taken {
+		if _, taken := b.g.Categories.Index[name]; !taken {
 			return name
 		}
 	}

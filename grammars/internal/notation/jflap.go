@@ -23,7 +23,6 @@ func looksLikeXML(content string) bool {
 }
 
 func (r *reader) readJFLAP() {
-	r.notation = notationNamed("jflap")
 	decoder := xml.NewDecoder(strings.NewReader(r.text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for {
@@ -55,7 +54,7 @@ func (r *reader) readJFLAPElement(decoder *xml.Decoder, element xml.StartElement
 	if err := decoder.DecodeElement(&content, &element); err != nil {
 		return err
 	}
-	kind, left := strings.TrimSpace(content.Text), strings.TrimSpace(normalize(content.Left))
+	kind, left := strings.TrimSpace(content.Text), strings.TrimSpace(text.Normalize(content.Left))
 	switch {
 	case name == "type" && kind != "grammar":
 		return errors.New("this JFLAP file holds an automaton or another structure (its type is " + text.Quote(kind) + "), not a grammar; convert it to a grammar in JFLAP first")
@@ -64,7 +63,7 @@ func (r *reader) readJFLAPElement(decoder *xml.Decoder, element xml.StartElement
 		r.report(Error, at, "a context-free rule has one category on its left, not %s", text.Quote(left))
 	default:
 		d := draft{head: token{text: left, at: at}}
-		for _, c := range strings.Join(strings.Fields(normalize(content.Right)), "") {
+		for _, c := range strings.Join(strings.Fields(text.Normalize(content.Right)), "") {
 			t := token{text: string(c), at: at}
 			if c == 'λ' || c == 'ε' || t.text == r.options.Empty {
 				t.kind = nothing

@@ -11,6 +11,9 @@ import (
 
 // looksLikeJHU reports whether most of the first lines are a number and then symbols, with no arrow.
 func looksLikeJHU(content string) bool {
+	if looksLikeXML(content) {
+		return false
+	}
 	weighted, others := 0, 0
 	for line := range strings.Lines(content) {
 		fields := strings.Fields(line[:min(len(line), 200)])
@@ -31,7 +34,6 @@ func looksLikeJHU(content string) bool {
 }
 
 func (r *reader) readJHU() {
-	r.notation = notationNamed("jhu")
 	at := 0
 	for line := range strings.Lines(r.text) {
 		fields := jhuFields(line, at)

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"chartwalk/internal/base/text"
 )
 
 const (
@@ -21,16 +23,6 @@ var (
 	escaped = regexp.MustCompile(`\\(?:u00[01789][0-9a-f]|u20[26][0-9a-f]|u03[0-6][0-9a-f]|[\\'"‘’“”„<>⟨⟩])`)
 	number  = regexp.MustCompile(`^-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$`)
 )
-
-func firstRune(s string) rune {
-	r, _ := utf8.DecodeRuneInString(s)
-	return r
-}
-
-func lastRune(s string) rune {
-	r, _ := utf8.DecodeLastRuneInString(s)
-	return r
-}
 
 func isAlphanumeric(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) || r == '_'
@@ -47,7 +39,7 @@ func readQuoted(line string) (word string, length int) {
 		family = doubleQuotes
 	}
 	inside := line[size:]
-	if triple := string(open) + string(open); strings.HasPrefix(inside, triple) && !isAlphanumeric(firstRune(inside[len(triple):])) {
+	if triple := string(open) + string(open); strings.HasPrefix(inside, triple) && !isAlphanumeric(text.FirstRune(inside[len(triple):])) {
 		return string(open), 3 * size
 	}
 	if end, size2 := closingQuote(inside, family, true); end >= 0 {
@@ -72,7 +64,7 @@ func closingQuote(s, closers string, escapes bool) (at, size int) {
 			continue
 		}
 		size := utf8.RuneLen(r)
-		before, after := lastRune(s[:i]), firstRune(s[i+size:])
+		before, after := text.LastRune(s[:i]), text.FirstRune(s[i+size:])
 		switch {
 		case closers == singleQuotes && unicode.IsLetter(before) && unicode.IsLower(after):
 			continue // an apostrophe
@@ -128,7 +120,7 @@ func readWeight(line string) (length int) {
 		return 0
 	}
 	rest := line[skipBlanks(line, end+1):]
-	if rest != "" && !strings.ContainsRune(`|#\;./`, firstRune(rest)) {
+	if rest != "" && !strings.ContainsRune(`|#\;./`, text.FirstRune(rest)) {
 		return 0
 	}
 	return end + 1

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"chartwalk/internal/base/text"
 )
 
 const ebnfOperators = "()[]{}?*+"
@@ -71,8 +73,8 @@ func (r *reader) bracketsOneCategory() bool {
 func isSign(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune(primes+"-", r) }
 
 func (r *reader) canHug(name string) bool {
-	compact := r.heads[string(firstRune(name))].bare && !capitalized.MatchString(name) && r.lettered
-	return r.heads[name].bare || unicode.IsUpper(firstRune(name)) && !compact
+	compact := r.heads[string(text.FirstRune(name))].bare && !capitalized.MatchString(name) && r.lettered
+	return r.heads[name].bare || unicode.IsUpper(text.FirstRune(name)) && !compact
 }
 
 // repeatsAngled reports whether the token at i is the + of "<digit>+".

@@ -17,34 +17,17 @@ type Severity string
 
 // The severities, mildest first.
 const (
-	Note    Severity = "note"    // the text could be read two ways
-	Warning Severity = "warning" // the text was read, but looks like a mistake
-	Error   Severity = "error"   // the text could not be read
+	Note    Severity = "note"
+	Warning Severity = "warning"
+	Error   Severity = "error"
 )
 
 // Problem is a remark about one place in a grammar's text.
 type Problem struct {
 	Severity     Severity
-	File         string
 	Line, Column int // from 1; 0 when the remark is about the whole file
 	Message      string
-	excerpt      string
-}
-
-// String returns "file:line:col: severity: message", and for an error the line with a caret.
-func (p Problem) String() string {
-	place := text.Visible(p.File)
-	if p.Line > 0 {
-		place = fmt.Sprintf("%s:%d:%d", place, p.Line, p.Column)
-	}
-	return fmt.Sprintf("%s: %s: %s%s", place, p.Severity, p.Message, p.excerpt)
-}
-
-// SyntaxError holds every error in a file, in order.
-type SyntaxError []Problem
-
-func (e SyntaxError) Error() string {
-	return strings.Join(text.Map(e, Problem.String), "\n")
+	Excerpt      string // for an error, the line over a caret
 }
 
 const (
@@ -56,13 +39,13 @@ const (
 
 // source is a grammar's text, and the remarks made about it so far.
 type source struct {
-	file, text    string
+	text          string
 	lineStarts    []int
 	errors, notes []Problem
 }
 
-func newSource(file, content string) *source {
-	s := &source{file: file, text: content}
+func newSource(content string) *source {
+	s := &source{text: content}
 	at := 0
 	for line := range strings.Lines(content) {
 		s.lineStarts = append(s.lineStarts, at)
@@ -81,7 +64,7 @@ func (s *source) report(severity Severity, at int, format string, args ...any) {
 	if len(*list) > maxProblems {
 		return
 	}
-	p := Problem{Severity: severity, File: s.file, Message: text.Visible(fmt.Sprintf(format, args...))}
+	p := Problem{Severity: severity, Message: text.Visible(fmt.Sprintf(format, args...))}
 	if len(*list) == maxProblems {
 		p.Message = fmt.Sprintf("more follow; only the first %d are listed", maxProblems)
 	}
@@ -91,7 +74,7 @@ func (s *source) report(severity Severity, at int, format string, args ...any) {
 		p.Column = utf8.RuneCountInString(before) + 1
 		if severity == Error {
 			after, _, _ := strings.Cut(s.text[at:], "\n")
-			p.excerpt = excerpt(before, after)
+			p.Excerpt = excerpt(before, after)
 		}
 	}
 	*list = append(*list, p)

@@ -232,7 +232,7 @@ func (s *scanner) strayLine(line string, at int) {
 		s.refuseFeatures(at + strings.Index(line, "["))
 	case arrow == 0:
 		s.report(Error, at, "this rule has no category before its arrow")
-	case arrow > 0 && isQuote(firstRune(line)):
+	case arrow > 0 && isQuote(text.FirstRune(line)):
 		s.report(Error, at, "a quoted word cannot have a rule; remove the quotes to make it a category")
 	case arrow > 0 && (!above || len(strings.Fields(line[:arrow])) < 4):
 		s.report(Error, at, "a context-free rule has one category before its arrow; join the name's parts, or put it in <angle brackets>")
@@ -259,7 +259,7 @@ func (s *scanner) strayLine(line string, at int) {
 func (s *scanner) looksLikeRule(line string, fields []string) bool {
 	symbols := 0
 	for _, field := range fields[1:] {
-		if s.known[strings.Trim(field, "<>")] || field == "|" || isQuote(firstRune(field)) && isQuote(lastRune(field)) {
+		if s.known[strings.Trim(field, "<>")] || field == "|" || isQuote(text.FirstRune(field)) && isQuote(text.LastRune(field)) {
 			symbols++
 		}
 	}

@@ -109,7 +109,7 @@ func (r *reader) unglue(t token) []token {
 		return nil
 	}
 	var pieces []token
-	from, previous := 0, firstRune(t.text)
+	from, previous := 0, text.FirstRune(t.text)
 	for i, c := range t.text {
 		if i > 0 && (isSign(c) != isSign(previous) || strings.ContainsRune(single, c) || strings.ContainsRune(single, previous)) {
 			pieces = append(pieces, t.slice(from, i))

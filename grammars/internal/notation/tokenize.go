@@ -81,10 +81,10 @@ func (s *scanner) readToken(rest string, at int) (token, int) {
 	}
 	length := s.bareLength(rest)
 	t := token{text: straightenPrimes(rest[:length]), at: at}
-	if isQuote(firstRune(rest)) {
+	if isQuote(text.FirstRune(rest)) {
 		s.unclosed = append(s.unclosed, t)
 	}
-	if i := strings.IndexByte(t.text, '['); i > 0 && isAlphanumeric(lastRune(t.text[:i])) && features.MatchString(rest[i:]) {
+	if i := strings.IndexByte(t.text, '['); i > 0 && isAlphanumeric(text.LastRune(t.text[:i])) && features.MatchString(rest[i:]) {
 		s.refuseFeatures(at + i)
 	}
 	if i := strings.Index(t.text, s.ruleArrow); i >= 0 && !slices.Contains(weakArrows, s.ruleArrow) {
@@ -107,7 +107,7 @@ func (s *scanner) readEnclosed(rest string) (token, int) {
 	case first == '<' || first == '⟨':
 		name, length := readAngled(rest)
 		// Among bare one-letter categories, <S> is an S between two brackets.
-		if s.known[name] && (s.angles || len(name) > 1) || s.angles && unicode.IsLetter(firstRune(rest[size:])) && !strings.Contains(name, "|") {
+		if s.known[name] && (s.angles || len(name) > 1) || s.angles && unicode.IsLetter(text.FirstRune(rest[size:])) && !strings.Contains(name, "|") {
 			return token{text: name, kind: angled}, length
 		}
 	case isQuote(first):

@@ -59,23 +59,23 @@ type conventions struct {
 
 func (b *builder) conventions() *conventions {
 	c := &conventions{lexical: map[string]bool{}, endings: map[string]bool{}, comparable: maxComparisons}
-	for category, name := range b.g.categories.list {
+	for category, name := range b.g.Categories.List {
 		if b.heads[name] == (spelling{}) {
 			continue
 		}
 		c.defined = append(c.defined, name)
-		c.capitals = c.capitals || unicode.IsUpper(firstRune(name)) && b.heads[name].bare
+		c.capitals = c.capitals || unicode.IsUpper(text.FirstRune(name)) && b.heads[name].bare
 		c.shouting = c.shouting || isShouted(name)
 		c.mixed = c.mixed || strings.ContainsFunc(name, unicode.IsLower)
 		c.small = c.small || len(name) > 1 && b.heads[name].bare && name == strings.ToLower(name)
 		c.endings[ending(name)] = ending(name) != ""
 		words := 0
-		for _, rule := range b.g.rulesOf[category] {
-			if rhs := b.g.rules[rule].RHS; len(rhs) == 1 && rhs[0].IsWord() {
+		for _, rule := range b.g.RulesOf[category] {
+			if rhs := b.g.Rules[rule].RHS; len(rhs) == 1 && rhs[0].IsWord() {
 				words++
 			}
 		}
-		c.lexical[name] = 2*words > len(b.g.rulesOf[category])
+		c.lexical[name] = 2*words > len(b.g.RulesOf[category])
 	}
 	return c
 }
@@ -88,7 +88,7 @@ func ending(name string) string {
 }
 
 func isShouted(name string) bool {
-	return len(strings.TrimRight(name, primes+"0123456789")) > 1 && !strings.ContainsFunc(name, unicode.IsLower) && unicode.IsUpper(firstRune(name))
+	return len(strings.TrimRight(name, primes+"0123456789")) > 1 && !strings.ContainsFunc(name, unicode.IsLower) && unicode.IsUpper(text.FirstRune(name))
 }
 
 func (c *conventions) nearest(name string) (string, int) {
@@ -101,12 +101,12 @@ func (c *conventions) nearest(name string) (string, int) {
 func (b *builder) warnOfUndefined() {
 	c := b.conventions()
 	for _, u := range b.uses.first {
-		name := b.g.Name(u.symbol)
+		name := b.g.name(u.symbol)
 		if mistake := b.mistakeIn(name); u.symbol.IsWord() && mistake != "" {
 			b.report(Warning, u.at, "%s is read as a word; %s", text.Quote(name), mistake)
 			continue
 		}
-		undefined := !u.symbol.IsWord() && len(b.g.rulesOf[u.symbol]) == 0
+		undefined := !u.symbol.IsWord() && len(b.g.RulesOf[u.symbol]) == 0
 		if !undefined && (!u.symbol.IsWord() || !b.looksLikeCategory(c, name, u.head)) {
 			continue
 		}
@@ -121,7 +121,7 @@ func (b *builder) warnOfUndefined() {
 			b.report(Warning, u.at, "<%s> is undefined: it has no rule, so it matches nothing%s", name, hint)
 			continue
 		}
-		b.g.suspects = append(b.g.suspects, u.symbol)
+		b.g.Suspects = append(b.g.Suspects, u.symbol)
 		b.report(Warning, u.at, "%s is undefined: it has no rule, so it is read as a word%s", name, hint)
 	}
 }
@@ -141,13 +141,13 @@ func (b *builder) mistakeIn(word string) string {
 }
 
 func (b *builder) looksLikeCategory(c *conventions, name, head string) bool {
-	switch first := firstRune(name); {
+	switch first := text.FirstRune(name); {
 	case b.quoting:
 		return true
 	case !unicode.IsLetter(first), b.notation.name == "jhu" && c.lexical[head]:
 		return false
 	case b.heads[name].angled:
-		category, _ := b.g.Category(name)
+		category := Symbol(b.g.Categories.Index[name])
 		return name != head && !b.uses.seen[category] && category != 0
 	case c.capitals && unicode.IsUpper(first) && (!c.lexical[head] || head == c.defined[0] && len(c.defined) > 1):
 		isTokenName := isShouted(name) && c.mixed && !c.shouting
@@ -159,7 +159,7 @@ func (b *builder) looksLikeCategory(c *conventions, name, head string) bool {
 	if c.small && !c.lexical[head] && (slices.Contains(usualCategories, name) || c.endings[ending(name)]) {
 		return true
 	}
-	if len(name) < 4 || c.capitals && !unicode.IsUpper(firstRune(name)) {
+	if len(name) < 4 || c.capitals && !unicode.IsUpper(text.FirstRune(name)) {
 		return false
 	}
 	near, edits := c.nearest(name)

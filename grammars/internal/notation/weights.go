@@ -84,12 +84,12 @@ func (r *reader) dropLabels(labels []*token) {
 
 // normalizeWeights turns counts into probabilities, if any weight is too big to be one.
 func (b *builder) normalizeWeights() {
-	rules := b.g.rules
+	rules := b.g.Rules
 	if !slices.ContainsFunc(rules, func(rule Rule) bool { return rule.Weight > 1 }) {
 		return
 	}
 	b.report(Note, wholeFile, "a weight is above 1, so each category's weights were scaled to add up to 1")
-	totals := make([]float64, len(b.g.categories.list))
+	totals := make([]float64, len(b.g.Categories.List))
 	for _, rule := range rules {
 		totals[rule.Category] += rule.Weight
 	}

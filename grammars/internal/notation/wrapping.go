@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"chartwalk/internal/base/text"
 )
 
 var (
@@ -85,7 +87,7 @@ func (r *reader) joinSpacedNames() string {
 	slices.SortStableFunc(names, func(a, b string) int { return len(b) - len(a) })
 	r.report(Note, wholeFile, "joined the parts of names such as %q with underscores", names[0])
 	return regexp.MustCompile(`"[^"\n]*"|'[^'\n]*'|`+strings.Join(names, "|")).ReplaceAllStringFunc(r.text, func(match string) string {
-		if isQuote(firstRune(match)) {
+		if isQuote(text.FirstRune(match)) {
 			return match
 		}
 		return strings.ReplaceAll(match, " ", "_")

@@ -1,0 +1,66 @@
+package notation
+
+import "strings"
+
+// Symbol is a category, counted up from 0, or a word, counted down from -1.
+type Symbol int32
+
+// IsWord reports whether s is a word and not a category.
+func (s Symbol) IsWord() bool { return s < 0 }
+
+// Rule is one alternative, with no operator left in it.
+type Rule struct {
+	Category Symbol
+	RHS      []Symbol
+	Weight   float64
+	Line     int
+}
+
+// Names numbers strings in the order that they first appear.
+type Names struct {
+	List  []string
+	Index map[string]int
+}
+
+func (n *Names) add(name string) int {
+	i, ok := n.Index[name]
+	if !ok {
+		i = len(n.List)
+		n.Index[name] = i
+		n.List = append(n.List, name)
+	}
+	return i
+}
+
+// Category finds a name, with or without BNF's angle brackets.
+func (n *Names) Category(name string) (int, bool) {
+	i, ok := n.Index[name]
+	if !ok && strings.HasPrefix(name, "<") {
+		i, ok = n.Index[strings.TrimSuffix(name[1:], ">")]
+	}
+	return i, ok
+}
+
+// Reading is what a file says, whatever its notation.
+type Reading struct {
+	Categories, Words Names
+	Rules             []Rule
+	RulesOf           [][]int // by category, as indexes into Rules
+	Start             Symbol
+	Weighted          bool
+
+	Notation   string
+	Characters bool // sentences split into characters
+	Samples    []string
+	Notes      []Problem
+	Suspects   []Symbol // bare words that look like forgotten categories
+}
+
+func (r *Reading) name(s Symbol) string {
+	if s.IsWord() {
+		return r.Words.List[^s]
+	}
+	return r.Categories.List[s]
+}
+
+func (r *Reading) label(s Symbol) string { return Label(r.name(s), s.IsWord()) }

@@ -1,0 +1,61 @@
+package notation
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"chartwalk/internal/base/text"
+)
+
+// The inverse of lexeme.go: how to write a symbol so that it reads back.
+
+// Label returns a symbol as a rule shows it: a word in quotes, a category bare.
+func Label(name string, isWord bool) string {
+	switch {
+	case isWord:
+		return quoteWord(name)
+	case strings.Contains(name, " ") && !strings.HasPrefix(name, "("):
+		return "<" + name + ">"
+	}
+	return name
+}
+
+// Angled writes any name as a category of BNF.
+func Angled(name string) string { return "<" + escape(name, "<>⟨⟩") + ">" }
+
+// IsPlainName reports whether a category's name reads back without angle brackets.
+func IsPlainName(name string) bool {
+	for i, r := range strings.TrimRight(name, "'") {
+		if !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r) && r != '_' && r != '-') {
+			return false
+		}
+	}
+	return !strings.HasPrefix(name, "'") && !isEmptyMark(name)
+}
+
+func quoteWord(word string) string {
+	if strings.ContainsAny(word, singleQuotes) && !strings.ContainsAny(word, doubleQuotes) {
+		return `"` + escape(word, "") + `"`
+	}
+	return "'" + escape(word, singleQuotes) + "'"
+}
+
+func isAccent(r rune) bool { return r >= '\u0300' && r <= '\u036f' }
+
+// escape is the inverse of unescape.
+func escape(s, special string) string {
+	var b strings.Builder
+	exposed := true // An accent here would join the bracket or the escape before it.
+	for _, r := range s {
+		switch exposed = text.IsControl(r) || exposed && isAccent(r); {
+		case exposed:
+			fmt.Fprintf(&b, `\u%04x`, r)
+		case r == '\\' || strings.ContainsRune(special, r):
+			b.WriteString(`\` + string(r))
+		default:
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
