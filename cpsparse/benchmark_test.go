@@ -13,7 +13,7 @@ func BenchmarkATIS(b *testing.B) {
 	g, sentences, _ := testkit.ATIS(b)
 	b.Run("recognize", func(b *testing.B) {
 		for b.Loop() {
-			fast := cpsparse.Optimize(g)
+			fast := cpsparse.Optimize(testkit.Unindexed(g))
 			for _, words := range sentences {
 				if _, err := fast.Recognize(b.Context(), words); err != nil {
 					b.Fatal(err)
@@ -23,7 +23,7 @@ func BenchmarkATIS(b *testing.B) {
 	})
 	b.Run("count", func(b *testing.B) {
 		for b.Loop() {
-			fast := cpsparse.Optimize(g)
+			fast := cpsparse.Optimize(testkit.Unindexed(g))
 			for _, words := range sentences {
 				f, _ := fast.Parse(b.Context(), words)
 				if _, err := f.Count(); err != nil {
@@ -62,7 +62,7 @@ func BenchmarkGrowth(b *testing.B) {
 func BenchmarkWallStreetBestTrees(b *testing.B) {
 	g := testkit.Grammar(b, testkit.Corpus(b, "jhu/wallstreet.gr"))
 	for b.Loop() {
-		fast := cpsparse.Optimize(g)
+		fast := cpsparse.Optimize(testkit.Unindexed(g))
 		for _, line := range testkit.Lines(b, testkit.Corpus(b, "jhu/wallstreet.sen")) {
 			f, err := fast.Parse(b.Context(), strings.Fields(line))
 			if err == nil {

@@ -26,6 +26,7 @@ type Fast struct {
 
 	grammar   *grammars.Grammar
 	lookahead *lookahead.Table
+	prefixes  prefix.Trees
 	parsers   []Parser
 	forests   *forest.Reader
 }
@@ -40,7 +41,7 @@ type foresight struct {
 
 // Optimize compiles a grammar for speed. Each category is compiled when it is first called.
 func Optimize(g *grammars.Grammar) *Fast {
-	f := &Fast{grammar: g, lookahead: lookahead.New(g), forests: forest.NewReader(g)}
+	f := &Fast{grammar: g, lookahead: lookahead.For(g), prefixes: prefix.For(g), forests: forest.NewReader(g)}
 	for i, name := range g.Categories() {
 		c := &category{row: i, name: name, rules: sync.OnceValue(func() Parser { return f.shareRules(grammars.Symbol(i)) })}
 		f.parsers = append(f.parsers, memo(c))
@@ -50,7 +51,7 @@ func Optimize(g *grammars.Grammar) *Fast {
 
 // shareRules compiles a category's prefix tree, from the leaves up.
 func (f *Fast) shareRules(category grammars.Symbol) Parser {
-	nodes := prefix.Tree(f.grammar, category)
+	nodes := f.prefixes.Of(category)
 	branches := make([]Parser, len(nodes))
 	for i := len(nodes) - 1; i > 0; i-- {
 		rest := choose(category, nodes, i, branches)

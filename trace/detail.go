@@ -77,7 +77,7 @@ type deadEnds struct {
 }
 
 func newDeadEnds(g *grammars.Grammar, words []string) *deadEnds {
-	d := &deadEnds{grammar: g, words: words, large: len(g.Rules()) > largeGrammar, table: lookahead.New(g)}
+	d := &deadEnds{grammar: g, words: words, large: len(g.Rules()) > largeGrammar, table: lookahead.For(g)}
 	d.lexical = make([]bool, len(g.Categories()))
 	for category := range d.lexical {
 		d.lexical[category] = true

@@ -9,7 +9,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"sync"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
@@ -32,18 +31,12 @@ type Table interface {
 
 // Reader reads the forests of one grammar. Goroutines may share one.
 type Reader struct {
-	grammar *grammars.Grammar
-	rules   []func() []prefix.Node // by category
+	grammar  *grammars.Grammar
+	prefixes prefix.Trees
 }
 
 // NewReader returns a reader for the tables of a grammar.
-func NewReader(g *grammars.Grammar) *Reader {
-	r := &Reader{grammar: g}
-	for category := range grammars.Symbol(len(g.Categories())) {
-		r.rules = append(r.rules, sync.OnceValue(func() []prefix.Node { return prefix.Tree(g, category) }))
-	}
-	return r
-}
+func NewReader(g *grammars.Grammar) *Reader { return &Reader{g, prefix.For(g)} }
 
 // entry is a table's entry. Its results are the nodes from first on, once some way needs one.
 type entry struct {
@@ -104,7 +97,7 @@ func (reader *Reader) Read(ctx context.Context, words []string, table Table, max
 		}
 		e := r.queue[len(r.queue)-1]
 		r.queue = r.queue[:len(r.queue)-1]
-		rules := reader.rules[e.category]()
+		rules := reader.prefixes.Of(e.category)
 		r.forward(e, rules)
 		r.backward(e, rules)
 	}

@@ -98,8 +98,8 @@ func median(runs int, run func() timing) timing {
 
 // recognize includes compiling the grammar, which the peers' figures leave out.
 func recognize(g *grammars.Grammar, sentences [][]string) (t timing) {
-	began := time.Now()
-	fast := cpsparse.Optimize(g)
+	unindexed, began := *g, time.Now()
+	fast := cpsparse.Optimize(&unindexed)
 	for _, words := range sentences {
 		if must(fast.Recognize(context.Background(), words)) {
 			t.Accepted++

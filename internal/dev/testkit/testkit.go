@@ -140,3 +140,9 @@ func ATIS(tb testing.TB) (g *grammars.Grammar, sentences [][]string, counts []in
 	}
 	return Grammar(tb, Corpus(tb, "nltk/atis.cfg")), sentences, counts
 }
+
+// Unindexed returns a copy of a grammar for which no table has been worked out, so that a benchmark pays for them.
+func Unindexed(g *grammars.Grammar) *grammars.Grammar {
+	fresh := *g
+	return &fresh
+}

@@ -4,8 +4,10 @@ package prefix
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/shared"
 )
 
 // Node stands for the dotted rules that have the same symbols before the dot.
@@ -24,8 +26,31 @@ type Branch struct {
 	Node   int32
 }
 
-// Tree returns a category's nodes: the root first, and each before its children.
-func Tree(g *grammars.Grammar, category grammars.Symbol) []Node {
+// Trees are the prefix trees of one grammar, each built when it is first asked for. Goroutines may share them.
+type Trees struct {
+	grammar *grammars.Grammar
+	built   []atomic.Pointer[[]Node] // by category
+}
+
+var built shared.Cache[grammars.Grammar, []atomic.Pointer[[]Node]]
+
+// For returns a grammar's one set of trees.
+func For(g *grammars.Grammar) Trees {
+	return Trees{g, built.Get(g, func(g *grammars.Grammar) []atomic.Pointer[[]Node] {
+		return make([]atomic.Pointer[[]Node], len(g.Categories()))
+	})}
+}
+
+// Of returns a category's nodes: the root first, and each before its children.
+func (t Trees) Of(category grammars.Symbol) []Node {
+	if t.built[category].Load() == nil {
+		nodes := build(t.grammar, category)
+		t.built[category].Store(&nodes)
+	}
+	return *t.built[category].Load()
+}
+
+func build(g *grammars.Grammar, category grammars.Symbol) []Node {
 	rules := slices.Clone(g.RulesOf(category))
 	slices.SortFunc(rules, func(a, b int) int { return slices.Compare(g.Rules()[a].RHS, g.Rules()[b].RHS) })
 	nodes := make([]Node, 1, 2*len(rules)+1)

@@ -25,7 +25,7 @@ type Study struct {
 // NewStudy analyses a grammar. Its sets are worked out when they are first asked for.
 func NewStudy(g *grammars.Grammar) *Study {
 	s := &Study{Analysis: g.Analyze(), grammar: g}
-	if table := lookahead.New(g); table.Complete() {
+	if table := lookahead.For(g); table.Complete() {
 		s.table = table
 	}
 	return s
