@@ -13,6 +13,7 @@ type Narration struct {
 	Title  string // the paper's term for the event, or the verdict
 	Earley string // the step of Earley's algorithm that it amounts to, if any
 	Text   string
+	Doubt  string // why a verdict may be wrong, if it may
 }
 
 // Narrate explains a step, in about three lines of a terminal.
@@ -38,6 +39,9 @@ func (t *Timeline) Narrate(step int) Narration {
 		n.Text = s.loop()
 	case Done:
 		n.Title, n.Text = strings.ToUpper(t.outcome.String()), s.done()
+		if len(t.method.Without) > 0 {
+			n.Doubt = "Part of the memo is turned off, so this verdict may be wrong."
+		}
 	}
 	return n
 }
@@ -248,15 +252,11 @@ func (s scene) loop() string {
 }
 
 func (s scene) done() string {
-	caveat := ""
-	if len(s.t.method.Without) > 0 {
-		caveat = " Part of the memo is turned off, so this verdict may be wrong."
-	}
 	n := len(s.t.words)
 	if s.Accepted {
-		return s.say("{A} matches the whole sentence: called at 0, it can end at %d, after the last word. Nothing is left to try.%s", n, caveat)
+		return s.say("{A} matches the whole sentence: called at 0, it can end at %d, after the last word. Nothing is left to try.", n)
 	}
-	return s.say("Nothing is left to try. {A} at 0 has %s, but the sentence ends at %d.%s", s.endsFound(), n, caveat)
+	return s.say("Nothing is left to try. {A} at 0 has %s, but the sentence ends at %d.", s.endsFound(), n)
 }
 
 func (s scene) endsFound() string {

@@ -48,6 +48,8 @@ func (a *answer) hasTrees() bool { return a != nil && a.first != nil }
 func (m *model) verdict() (trace.Narration, screen.Role) {
 	r, a := m.run, m.run.answer
 	n := r.Narrate(r.Len())
+	plain := n.Text
+	n.Text = strings.TrimSpace(n.Text + " " + n.Doubt)
 	switch outcome := r.Outcome(); {
 	case outcome == trace.Stopped:
 		n = trace.Narration{Title: "NO VERDICT", Text: "The run " + explain.Limit(r.err) + ". What was recorded can still be browsed."}
@@ -60,7 +62,7 @@ func (m *model) verdict() (trace.Narration, screen.Role) {
 			n.Text += " Press 5 to look."
 		}
 	case outcome == trace.Rejected && a.hasTrees():
-		n.Text = "This verdict is wrong: with all of the memo turned on, the sentence is accepted. " + strings.Split(n.Text, " Part of")[0]
+		n.Text = "This verdict is wrong: with all of the memo turned on, the sentence is accepted. " + plain
 	case outcome == trace.Rejected && len(a.why) > 0:
 		n.Text = strings.Join(a.why, " ")
 	}

@@ -21,7 +21,10 @@ func (m *model) prepareComparison() {
 		r.rival = slices.Index(trace.Strategies(), trace.CPSMemo)
 	}
 	g, words := r.Grammar(), r.Words()
-	r.comparison.ask(m, func(ctx context.Context) []*trace.Timeline { return record.Compare(ctx, g, words, limit) })
+	r.comparison.ask(m, func(ctx context.Context) []*trace.Timeline {
+		runs, _ := record.Compare(ctx, g, words, limit)
+		return runs
+	})
 }
 
 func (m *model) drawCompare(box screen.Area) {

@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
 )
@@ -36,18 +36,17 @@ func (a *app) compareCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			limit := cmp.Or(a.maxSteps, record.CompareSteps)
-			runs := record.Compare(c.Context(), j.grammar, j.sentence.Words, limit)
+			runs, errs := record.Compare(c.Context(), j.grammar, j.sentence.Words, cmp.Or(a.maxSteps, record.CompareSteps))
 			a.printComparison(runs)
 			a.status = exitNoVerdict
-			for _, run := range runs {
+			for i, run := range runs {
 				switch run.Outcome() {
 				case trace.Accepted:
 					a.status = exitAccepted
 				case trace.Rejected:
 					a.status = exitRejected
 				case trace.Stopped:
-					a.note("%s stopped at the limit of %s (--max-steps raises it)", run.Method(), text.Count(limit, "step"))
+					a.note("%s %s", run.Method(), explain.Limit(errs[i]))
 				}
 			}
 			return nil

@@ -12,7 +12,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
-	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/index/prefix"
 )
 
@@ -102,7 +102,7 @@ func (reader *Reader) Read(ctx context.Context, words []string, table Table, max
 		r.backward(e, rules)
 	}
 	if r.steps > r.limit {
-		return nil, fmt.Errorf("%w of %s while building the trees", ErrLimit, text.Count(r.limit, "step"))
+		return nil, fmt.Errorf("%w of %w while building the trees", ErrLimit, limit.Steps(r.limit))
 	}
 	f.sort()
 	return f, nil

@@ -6,7 +6,7 @@ import (
 	"context"
 	"fmt"
 
-	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/limit"
 	"chartwalk/trace"
 )
 
@@ -60,7 +60,7 @@ func (p *Probe) check() {
 	switch {
 	case p.Err != nil:
 	case p.steps > p.limit:
-		p.Err = fmt.Errorf("%w of %s", trace.ErrLimit, text.Count(p.limit, "step"))
+		p.Err = fmt.Errorf("%w of %w", trace.ErrLimit, limit.Steps(p.limit))
 	default:
 		p.Err = p.ctx.Err()
 	}

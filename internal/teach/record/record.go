@@ -47,11 +47,11 @@ func Run(ctx context.Context, g *grammars.Grammar, words []string, method trace.
 	return timeline, err
 }
 
-// Compare runs every strategy on one sentence.
-func Compare(ctx context.Context, g *grammars.Grammar, words []string, maxSteps int) (runs []*trace.Timeline) {
+// Compare runs every strategy on one sentence. Each run's error says why it has no verdict.
+func Compare(ctx context.Context, g *grammars.Grammar, words []string, maxSteps int) (runs []*trace.Timeline, errs []error) {
 	for _, strategy := range trace.Strategies() {
-		timeline, _ := Run(ctx, g, words, trace.Method{Strategy: strategy}, maxSteps, nil) // Its outcome tells how it ended.
-		runs = append(runs, timeline)
+		timeline, err := Run(ctx, g, words, trace.Method{Strategy: strategy}, maxSteps, nil)
+		runs, errs = append(runs, timeline), append(errs, err)
 	}
-	return runs
+	return runs, errs
 }
