@@ -9,6 +9,7 @@ import (
 	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
+	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 )
 
@@ -58,7 +59,7 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 	}
 	sequence := func(rule int, dotted *int) Parser {
 		rhs := g.Rules()[rule].RHS
-		if method.Strategy != trace.Earley {
+		if !strategy.Named(method.Strategy).LeftToRight {
 			parts := make([]Parser, len(rhs))
 			for i, s := range rhs {
 				parts[i] = symbol(s)
@@ -95,11 +96,12 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 func (rec *Recognizer) Run(ctx context.Context, words []string, events chan<- trace.Event) (Result, error) {
 	var ends []int
 	var err error
-	if rec.method.Strategy.Direct() {
+	switch s := strategy.Named(rec.method.Strategy); s.Engine {
+	case strategy.Returning:
 		ends, err = direct.Run(ctx, rec.grammar, words, direct.Options{Memoizes: rec.method.Memoizes, MaxSteps: rec.MaxSteps, Events: events})
-	} else {
+	case strategy.Continuing:
 		r := &run{Probe: probe.New(ctx, events, rec.MaxSteps), words: words}
-		r.leftToRight = rec.method.Strategy == trace.Earley
+		r.leftToRight = s.LeftToRight
 		r.without.waiting = rec.method.Lacks(trace.Waiting)
 		r.without.replay = rec.method.Lacks(trace.Replaying)
 		r.without.duplicates = rec.method.Lacks(trace.Duplicates)

@@ -53,7 +53,7 @@ func TestAnalysisAgreesWithGrammophone(t *testing.T) {
 	}
 	for file, want := range expected {
 		g := testkit.Grammar(t, testkit.Corpus(t, "grammophone/"+file))
-		a, table := g.Analyze(), lookahead.New(g)
+		a, table := g.Analyze(), lookahead.For(g)
 		var first, follow [][2]string
 		for i, name := range g.Categories() {
 			for j, word := range g.Words() {

@@ -64,7 +64,7 @@ func (t *Timeline) comesBack(call int) (step int, ok bool) {
 		call = int(t.at(call).cause)
 	}
 	r := t.at(call)
-	if t.method.Strategy != Earley || r.kind != Call {
+	if !t.strategy.LeftToRight || r.kind != Call {
 		return 0, false
 	}
 	if results := t.entries.Get(int(r.category), int(r.position)).results; len(results) > 0 {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/strategy"
 )
 
 // Item says that the first Dot symbols of a rule match the words from From to To.
@@ -34,7 +35,7 @@ func (t *Timeline) next(dotted int32) (grammars.Symbol, bool) {
 
 func (t *Timeline) addItem(r *record, step int32) {
 	// A category whose entry is stored first runs once, so its items with the dot at 0 cannot repeat.
-	if (r.kind != Expand || !t.memoized[r.category] || t.method.Strategy == Memo) && !t.claim(r, step) {
+	if (r.kind != Expand || !t.memoized[r.category] || t.strategy.Table == strategy.OnReturn) && !t.claim(r, step) {
 		r.flags |= repeated
 		return
 	}

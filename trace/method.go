@@ -8,6 +8,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/strategy"
 )
 
 // Strategy is one step of the paper's argument.
@@ -23,10 +24,15 @@ const (
 )
 
 // Strategies returns the strategies in the paper's order.
-func Strategies() []Strategy { return []Strategy{Backtrack, Memo, CPS, CPSMemo, Earley} }
+func Strategies() (names []Strategy) {
+	for _, s := range strategy.All {
+		names = append(names, Strategy(s.Name))
+	}
+	return names
+}
 
 // Direct reports whether calls return their results, and take no continuation.
-func (s Strategy) Direct() bool { return s == Backtrack || s == Memo }
+func (s Strategy) Direct() bool { return strategy.Named(s).Engine == strategy.Returning }
 
 // Part is a piece of the cps-memo strategy that can be turned off, to see why it is there.
 type Part string
@@ -57,7 +63,7 @@ func (m Method) Normal() Method {
 }
 
 // HasTable reports whether the strategy can memoize at all.
-func (m Method) HasTable() bool { return m.Strategy != Backtrack && m.Strategy != CPS }
+func (m Method) HasTable() bool { return strategy.Named(m.Strategy).Table != strategy.Never }
 
 // Memoizes reports whether a category gets entries in the table.
 func (m Method) Memoizes(category string) bool {
@@ -84,13 +90,17 @@ func (m Method) Check(g *grammars.Grammar) error {
 				text.Quote(name), text.Visible(text.List(g.Categories(), "and", 30)), text.Suggest(name, g.Categories()))
 		}
 	}
-	switch {
-	case m.Memo != nil && m.Strategy == Earley:
-		return errors.New("earley needs an entry for every category; to choose which are memoized, use memo or cps-memo")
+	such := func(has func(strategy.Strategy) bool) string {
+		return text.List(strategy.Such(has), "or", len(strategy.All))
+	}
+	choosers := such(func(s strategy.Strategy) bool { return s.ChoosesMemo })
+	switch s := strategy.Named(m.Strategy); {
 	case m.Memo != nil && !m.HasTable():
-		return fmt.Errorf("%s has no table, so it cannot memoize categories; use memo or cps-memo", m.Strategy)
-	case len(m.Without) > 0 && m.Strategy != CPSMemo:
-		return fmt.Errorf("only cps-memo has parts to turn off, and the strategy is %s", m.Strategy)
+		return fmt.Errorf("%s has no table, so it cannot memoize categories; use %s", s.Name, choosers)
+	case m.Memo != nil && !s.ChoosesMemo:
+		return fmt.Errorf("%s needs an entry for every category; to choose which are memoized, use %s", s.Name, choosers)
+	case len(m.Without) > 0 && !s.HasParts:
+		return fmt.Errorf("only %s has parts to turn off, and the strategy is %s", such(func(s strategy.Strategy) bool { return s.HasParts }), s.Name)
 	case len(m.Without) > 0 && m.Memo != nil && len(m.Memo) == 0:
 		return errors.New("nothing is memoized, so there is no part of the memo to turn off")
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/strategy"
 )
 
 // Narration explains one step to someone who has not read the paper.
@@ -188,7 +189,7 @@ func (s scene) again() string {
 	switch {
 	case !s.t.Repeats(s.Step):
 		return ""
-	case s.t.method.Strategy == Earley:
+	case s.t.strategy.LeftToRight:
 		return " The chart has that item already, so it goes no further."
 	}
 	return " The chart has that item already: this is repeated work."
@@ -243,7 +244,7 @@ func (s scene) replay() string {
 
 func (s scene) loop() string {
 	mend := "store the entry before the call, as cps-memo does"
-	if s.t.method.Strategy == CPSMemo {
+	if s.t.strategy.Table == strategy.OnCall {
 		mend = s.say("memoize {A}")
 	}
 	cycle := text.Map(s.t.Recursion(s.Cause), func(call int) string { return s.t.grammar.Label(s.t.at(call).category) })

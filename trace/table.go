@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/strategy"
 )
 
 // Entry is what had happened to one category at one position, as of some step.
@@ -43,7 +44,7 @@ func (t *Timeline) addRun(r *record, step int32) {
 	if r.flags |= t.at(int(r.cause)).flags & repeated; r.flags&repeated != 0 {
 		t.reruns = append(t.reruns, step)
 	}
-	if t.memoized[r.category] && !t.method.Strategy.Direct() {
+	if t.memoized[r.category] && t.strategy.Table == strategy.OnCall {
 		t.entries.Get(int(r.category), int(r.position)).made = step
 		t.stores = append(t.stores, step)
 	}
@@ -88,7 +89,7 @@ func (t *Timeline) Entry(category grammars.Symbol, from, step int) Entry {
 	view.Calls, view.Results = upTo(e.calls, step), upTo(e.results, step)
 	view.Stored = e.made != 0 && int(e.made) <= step
 	switch {
-	case !view.Stored || t.method.Strategy.Direct():
+	case !view.Stored || t.strategy.Table == strategy.OnReturn:
 	case t.method.Lacks(Waiting):
 		view.Waiting = Steps{e.calls[:1]}
 	default:

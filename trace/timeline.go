@@ -11,6 +11,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
+	"chartwalk/internal/strategy"
 )
 
 // Outcome is how a run stands.
@@ -31,11 +32,12 @@ func (o Outcome) String() string {
 
 // Timeline records the events of one run of a compiled grammar. It is not safe for concurrent use.
 type Timeline struct {
-	grammar *grammars.Grammar
-	words   []string
-	method  Method
-	outcome Outcome
-	ends    []int
+	grammar  *grammars.Grammar
+	words    []string
+	method   Method
+	strategy *strategy.Strategy
+	outcome  Outcome
+	ends     []int
 
 	chunks []*chunk
 	length int
@@ -83,7 +85,7 @@ type chunk struct {
 // NewTimeline returns an empty timeline for a run of the method on the words.
 func NewTimeline(g *grammars.Grammar, words []string, method Method) *Timeline {
 	t := &Timeline{
-		grammar: g, words: words, method: method.Normal(),
+		grammar: g, words: words, method: method.Normal(), strategy: strategy.Named(method.Strategy),
 		columns: make([]column, len(words)+1),
 		called:  make([]bool, len(g.Categories())), deadEnds: newDeadEnds(g, words),
 	}

@@ -3,19 +3,9 @@ package tui
 import (
 	"slices"
 
+	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 )
-
-var methodHelp = map[string]string{
-	"backtrack":  "returns sets of ends; no table",
-	"memo":       "stores each set after the call returns",
-	"cps":        "hands each end to a continuation; no table",
-	"cps-memo":   "stores the entry before the rules run",
-	"earley":     "the same, left to right, each item once",
-	"waiting":    "a later caller waits for new results",
-	"replay":     "a later caller is handed the stored results",
-	"duplicates": "a result that is already known is dropped",
-}
 
 func (m *model) openMethod() {
 	m.showMethod(slices.Index(trace.Strategies(), m.method.Strategy))
@@ -40,23 +30,24 @@ func (m *model) showMethod(cursor int) {
 			}
 		}})
 	}
-	for i, strategy := range trace.Strategies() {
+	for i, s := range strategy.All {
+		strategy := trace.Strategy(s.Name)
 		label := "○ " + string(strategy)
 		if strategy == current.Strategy {
 			label = "● " + string(strategy)
 		}
-		u.options = append(u.options, option{key: viewKeys[i], label: label, detail: methodHelp[string(strategy)], action: func() {
+		u.options = append(u.options, option{key: viewKeys[i], label: label, detail: s.Blurb, action: func() {
 			m.method = trace.Method{Strategy: strategy}
 			m.restart(0)
 		}})
 	}
-	if current.Strategy == trace.CPSMemo {
+	if strategy.Named(current.Strategy).HasParts {
 		u.options = append(u.options, option{label: "Parts of the memo"})
 		for _, part := range trace.Parts() {
-			add(checkbox(!current.Lacks(part))+string(part), methodHelp[string(part)], func(method *trace.Method) { method.Without = toggled(method.Without, part) })
+			add(checkbox(!current.Lacks(part))+string(part), strategy.PartBlurbs[string(part)], func(method *trace.Method) { method.Without = toggled(method.Without, part) })
 		}
 	}
-	if current.Strategy == trace.CPSMemo || current.Strategy == trace.Memo {
+	if strategy.Named(current.Strategy).ChoosesMemo {
 		u.options = append(u.options, option{label: "Memoized categories"})
 		all := m.grammar.Categories()
 		add(checkbox(current.Memo == nil)+"all", "", func(method *trace.Method) {

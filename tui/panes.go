@@ -7,6 +7,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 )
 
@@ -14,17 +15,17 @@ const sideWidth = 38
 
 func (m *model) drawSidePanes(a screen.Area) {
 	code := pseudocode(m.run.Timeline, m.step)
-	split := a.H - longestListing - 2
+	split := a.H - strategy.LongestCode - 2
 	m.drawRulesPane(a.Sub(0, 0, a.W, split))
 	pane := a.Sub(0, split, a.W, a.H-split).Box(string(m.method.Strategy))
 	current := moment(m.run.Timeline, m.step)
 	for y, line := range code {
 		role := screen.Plain
-		if slices.Contains(line.moments, current) {
+		if slices.Contains(line.Moments, current) {
 			role = roleOf(m.run.Kind(m.step))
 			pane.Put(0, y, role, "▶")
 		}
-		pane.Put(2, y, role, line.text)
+		pane.Put(2, y, role, line.Text)
 	}
 }
 
@@ -71,11 +72,21 @@ func moment(t *trace.Timeline, step int) string {
 	category, from := t.Subject(step)
 	switch {
 	case e.Kind == trace.Call && t.Entry(category, from, step).Stored:
-		return "later call"
+		return strategy.LaterCall
 	case e.Duplicate:
-		return "duplicate"
+		return strategy.Duplicate
 	case e.Stored:
-		return "stored"
+		return strategy.Stored
 	}
 	return e.Kind.String()
+}
+
+// pseudocode returns the procedure that a step runs in.
+func pseudocode(t *trace.Timeline, step int) []strategy.Line {
+	category, _ := t.Subject(step)
+	s := strategy.Named(t.Method().Strategy)
+	if s.Unstored != nil && !t.Method().Memoizes(t.Grammar().Name(category)) {
+		return s.Unstored
+	}
+	return s.Code
 }

@@ -14,6 +14,7 @@ import (
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
 	"chartwalk/internal/draw/render"
+	"chartwalk/internal/strategy"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
@@ -154,7 +155,7 @@ func (p *parser) mendLoop(err error) error {
 	switch {
 	case !errors.Is(err, trace.ErrLoop):
 		return err
-	case p.strategy == "" || p.strategy == string(trace.CPSMemo):
+	case strategy.Named(p.strategy).Table == strategy.OnCall:
 		return fmt.Errorf("%w; to mend it, add a category of this cycle to --memo", err)
 	}
 	return fmt.Errorf("%w; to mend it, use --strategy cps-memo, which stores the entry before the call", err)

@@ -1,0 +1,73 @@
+// Package strategy is the one place that says what each way of recognizing is: its
+// name, its blurb, its pseudocode, its options and how it runs.
+package strategy
+
+// Engine is the code that runs a strategy.
+type Engine uint8
+
+// The engines.
+const (
+	Continuing Engine = iota // cpsparse: a call hands each end to a continuation
+	Returning                // cpsparse/direct: a call returns all its ends
+)
+
+// Table says when a call's entry is stored.
+type Table uint8
+
+// The times to store an entry.
+const (
+	Never Table = iota
+	OnReturn
+	OnCall
+)
+
+// Strategy describes one way of recognizing.
+type Strategy struct {
+	Name, Blurb string
+
+	Engine      Engine
+	Table       Table
+	LeftToRight bool // a position is finished before a word is read, and each item goes on once
+
+	ChoosesMemo bool // it takes --memo
+	HasParts    bool // it takes --without
+
+	Code     []Line
+	Unstored []Line // what a category that is not memoized runs instead
+}
+
+// All lists the strategies in the paper's order.
+var All = []Strategy{
+	{Name: "backtrack", Blurb: "returns sets of ends; no table", Engine: Returning, Code: backtrackCode},
+	{Name: "memo", Blurb: "stores each set after the call returns", Engine: Returning, Table: OnReturn, ChoosesMemo: true, Code: memoCode, Unstored: backtrackCode},
+	{Name: "cps", Blurb: "hands each end to a continuation; no table", Code: cpsCode},
+	{Name: "cps-memo", Blurb: "stores the entry before the rules run", Table: OnCall, ChoosesMemo: true, HasParts: true, Code: cpsMemoCode, Unstored: cpsCode},
+	{Name: "earley", Blurb: "the same, left to right, each item once", Table: OnCall, LeftToRight: true, Code: earleyCode},
+}
+
+// Named returns a strategy's description. Any other name gets that of the paper's own, cps-memo.
+func Named[S ~string](name S) *Strategy {
+	for i := range All {
+		if All[i].Name == string(name) {
+			return &All[i]
+		}
+	}
+	return Named("cps-memo")
+}
+
+// Such names the strategies that have a property.
+func Such(has func(Strategy) bool) (names []string) {
+	for _, s := range All {
+		if has(s) {
+			names = append(names, s.Name)
+		}
+	}
+	return names
+}
+
+// PartBlurbs say what each part that --without names is for.
+var PartBlurbs = map[string]string{
+	"waiting":    "a later caller waits for new results",
+	"replay":     "a later caller is handed the stored results",
+	"duplicates": "a result that is already known is dropped",
+}
