@@ -1,0 +1,64 @@
+package theme
+
+import (
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
+)
+
+// palette gives a theme's colours. Every meaning also has a mark or a word, so
+// none rests on colour. The named themes avoid setting red against green: they
+// follow Okabe and Ito's hues, darkened or lightened to read on their ground.
+type palette struct {
+	name, ground string
+	ink          [screen.Roles]string
+}
+
+var palettes = []palette{
+	// Plain, Faint, Line, Strong, Accent, Call, Predict, Scan, Result, Replay, Bad
+	{"default", "", [...]string{"", "", "", "", "6", "4", "6", "3", "2", "5", "1"}},
+	{"light", "#ffffff", [...]string{"#1a1a1a", "#666666", "#999999", "#000000", "#005a8e", "#3d3db0", "#005a8e", "#805500", "#00705c", "#96337a", "#b53d00"}},
+	{"dark", "#16181d", [...]string{"#dddddd", "#9a9a9a", "#5c6370", "#ffffff", "#56b4e9", "#a5a5ff", "#56b4e9", "#f0e442", "#2fd0b0", "#e79ccb", "#ff8a3d"}},
+	{"high-contrast", "#000000", [...]string{"#ffffff", "#d0d0d0", "#d0d0d0", "#ffffff", "#00ffff", "#c0c0ff", "#87d7ff", "#ffff00", "#5fffd7", "#ffafff", "#ffaf5f"}},
+}
+
+// Themes returns the names of the themes.
+func Themes() []string { return text.Map(palettes, func(p palette) string { return p.name }) }
+
+// theme holds the escape sequences around each role. Lip Gloss works them out
+// once, because styling each run anew would take most of a frame's time.
+type theme struct {
+	before, after [2 * screen.Reversed]string
+}
+
+func newTheme(name string) (*theme, error) {
+	i, err := choose("theme", name, Themes())
+	if err != nil {
+		return nil, err
+	}
+	return palettes[i].theme(lipgloss.ColorProfile()), nil
+}
+
+func (p palette) theme(profile termenv.Profile) *theme {
+	if profile == termenv.Ascii { // NO_COLOR: keep bold and reverse, or the cursor would vanish.
+		p, profile = palette{}, termenv.ANSI
+	}
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(profile)
+	t := &theme{}
+	for role, ink := range p.ink {
+		style := renderer.NewStyle().Foreground(lipgloss.Color(ink)).Background(lipgloss.Color(p.ground)).
+			Bold(screen.Role(role) >= screen.Strong).Faint(ink == "" && (screen.Role(role) == screen.Faint || screen.Role(role) == screen.Line))
+		t.before[role], t.after[role], _ = strings.Cut(style.Render("|"), "|")
+		reversed := screen.Role(role) | screen.Reversed
+		t.before[reversed], t.after[reversed], _ = strings.Cut(style.Faint(false).Reverse(true).Render("|"), "|")
+	}
+	return t
+}
+
+func (t *theme) paint(role screen.Role, s string) string { return t.before[role] + s + t.after[role] }

@@ -1,0 +1,186 @@
+package view
+
+// The Arcs view: the edges so far, drawn over the sentence as on a blackboard.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/trace"
+)
+
+const (
+	narrowestWord = 15
+	// A column gives at most this many arcs, from this many items.
+	arcsPerColumn, itemsSearched = 30, 2000
+)
+
+type arc struct {
+	trace.Item
+	complete bool
+	lane     int // from 0, nearest the words
+}
+
+// subjectItem is the item to keep in sight. At the end that is the one which accepts the sentence.
+func (m *model) subjectItem() trace.Item {
+	item, ok := m.run.Item(m.subject())
+	if sources := m.marks().sources; !ok && len(sources) > 0 {
+		item, _ = m.run.Item(sources[0])
+	}
+	return item
+}
+
+// arcsBetween returns the arcs that end in a stretch of positions, in the order that they were made.
+// It leaves out predictions, and all but one complete item for a category and span.
+func (m *model) arcsBetween(first, last int) (arcs []arc, omitted bool) {
+	subject := m.subjectItem()
+	for position := first; position <= last; position++ {
+		c, before := m.column(position), len(arcs)
+		add := func(step int) {
+			item, _ := m.run.Item(step)
+			next := arc{Item: item, complete: item.Complete(m.grammar)}
+			twin := slices.IndexFunc(arcs[before:], func(a arc) bool { return a.Step == step || m.sameConstituent(a, next) })
+			switch {
+			case !next.complete && item.From == item.To, item.To == first && item.From < first:
+			case twin < 0:
+				arcs = append(arcs, next)
+			}
+		}
+		i := 0
+		for ; i < min(c.len(), itemsSearched) && len(arcs)-before < arcsPerColumn; i++ {
+			add(c.at(i))
+		}
+		if omitted = omitted || i < c.len(); subject.Step != 0 && subject.To == position {
+			add(subject.Step)
+		}
+	}
+	slices.SortFunc(arcs, func(a, b arc) int { return a.Step - b.Step })
+	stack(arcs, last)
+	return arcs, omitted
+}
+
+func (m *model) sameConstituent(a, b arc) bool {
+	rules := m.grammar.Rules()
+	return a.complete && b.complete && a.From == b.From && a.To == b.To && rules[a.Rule].Category == rules[b.Rule].Category
+}
+
+// stack gives each arc the lowest free lane above the arcs that it covers. Later arcs never move earlier ones.
+func stack(arcs []arc, last int) {
+	// An empty arc is drawn over the next word or, at the right edge, the one before.
+	start := func(a arc) int { return min(a.From, last-1) }
+	end := func(a arc) int { return max(a.To, start(a)+1) }
+	for i := range arcs {
+		a, taken := &arcs[i], map[int]bool{}
+		for _, other := range arcs[:i] {
+			if start(other) >= start(*a) && end(other) <= end(*a) {
+				a.lane = max(a.lane, other.lane+1)
+			} else if start(other) < end(*a) && start(*a) < end(other) {
+				taken[other.lane] = true
+			}
+		}
+		for taken[a.lane] {
+			a.lane++
+		}
+	}
+}
+
+// arcWindow returns the first and last positions on screen.
+func (m *model) arcWindow() (first, last int) {
+	positions := len(m.run.Words()) + 1
+	room := min(positions, (m.width-5)/narrowestWord+1)
+	first = firstPosition(m.focusPosition(), positions, room)
+	return first, first + room - 1
+}
+
+func (m *model) drawArcs(box screen.Area) {
+	a, words := box.Box("").Inset(1), m.run.Words()
+	first, last := m.arcWindow()
+	pitch := min((a.W-len(fmt.Sprint(last)))/max(last-first, 1), 28)
+	x := func(position int) int { return max(position-first, -1) * pitch }
+	for position := first; position <= last; position++ {
+		end := a.Put(x(position), a.H-1, screen.Faint, fmt.Sprint(position))
+		if position < last {
+			cell := a.Sub(end, a.H-1, x(position+1)-end, 1)
+			word := render.Word(words[position])
+			cell.Put(max(1, (cell.W-a.Width(word))/2), 0, screen.Strong, word)
+		}
+	}
+	arcs, omitted := m.arcsBetween(first, last)
+	subject := m.subjectItem()
+	k, focus, lanes := m.marks(), 0, 0
+	for _, edge := range arcs {
+		if lanes = max(lanes, edge.lane+1); edge.Step == subject.Step {
+			focus = edge.lane
+		}
+	}
+	lowest := firstShown(focus, lanes, a.H-1)
+	for _, edge := range arcs {
+		if y := a.H - 2 - (edge.lane - lowest); edge.lane >= lowest && y >= 0 {
+			left, right := max(x(edge.From)+1, 0), x(edge.To)
+			if edge.From == edge.To {
+				left, right = min(left, a.W-pitch/2), left+pitch-1
+			}
+			m.drawArc(a.Sub(left, y, right-left, 1), edge, edge.From < first, k)
+		}
+	}
+	if above := lanes - lowest - (a.H - 1); above > 0 || omitted {
+		box.Put(2, 0, screen.Faint, " ↑ more arcs ")
+	}
+	if lowest > 0 {
+		box.Put(box.W/2-8, box.H-1, screen.Faint, " ↓ "+text.Count(lowest, "more row")+" ")
+	}
+	box.Inset(2).PutRight(0, screen.Faint, " solid: complete · dotted: active ")
+	drawOffScreen(box, first, last, len(words))
+}
+
+func (m *model) drawArc(a screen.Area, edge arc, cut bool, k marks) {
+	label, line, left, right := edge.Text(m.grammar), "·", "╭", "▸"
+	mark, role, marked := k.of(edge.Step)
+	if edge.complete {
+		label, line, right = m.grammar.Label(m.grammar.Rules()[edge.Rule].Category), "─", "╮"
+		if !marked {
+			role = screen.Result
+		}
+	}
+	if cut {
+		left = "◂"
+	}
+	if edge.From == edge.To {
+		label += " ε"
+		a = a.Sub(0, 0, a.Width(label)+2, 1)
+	}
+	if marked {
+		left = mark
+	}
+	a.Fill(0, a.W, 0, role, line)
+	a.Clip(0, 0, role, left)
+	a.Clip(a.W-1, 0, role, right)
+	inner := a.Inset(1)
+	if tight := strings.NewReplacer(" → ", "→", " • ", "•").Replace(label); a.Width(label) > inner.W && a.Width(tight) <= inner.W {
+		label = tight
+	} else if label = fitItem(inner, label); a.Width(label)+4 <= inner.W {
+		label = " " + label + " "
+	}
+	inner.Put(max(0, (inner.W-a.Width(label))/2), 0, role, label)
+	if m.onClick(a, func() { m.selected = edge.Step }); edge.Step == m.selected {
+		a.Reverse()
+	}
+}
+
+// moveInArcs goes through the arcs on screen in the order that they were made; Tab goes to another column.
+func (m *model) moveInArcs(across, down int) {
+	arcs, _ := m.arcsBetween(m.arcWindow())
+	if across != 0 || len(arcs) == 0 {
+		m.moveInChart(across, down)
+		return
+	}
+	i := slices.IndexFunc(arcs, func(a arc) bool { return a.Step == m.selected })
+	if i < 0 {
+		i, down = len(arcs)-1, 0
+	}
+	m.selected = arcs[min(max(i+down, 0), len(arcs)-1)].Step
+}

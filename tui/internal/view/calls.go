@@ -1,0 +1,182 @@
+package view
+
+// The Calls view: which call's rule made which. Only the latest calls and the
+// current stack are laid out, so that a step costs the same in any run.
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/trace"
+)
+
+const (
+	latestCalls = 150
+	stackShown  = 60
+	// Past this many calls, those that the usual detail skips are left out of the tree.
+	callsWithDeadEnds = 2000
+)
+
+// callTree is part of a run's call tree, a row for each call.
+type callTree struct {
+	run     *trace.Timeline
+	step    int
+	rows    []callRow
+	stack   []int // innermost first
+	omitted int
+}
+
+type callRow struct {
+	call   int
+	branch string // the lines that lead to it
+}
+
+// currentCall returns the call that a step makes, or works inside.
+func currentCall(t *trace.Timeline, step int) int {
+	switch e := t.Event(step); e.Kind {
+	case trace.Call:
+		return step
+	case trace.Predict, trace.Loop:
+		return e.Cause
+	case trace.Replay:
+		return e.Caller
+	}
+	return max(t.Parent(step), 1) // The end of a run belongs to its first call.
+}
+
+func newCallTree(t *trace.Timeline, step int, detail trace.Detail) callTree {
+	tree, calls := callTree{run: t, step: step}, t.Calls(step)
+	shown := map[int]bool{}
+	for call := currentCall(t, step); call != 0 && len(tree.stack) < stackShown; call = t.Parent(call) {
+		tree.stack, shown[call] = append(tree.stack, call), true
+	}
+	fold := detail != trace.Every && calls.Len() > callsWithDeadEnds
+	for i := calls.Len() - 1; i >= max(0, calls.Len()-callsWithDeadEnds) && len(shown) < latestCalls; i-- {
+		if call := calls.At(i); !fold || t.Next(call-1, 1, trace.Usual) <= call+1 {
+			shown[call] = true
+		}
+	}
+	children := map[int][]int{}
+	for _, call := range slices.Sorted(maps.Keys(shown)) {
+		parent := t.Parent(call)
+		if !shown[parent] {
+			parent = 0
+		}
+		children[parent] = append(children[parent], call)
+	}
+	var add func(call int, branch, trunk string)
+	add = func(call int, branch, trunk string) {
+		tree.rows = append(tree.rows, callRow{call, branch})
+		for i, child := range children[call] {
+			if i+1 < len(children[call]) {
+				add(child, trunk+"├ ", trunk+"│ ")
+			} else {
+				add(child, trunk+"╰ ", trunk+"  ")
+			}
+		}
+	}
+	for _, root := range children[0] {
+		if root == 1 {
+			add(root, "", "")
+		} else {
+			add(root, "… ", "  ")
+		}
+	}
+	tree.omitted = calls.Len() - len(tree.rows)
+	return tree
+}
+
+func (tree callTree) rowOf(call int) int {
+	return slices.IndexFunc(tree.rows, func(row callRow) bool { return row.call == call })
+}
+
+func (m *model) drawCalls(box screen.Area) {
+	m.drawCallTree(box, newCallTree(m.run.Timeline, m.step, m.detail), "", true)
+}
+
+func (m *model) drawCallTree(box screen.Area, tree callTree, title string, selectable bool) {
+	a := box.Box(title).Inset(1)
+	focus := tree.rowOf(tree.stack[0])
+	if row := tree.rowOf(m.selected); selectable && row >= 0 {
+		focus = row
+	}
+	first := firstShown(focus, len(tree.rows), a.H)
+	// A deep call pushes the tree left, ten columns at a time.
+	shift := max(0, a.Width(tree.rows[focus].branch)-a.W/3+9) / 10 * 10
+	for y, row := range tree.rows[first:min(len(tree.rows), first+a.H)] {
+		if tree.drawRow(a.Row(y), row, shift); !selectable {
+			continue
+		}
+		if m.onClick(a.Row(y), func() { m.selected = row.call }); row.call == m.selected {
+			a.Put(0, y, screen.Plain, "›")
+			a.Row(y).Reverse()
+		}
+	}
+	if hidden := tree.omitted + first; hidden > 0 {
+		box.Inset(2).PutRight(0, screen.Faint, " ↑ "+text.Count(hidden, "more call")+" ")
+	}
+	if below := len(tree.rows) - first - a.H; below > 0 {
+		box.Caption(fmt.Sprint("↓ ", below))
+	}
+	tree.drawStack(box.Sub(2, box.H-1, box.W-12, 1))
+}
+
+func (tree callTree) drawRow(a screen.Area, row callRow, shift int) {
+	t := tree.run
+	category, from := t.Subject(row.call)
+	role := screen.Plain
+	if depth := slices.Index(tree.stack, row.call); depth == 0 {
+		role = roleOf(t.Kind(tree.step))
+		a.Put(0, 0, role, "▶")
+	} else if depth > 0 {
+		role = screen.Strong
+		a.Put(0, 0, role, "◆")
+	}
+	a = a.Sub(2, 0, a.W-2, 1)
+	a.Clip(-shift, 0, screen.Faint, row.branch)
+	x := a.Put(max(0, a.Width(row.branch)-shift), 0, role, entryName(t.Grammar(), category, from)) + 1
+	switch e, before := t.Entry(category, from, tree.step), t.Entry(category, from, row.call); {
+	case before.Stored && t.Method().Strategy.Direct():
+		x = a.Put(x, 0, screen.Result, endsText(t, e, 16)+" from the table")
+	case before.Stored && t.Method().Lacks(trace.Waiting):
+		x = a.Put(x, 0, screen.Bad, "is forgotten")
+	case before.Stored:
+		x = a.Put(x, 0, screen.Replay, "waits in the entry")
+	case t.Recursion(row.call) != nil:
+		x = a.Put(x, 0, screen.Bad, "↻ inside itself")
+	case t.Repeats(row.call):
+		x = a.Put(x, 0, screen.Bad, "↻ runs again")
+	case e.Results.Len() > 0:
+		x = a.Put(x, 0, screen.Result, endsText(t, e, 16))
+	}
+	if item, ok := t.Item(row.call); ok && x+16 < a.W {
+		a.Put(max(x+2, min(a.W*6/10, 38)), 0, screen.Faint, "by "+item.Text(t.Grammar()))
+	}
+}
+
+// drawStack writes as much of the stack as fits, keeping its innermost end.
+func (tree callTree) drawStack(a screen.Area) {
+	var names []string
+	for _, call := range tree.stack {
+		category, from := tree.run.Subject(call)
+		names = slices.Insert(names, 0, entryName(tree.run.Grammar(), category, from))
+		if a.Width(strings.Join(names, " › ")) > a.W-22 {
+			names[0] = "…"
+			break
+		}
+	}
+	a.Put(0, 0, screen.Plain, fmt.Sprintf(" stack of %s: %s ", text.Number(tree.run.Depth(tree.stack[0])), strings.Join(names, " › ")))
+}
+
+func (m *model) moveInCalls(across, down int) {
+	tree := newCallTree(m.run.Timeline, m.step, m.detail)
+	row := tree.rowOf(m.selected)
+	if row < 0 {
+		row, across, down = tree.rowOf(currentCall(m.run.Timeline, m.step)), 0, 0
+	}
+	m.selected = tree.rows[min(max(row+across+down, 0), len(tree.rows)-1)].call
+}

@@ -1,0 +1,96 @@
+package view
+
+import (
+	"fmt"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/trace"
+)
+
+// span returns the words that the selection or the step is about, and a label for them.
+func (m *model) span() (from, to int, label string) {
+	step := m.subject()
+	category, from := m.run.Subject(step)
+	to, label = m.run.Position(step), m.grammar.Label(category)
+	item, _ := m.run.Item(step)
+	switch e := m.run.Event(step); {
+	case m.selected != 0 && m.run.Makes(step):
+		return item.From, item.To, m.grammar.Label(m.grammar.Rules()[item.Rule].Category)
+	case e.Kind == trace.Scan && e.OK:
+		return e.From, to, ""
+	case e.Kind == trace.Scan:
+		return to, to, text.Quote(e.Word) + "? no"
+	case e.Accepted:
+		return 0, len(m.run.Words()), label
+	case e.Kind == trace.Done:
+		return m.focusPosition(), m.focusPosition(), "stuck"
+	case e.Kind == trace.Result || e.Kind == trace.Replay || e.Kind == trace.Store:
+		return from, to, label
+	}
+	return from, to, label + "?"
+}
+
+// drawSentence writes the words between their positions, and brackets the current span below.
+func (m *model) drawSentence(a screen.Area) {
+	words := m.run.Words()
+	from, to, label := m.span()
+	role := roleOf(m.run.Kind(m.subject()))
+	if m.run.Kind(m.subject()) == trace.Done && m.run.Outcome() == trace.Rejected {
+		role = screen.Bad
+	}
+	word := func(i int) string { return render.Word(words[i]) }
+	first := firstWord(to, len(words), a.W-12, func(i int) int { return a.Width(word(i)) + len(fmt.Sprint(i)) + 2 })
+	x, left, right := 0, 0, 0
+	if first > 0 {
+		x = a.Put(0, 0, screen.Faint, "… ")
+	}
+	for i := first; i <= len(words) && x <= a.W; i++ {
+		if i == from {
+			left = x
+		}
+		if i == to {
+			right = x
+		}
+		if x = a.Put(x, 0, screen.Faint, fmt.Sprint(i)) + 1; i == len(words) {
+			break
+		}
+		wordRole := screen.Strong
+		if _, known := m.grammar.Word(words[i]); !known {
+			wordRole = screen.Bad
+		}
+		x = a.Put(x, 0, wordRole, word(i)) + 1
+	}
+	if len(words) == 0 {
+		a.Put(x, 0, screen.Faint, "(the empty sentence)")
+	}
+	if from == to {
+		a.Clip(right, 1, role, "↑")
+	} else {
+		a.Fill(left, right, 1, role, "─")
+		a.Clip(right, 1, role, "╯")
+		if from >= first {
+			a.Clip(left, 1, role, "╰")
+		}
+	}
+	switch width := a.Width(label); {
+	case width < right-left:
+		a.Put((left+right+1-width)/2, 1, role, label)
+	case right+2+width > a.W && left > width:
+		a.Put(left-1-width, 1, role, label)
+	default:
+		a.Put(right+2, 1, role, label)
+	}
+}
+
+// firstWord returns where a long sentence is cut so that a position shows. It moves a few words at a time.
+func firstWord(position, words, room int, width func(word int) int) int {
+	const stride = 4
+	first := min(words, (position/stride+1)*stride)
+	for first > 0 && width(first-1) <= room {
+		first--
+		room -= width(first)
+	}
+	return min(first, position)
+}
