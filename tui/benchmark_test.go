@@ -11,6 +11,7 @@ import (
 
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
 )
 
 // benchmarkMoves times a jump and a step, each with its redraw, in every view at 120x36.
@@ -23,17 +24,17 @@ func benchmarkMoves(b *testing.B, options Options) {
 	}
 	before := heap()
 	d := open(b, options).resize(120, 36)
-	d.run.answer = nil // Only the timeline is weighed.
+	d.desk.Run.Answer = nil // Only the timeline is weighed.
 	perEvent := (heap() - before) / float64(d.run.Len())
 	for i, view := range Views() {
-		d.keys(viewKeys[i])
+		d.keys(fmt.Sprint(i + 1))
 		b.Run(view, func(b *testing.B) {
 			random := rand.New(rand.NewPCG(1, 1))
 			var times []time.Duration
 			for b.Loop() {
 				began := time.Now()
 				if len(times)%2 == 0 {
-					d.goTo(1 + random.IntN(d.run.Len()))
+					d.route(desk.GoTo(1 + random.IntN(d.run.Len())))
 				} else {
 					d.keys("right")
 				}

@@ -31,7 +31,7 @@ func open(tb testing.TB, options Options) driver {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	tb.Cleanup(m.close)
+	tb.Cleanup(m.desk.Close)
 	return driver{m, tb}.resize(80, 24)
 }
 
@@ -40,13 +40,25 @@ func openRules(tb testing.TB, rules, sentence string) driver {
 	return open(tb, Options{Grammar: "rules", Source: []byte(rules), Sentence: &sentence})
 }
 
+// send leaves the commands that wait for the world, such as timers, in the model's queue.
 func (d driver) send(msg tea.Msg) driver {
-	for d.handle(msg); len(d.jobs) > 0; {
-		job := d.jobs[0]
-		d.jobs = d.jobs[1:]
-		d.handle(job())
+	d.handle(msg)
+	for {
+		jobs, commands := d.desk.Take()
+		if d.commands = append(d.commands, commands...); len(jobs) == 0 {
+			return d
+		}
+		for _, job := range jobs {
+			d.handle(job())
+		}
 	}
-	return d
+}
+
+// wait runs the latest of those commands, as Bubble Tea would.
+func (d driver) wait() driver {
+	last := d.commands[len(d.commands)-1]
+	d.commands = d.commands[:len(d.commands)-1]
+	return d.send(last())
 }
 
 func (d driver) resize(width, height int) driver {

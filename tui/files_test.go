@@ -58,9 +58,6 @@ func TestACharacterThatTheEncodingLacksIsNotDropped(t *testing.T) {
 	wantFile(t, "g.cfg", "S -> 'é'|ε\r\n")
 }
 
-// noticeChange waits for the watcher, as Bubble Tea would.
-func (d driver) noticeChange() driver { return d.send(d.watcher.wait()) }
-
 func TestAFileSavedElsewhereReloads(t *testing.T) {
 	d := openFile(t, "S -> 'a'")
 	for _, rules := range []string{"S -> 'b'", "S -> 'c'"} {
@@ -68,16 +65,16 @@ func TestAFileSavedElsewhereReloads(t *testing.T) {
 		if err := os.Rename("g.tmp", "g.cfg"); err != nil {
 			t.Fatal(err)
 		}
-		d.noticeChange().shows("Reloaded", map[bool]string{true: "ACCEPTED", false: "REJECTED"}[rules == "S -> 'b'"])
+		d.wait().shows("Reloaded", map[bool]string{true: "ACCEPTED", false: "REJECTED"}[rules == "S -> 'b'"])
 	}
 	writeFile(t, "g.cfg", "S -> 'b")
-	d.noticeChange().shows("never closed", "last good run", "REJECTED")
+	d.wait().shows("never closed", "last good run", "REJECTED")
 }
 
 func TestEditsSurviveAChangeOnDisk(t *testing.T) {
 	d := openFile(t, "S -> 'a'").keys("e end |'b'")
 	writeFile(t, "g.cfg", "S -> 'theirs'")
-	d.noticeChange().shows("changed on disk", "'a'|'b'").keys("ctrl+s").shows("Not saved")
+	d.wait().shows("changed on disk", "'a'|'b'").keys("ctrl+s").shows("Not saved")
 	wantFile(t, "g.cfg", "S -> 'theirs'")
 	d.keys("a ctrl+u missing/x.cfg enter").shows("no such file", "still here").keys("c ctrl+s o")
 	wantFile(t, "g.cfg", "S -> 'a'|'b'")
@@ -99,7 +96,7 @@ func TestLeavingUnsavedEditsAsksFirst(t *testing.T) {
 func TestABuiltinIsSavedAsANewFile(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := open(t, Options{Grammar: "cycle"}).keys("e end |'b' ctrl+s").shows("Save as").keys("enter").shows("Editing my-cycle.cfg")
-	wantFile(t, "my-cycle.cfg", d.doc.text)
+	wantFile(t, "my-cycle.cfg", d.desk.Document.Text)
 }
 
 func TestTextThatWouldNotSurviveIsKeptOutOfTheEditor(t *testing.T) {
@@ -113,8 +110,8 @@ func TestTextThatWouldNotSurviveIsKeptOutOfTheEditor(t *testing.T) {
 	paste(strings.Repeat("\r\n#\tx", 150))
 	d.keys("enter")
 	paste(strings.Repeat("\n", 12_000))
-	if d.shows("limit"); d.doc.text != "S -> 'a'"+strings.Repeat("\n#\tx", 150)+"\n" {
-		t.Errorf("the text is %q", d.doc.text)
+	if d.shows("limit"); d.desk.Document.Text != "S -> 'a'"+strings.Repeat("\n#\tx", 150)+"\n" {
+		t.Errorf("the text is %q", d.desk.Document.Text)
 	}
 }
 
@@ -123,7 +120,7 @@ func TestOpening(t *testing.T) {
 	writeFile(t, "broken.cfg", "S -> 'a")
 	d.keys("o brok enter").shows("Editing broken.cfg", "never closed").keys("esc")
 	d.keys("o new.cfg enter").shows("Editing new.cfg", "ACCEPTED").keys("ctrl+s")
-	wantFile(t, "new.cfg", newGrammar)
+	wantFile(t, "new.cfg", d.desk.Document.Text)
 }
 
 func TestExportAsksBeforeOverwriting(t *testing.T) {

@@ -3,6 +3,7 @@ package tui
 import (
 	"os"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -12,7 +13,10 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/lesson"
+	"chartwalk/internal/teach/pattern"
+	"chartwalk/internal/teach/quiz"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/view"
 )
 
 func TestANewcomerStepsToWhereLeftRecursionStops(t *testing.T) {
@@ -20,7 +24,7 @@ func TestANewcomerStepsToWhereLeftRecursionStops(t *testing.T) {
 	d.keys(strings.Repeat("right ", 12)).shows("NP calls itself at 0", "This is why left recursion stops")
 	d.keys("pgdown").shows("▶ NP → NP • N", "◆ NP → • NP N").keys("pgup").shows("NP calls itself")
 	presses := 12
-	for ; !d.finished(); presses++ {
+	for ; !d.desk.Finished(); presses++ {
 		d.keys("l")
 	}
 	if d.shows("ACCEPTED"); presses > 60 {
@@ -44,7 +48,7 @@ func TestEventsShowWhileTheRunGoesOn(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer m.close()
+	defer m.desk.Close()
 	d := driver{m, t}
 	m.handle(tea.WindowSizeMsg{Width: 80, Height: 24})
 	m.handle(tea.KeyMsg{Type: tea.KeyRight})
@@ -52,9 +56,9 @@ func TestEventsShowWhileTheRunGoesOn(t *testing.T) {
 }
 
 func TestPlayPausesAtABreakpoint(t *testing.T) {
-	d := open(t, Options{}).keys(":29 enter b enter").shows("Breakpoint on NP at 0", "╹").keys("g space")
-	for d.player.playing {
-		d.tick()
+	d := open(t, Options{}).keys(":29 enter b enter").shows("Breakpoint on NP at 0", "╹").keys("g + + + + space")
+	for d.desk.Playing {
+		d.wait()
 	}
 	d.shows("step 4 ").keys("n").shows("step 5 ").keys("N N").shows("No stop before")
 }
@@ -116,8 +120,8 @@ func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 	d := open(t, Options{}).keys("t")
 	for _, builtin := range lesson.Builtins() {
 		d.keys("pgdown").shows(builtin.Title)
-		for _, page := range d.tour.Pages {
-			if d.shows(page.Text, "step "+text.Number(page.Step)+" of"); d.caption(d.draw()).height > 6 {
+		for _, page := range d.desk.Tour.Pages {
+			if d.shows(page.Text, "step "+text.Number(page.Step)+" of"); view.Caption(d.draw(), d.scene()).Height > 6 {
 				t.Errorf("%s: this page leaves the view little room: %s", builtin.Name, page.Text)
 			}
 			d.keys("pgdown")
@@ -140,15 +144,12 @@ func TestALessonCanBeLeftAndResumed(t *testing.T) {
 func TestTheQuizHidesItsAnswerAndKeepsScore(t *testing.T) {
 	d := open(t, Options{}).resize(120, 36).keys("z")
 	asked := 0
-	for q, ok := d.dialog.(*quizzer); ok; q, ok = d.dialog.(*quizzer) {
-		if d.hides("Entry").hides(d.run.Narrate(q.question.Step).Text); d.step >= q.question.Step {
-			t.Fatalf("step %d is shown before it is answered", d.step)
+	for q, ok := quiz.Next(d.run, 1); ok; q, ok = quiz.Next(d.run, q.Step) {
+		if d.hides("Entry").hides(d.run.Narrate(q.Step).Text); d.desk.Step >= q.Step {
+			t.Fatalf("step %d is shown before it is answered", d.desk.Step)
 		}
-		for i, choice := range q.question.Choices {
-			if choice.Right == (asked > 0) && !q.answered {
-				d.keys(viewKeys[i]).shows(map[bool]string{true: "RIGHT", false: choice.Feedback}[choice.Right])
-			}
-		}
+		i := slices.IndexFunc(q.Choices, func(c quiz.Choice) bool { return c.Right == (asked > 0) })
+		d.keys(strconv.Itoa(i + 1)).shows(map[bool]string{true: "RIGHT", false: q.Choices[i].Feedback}[asked > 0])
 		asked++
 		d.keys("right")
 	}
@@ -214,8 +215,8 @@ func FuzzKeys(f *testing.F) {
 func TestABreakpointTakesAnyCategorysName(t *testing.T) {
 	for _, rules := range []string{`s = {"a" "b"};`, "<s> -> <a list> \n <a list> -> a b", "S -> call \n call -> a b", "S -> x@1 \n x@1 -> a b"} {
 		d := openRules(t, rules, "a b").keys(":5 enter b down enter").shows("Breakpoint on")
-		if mark := d.stops.marks[0].pattern; !mark.Named || mark.Category != 1 || mark.Kind != 0 {
-			t.Errorf("%s: stops at %+v", rules, mark)
+		if p, err := pattern.Parse(d.run.Grammar(), d.desk.Stops.Descriptions()[0]); err != nil || !p.Named || p.Category != 1 || p.Kind != 0 {
+			t.Errorf("%s: stops at %+v, %v", rules, p, err)
 		}
 	}
 }

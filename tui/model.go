@@ -2,115 +2,55 @@ package tui
 
 import (
 	"slices"
-	"sync"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/cpsparse"
-	"chartwalk/grammars"
-	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/teach/lesson"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/dialog"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/theme"
+	"chartwalk/tui/internal/view"
 )
 
+// model routes each message to its owner: the desk, a view or the open dialog.
 type model struct {
-	options       Options
-	theme         *theme
+	desk   *desk.Desk
+	views  []view.View // of the current run
+	shown  int
+	trail  []landmark
+	dialog dialog.Dialog  // takes the keys while it is open
+	editor *dialog.Editor // open or not
+
+	// What the desk held when the views last caught up with it.
+	run   *trace.Timeline
+	moves int
+
+	theme         *theme.Theme
 	width, height int
-
-	// What is being run.
-	doc     *document
-	grammar *grammars.Grammar // the last that the document's text was read as
-	fast    *cpsparse.Fast
-	typed   string
-	history []string
-	method  trace.Method
-	run     *run
-
-	// Where the user is.
-	step     int
-	goal     int // a step to go to once it is recorded, or 0
-	selected int // the step that made the selection, or 0
-	trail    []landmark
-	view     int
-	detail   trace.Detail
-	player   player
-	stops    stops
-	focus    bool // only the view and the narration are shown
-	dim      bool // items that no tree uses are faint
-
-	dialog dialog // takes the keys while it is open
-	editor *editor
-	tour   *tour
-	score  score
-	status notice // until the next key
-
-	buttons  []button // as last drawn
-	commands []tea.Cmd
-	jobs     []tea.Cmd // the commands that only compute, and wait for nothing outside
-	watcher  *watcher
-	workers  sync.WaitGroup
-	fatal    error
+	ascii, focus  bool
+	commands      []tea.Cmd
 }
 
-// dialog is anything that takes over the keys and the middle of the screen.
-type dialog interface {
-	key(m *model, msg tea.KeyMsg)
-	draw(m *model, body screen.Area)
-	hints() []hint
-}
+// landmark is a place to return to.
+type landmark struct{ step, selected, view int }
 
-// notice is a remark that stands in for the entry pane.
-type notice struct {
-	text string
-	role screen.Role
-}
+// action is a message that only the root can work out.
+type action = func(m *model) tea.Msg
 
-// button is a place to click.
-type button struct {
-	area  screen.Area
-	click func(x int) // x counts from the area's left edge
-}
+func (m *model) view() view.View { return m.views[m.shown] }
 
-// news is the message that all background work sends: what to do with its result.
-type news func(m *model)
+func (m *model) editing() bool { return m.editor != nil && m.dialog == dialog.Dialog(m.editor) }
 
-func newModel(options Options) (*model, error) {
-	m := &model{options: options, method: options.Method.Normal(), detail: trace.Usual, player: player{speed: defaultSpeed}}
-	var err error
-	if m.theme, err = newTheme(options.Theme); err != nil {
-		return nil, err
+func (m *model) scene() view.Scene {
+	top, bottom := m.bodyRows()
+	return view.Scene{
+		State: m.desk.State, Grammar: m.run.Grammar(), Method: m.run.Method(),
+		View: m.view().Traits().Name, Selected: m.view().Selected(), Width: m.width, Height: bottom - top,
+		ASCII: m.ascii, Focus: m.focus, InDialog: m.dialog != nil,
 	}
-	if m.view, err = choose("view", options.View, lesson.Views); err != nil {
-		return nil, err
-	}
-	if options.Lesson != "" {
-		l, err := lesson.Load(options.Lesson)
-		if err == nil {
-			m.beginLesson(l)
-		}
-		return m, err
-	}
-	doc, err := openDocument(options.Grammar, options.Source, options.Reading)
-	if err != nil {
-		return nil, err
-	}
-	g, err := doc.read()
-	if err == nil {
-		err = m.method.Check(g)
-	}
-	if err == nil && options.Sentence != nil {
-		_, err = g.ReadSentence(*options.Sentence, options.Words)
-	}
-	if err != nil {
-		return nil, err
-	}
-	m.setDocument(doc)
-	m.startOn(g, options.Sentence)
-	if m.goal = options.Step; options.Lessons {
-		m.openLessons()
-	}
-	return m, nil
 }
 
 func (m *model) Init() tea.Cmd { return m.flush() }
@@ -120,102 +60,143 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	return m, m.flush()
 }
 
+func (m *model) flush() tea.Cmd {
+	jobs, commands := m.desk.Take()
+	commands, m.commands = slices.Concat(m.commands, commands, jobs), nil
+	return tea.Batch(commands...)
+}
+
+// handle takes a message from outside.
 func (m *model) handle(msg tea.Msg) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		m.width, m.height = msg.Width, msg.Height
 	case tea.KeyMsg:
-		m.typeKeys(msg)
+		for _, key := range input.Split(msg) {
+			m.route(m.key(key))
+			m.prepareView()
+		}
 	case tea.MouseMsg:
-		m.mouse(msg)
+		m.route(m.mouse(msg))
 	case tea.ResumeMsg:
-		m.do(tea.EnableMouseCellMotion)
-	case news:
-		msg(m)
+		m.route(tea.Cmd(tea.EnableMouseCellMotion))
+	default:
+		m.route(msg)
 	}
 	m.prepareView()
 }
 
-// do queues a command for Bubble Tea.
-func (m *model) do(command tea.Cmd) { m.commands = append(m.commands, command) }
+// route delivers a message, and all that follow from it.
+func (m *model) route(msg tea.Msg) {
+	switch msg := msg.(type) {
+	case desk.All:
+		for _, each := range msg {
+			m.route(each)
+		}
+	case desk.Request:
+		m.desk.Held = m.dialog != nil
+		next := m.desk.Do(msg)
+		m.catchUp()
+		m.route(next)
+	case action:
+		m.route(msg(m))
+	case dialog.Opener:
+		m.route(msg(m.scene()))
+	case tea.Cmd:
+		m.commands = append(m.commands, msg)
 
-func (m *model) flush() tea.Cmd {
-	commands := slices.Concat(m.commands, m.jobs)
-	m.commands, m.jobs = nil, nil
-	return tea.Batch(commands...)
+	case dialog.Dialog:
+		m.dialog = msg
+	case dialog.Close:
+		m.dialog = nil
+	case dialog.ShowHelp:
+		m.dialog = dialog.Help(keyHelp(), msg.Back)
+	case view.Edit:
+		m.route(m.edit(msg.Line))
+
+	case view.View:
+		m.views[m.find(msg.Traits().Name)] = msg
+	case view.Show:
+		m.show(m.find(string(msg)))
+	case view.Select:
+		m.view().Select(int(msg))
+	case view.Visit:
+		m.trail = append(m.trail, landmark{m.desk.Step, m.view().Selected(), m.shown})
+		m.route(desk.All{desk.Pause(), desk.GoTo(int(msg))})
+	case lesson.Page:
+		m.show(m.find(msg.View))
+		m.trees().ShowTree(msg.Tree)
+	}
 }
 
-// typeKeys splits fast typing, which arrives as one message of several runes.
-func (m *model) typeKeys(msg tea.KeyMsg) {
-	if msg.Type != tea.KeyRunes || msg.Paste || len(msg.Runes) < 2 {
-		m.key(msg)
-		return
+// catchUp drops whatever was about a run, a step or a text that the desk has left.
+func (m *model) catchUp() {
+	if m.run != m.desk.Run.Timeline {
+		m.run, m.views, m.trail = m.desk.Run.Timeline, view.All(), nil
+		if m.dialog != nil && !m.dialog.Traits(m.scene()).Lasting {
+			m.dialog = nil
+		}
 	}
-	for _, r := range msg.Runes {
-		m.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
-		m.prepareView()
+	if m.moves != m.desk.Moves {
+		m.moves = m.desk.Moves
+		m.view().Select(0)
 	}
-}
-
-func (m *model) key(msg tea.KeyMsg) {
-	m.status = notice{}
-	switch {
-	case msg.Type == tea.KeyCtrlC:
-		m.interrupt()
-	case msg.Type == tea.KeyCtrlZ && !m.editing(): // The editor has it for undo.
-		m.do(tea.Suspend)
-	case m.dialog != nil:
-		m.dialog.key(m, msg)
-	case m.tour == nil || !m.tour.key(m, msg):
-		m.press(msg)
+	if m.editor != nil && !m.editor.Follow(m.desk.Document) {
+		if m.editing() {
+			m.dialog = nil
+		}
+		m.editor = nil
 	}
 }
 
-func (m *model) mouse(msg tea.MouseMsg) {
-	switch {
-	case msg.Action == tea.MouseActionRelease:
-	case msg.Button == tea.MouseButtonWheelUp:
-		m.key(tea.KeyMsg{Type: tea.KeyUp})
-	case msg.Button == tea.MouseButtonWheelDown:
-		m.key(tea.KeyMsg{Type: tea.KeyDown})
-	case msg.Button == tea.MouseButtonLeft:
-		m.draw()
-		for _, b := range m.buttons {
-			if b.area.Contains(msg.X, msg.Y) {
-				m.status = notice{}
-				b.click(msg.X - b.area.X)
-				return
-			}
+func (m *model) prepareView() {
+	if v, ok := m.view().(view.Preparer); ok {
+		if job := v.Prepare(m.scene()); job != nil {
+			m.desk.Start(job)
 		}
 	}
 }
 
-func (m *model) onClick(area screen.Area, click func()) {
-	m.buttons = append(m.buttons, button{area, func(int) { click() }})
+func (m *model) find(name string) int {
+	return slices.IndexFunc(m.views, func(v view.View) bool { return strings.EqualFold(v.Traits().Name, name) })
 }
 
-func (m *model) say(message string) { m.status = notice{message, screen.Accent} }
+func (m *model) trees() *view.Trees { return m.views[m.find("trees")].(*view.Trees) }
 
-func (m *model) warn(message string) { m.status = notice{message, screen.Bad} }
-
-func (m *model) complain(err error) { m.warn(err.Error() + ".") }
-
-func (m *model) quit() { m.unlessUnsaved("Quit", func() { m.do(tea.Quit) }) }
-
-// interrupt asks about unsaved edits once. A second Ctrl-C quits, and Run keeps a copy of them.
-func (m *model) interrupt() {
-	if asking, ok := m.dialog.(*menu); ok && asking.guardsEdits {
-		m.do(tea.Quit)
-		return
+// show hands a selected item on, if the new view can show it.
+func (m *model) show(i int) {
+	selected := m.view().Selected()
+	if !m.views[i].Traits().Items || !m.run.Makes(selected) {
+		selected = 0
 	}
-	m.quit()
+	m.shown = i
+	m.view().Select(selected)
 }
 
-// close ends all that the model started, and waits for it.
-func (m *model) close() {
-	if m.run != nil {
-		m.run.cancel()
+func (m *model) edit(line int) tea.Msg {
+	if m.editor == nil {
+		var err error
+		if m.editor, err = dialog.NewEditor(m.scene()); err != nil {
+			return desk.Complain(err)
+		}
 	}
-	m.watcher.close()
-	m.workers.Wait()
+	if line > 0 {
+		m.editor.GoToLine(line)
+	}
+	return desk.All{desk.LeaveTour(), desk.Pause(), desk.GoToEnd(), m.editor}
+}
+
+func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
+	switch {
+	case msg.Action == tea.MouseActionRelease:
+	case msg.Button == tea.MouseButtonWheelUp:
+		return m.key(tea.KeyMsg{Type: tea.KeyUp})
+	case msg.Button == tea.MouseButtonWheelDown:
+		return m.key(tea.KeyMsg{Type: tea.KeyDown})
+	case msg.Button == tea.MouseButtonLeft:
+		if answer, hit := m.draw().Click(msg.X, msg.Y); hit {
+			return desk.All{desk.Say(""), answer}
+		}
+	}
+	return nil
 }

@@ -8,11 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/muesli/termenv"
-
 	"chartwalk/internal/dev/testkit"
-	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden screens")
@@ -45,12 +43,12 @@ func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
 		for _, view := range Views() {
 			options := Options{View: view, Method: trace.Method{Strategy: strategy}}
 			walker := open(t, options).keys("d G home")
-			for walker.step < walker.run.Len() {
+			for walker.desk.Step < walker.run.Len() {
 				walker.keys("right").screen()
 			}
-			for ; walker.step > 1; walker.keys("left left left") {
-				jumper := open(t, options).keys(fmt.Sprintf("d :%d enter", walker.step))
-				walker.status, jumper.trail = notice{}, nil
+			for ; walker.desk.Step > 1; walker.keys("left left left") {
+				jumper := open(t, options).keys(fmt.Sprintf("d :%d enter", walker.desk.Step))
+				walker.desk.Notice, jumper.trail = desk.Notice{}, nil
 				if walker.screen() != jumper.screen() {
 					t.Fatalf("walking back:\n%s\njumping:\n%s", walker.screen(), jumper.screen())
 				}
@@ -104,41 +102,11 @@ func TestASCIIUsesNothingElse(t *testing.T) {
 	}
 }
 
-func TestWithoutColourTheCursorStillShows(t *testing.T) {
-	for _, p := range palettes {
-		d := open(t, Options{}).keys("s")
-		d.theme = p.theme(termenv.Ascii)
-		for _, style := range styles.FindAllString(d.View(), -1) {
-			if strings.Trim(style, "\x1b[;m0127") != "" {
-				t.Fatalf("%s: %q is more than bold, faint or reverse", p.name, style)
-			}
-		}
-		if !strings.Contains(d.View(), "7m \x1b") {
-			t.Errorf("%s: no cursor", p.name)
-		}
-	}
-}
-
-func TestNamedThemesHaveEnoughContrast(t *testing.T) {
-	luminance := func(hex string) float64 {
-		_, y, _ := termenv.ConvertToRGB(termenv.RGBColor(hex)).Xyz()
-		return y + 0.05
-	}
-	for _, p := range palettes[1:] {
-		for role, ink := range p.ink {
-			a, b := luminance(ink), luminance(p.ground)
-			if ratio := max(a, b) / min(a, b); ratio < 4.5 && screen.Role(role) != screen.Line {
-				t.Errorf("%s: %s has a contrast of %.1f, below WCAG's 4.5", p.name, ink, ratio)
-			}
-		}
-	}
-}
-
 func TestALargeGrammarStaysReadable(t *testing.T) {
 	_, sentences, _ := testkit.ATIS(t)
 	sentence := strings.Join(sentences[0], " ")
 	d := open(t, Options{Grammar: testkit.Corpus(t, "nltk/atis.cfg"), Sentence: &sentence}).keys("G").shows("2085 trees", "dead ends")
-	for _, view := range viewKeys[:5] {
+	for _, view := range strings.Fields("1 2 3 4 5") {
 		d.keys(view + " :30000 enter right").fits()
 	}
 }

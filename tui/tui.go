@@ -1,9 +1,9 @@
 // Package tui is the visualizer: a Bubble Tea model that steps through a
 // recognizer's events while they arrive, and draws its table as a chart.
 //
-// The screen is a function of the run and the step. model.go routes messages,
-// keys.go is the one table of keys, frame.go lays the screen out, and each view
-// and dialog has a file of its own.
+// The screen is a function of the run and the step. This package only routes
+// messages (model.go), holds the table of keys (keys.go) and lays out the frame
+// (frame.go). The desk, the views and the dialogs are in its internal folder.
 package tui
 
 import (
@@ -12,8 +12,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"slices"
-	"strings"
 	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -21,8 +19,10 @@ import (
 	"chartwalk/grammars"
 	_ "chartwalk/internal/base/background" // must be initialized before Bubble Tea
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/teach/lesson"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/theme"
+	"chartwalk/tui/internal/view"
 )
 
 // Options say what the visualizer opens on.
@@ -30,6 +30,7 @@ type Options struct {
 	Grammar string // a file or a built-in name
 	Source  []byte // its bytes, if they have been read already
 	Reading grammars.Options
+	Read    *grammars.Grammar // what those bytes say, if that is known already
 
 	Sentence *string // if nil, the grammar's sample is used, or the user is asked
 	Words    grammars.SentenceOptions
@@ -47,7 +48,10 @@ type Options struct {
 }
 
 // Views returns the names of the views, in the order of their keys.
-func Views() []string { return slices.Clone(lesson.Views) }
+func Views() []string { return view.Names() }
+
+// Themes returns the names of the themes.
+func Themes() []string { return theme.Names() }
 
 // Run shows the visualizer until the user quits, the context ends or a signal
 // arrives. It always restores the terminal, and saves a copy of any unsaved edits.
@@ -60,33 +64,25 @@ func Run(ctx context.Context, options Options) error {
 }
 
 func (m *model) runProgram(ctx context.Context) error {
-	defer m.close()
+	defer m.desk.Close()
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP)
 	defer stop()
 	_, err := tea.NewProgram(m, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		err = nil
 	}
-	return errors.Join(err, m.fatal, m.rescueEdits())
+	return errors.Join(err, m.desk.Fatal, rescueEdits(m.desk.Document))
 }
 
 // rescueEdits keeps what the user had no chance to save.
-func (m *model) rescueEdits() error {
-	if !m.doc.unsaved() {
+func rescueEdits(doc desk.Document) error {
+	if !doc.Unsaved() {
 		return nil
 	}
-	path, err := m.doc.writeCopy()
+	path, err := doc.WriteCopy()
 	if err != nil {
-		return fmt.Errorf("could not keep your unsaved edits (%w); here they are:\n%s", err, m.doc.text)
+		return fmt.Errorf("could not keep your unsaved edits (%w); here they are:\n%s", err, doc.Text)
 	}
 	fmt.Fprintln(os.Stderr, "Your unsaved edits are in", text.Visible(path))
 	return nil
-}
-
-// choose finds a name in a list, with the first as the default.
-func choose(what, name string, names []string) (int, error) {
-	if i := slices.Index(names, strings.ToLower(name)); i >= 0 || name == "" {
-		return max(i, 0), nil
-	}
-	return 0, text.NoSuch(what, name, names)
 }

@@ -56,7 +56,7 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 				return a.printChart(c, j, chartFlags{step: step, format: "text"})
 			}
 			options := a.screenOptions()
-			options.Grammar, options.Source, options.Step, options.View = args[0], source, step, view
+			options.Grammar, options.Source, options.Read, options.Step, options.View = args[0], source, g, step, view
 			if sentence := strings.Join(args[1:], " "); len(args) > 1 {
 				options.Sentence = &sentence
 			}
@@ -108,7 +108,7 @@ func (a *app) lessonCommand() *cobra.Command {
 				}
 				return nil
 			}
-			l, err := lesson.Load(args[0])
+			l, err := lesson.Load(args[0], tui.Views())
 			if err != nil {
 				return err
 			}

@@ -4,6 +4,7 @@ package text
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -105,4 +106,20 @@ func Map[T any](items []T, name func(T) string) []string {
 func NoSuch[T ~string](what string, name T, choices []T) error {
 	names := Map(choices, func(choice T) string { return string(choice) })
 	return fmt.Errorf("no %s is called %s: choose %s", what, Quote(string(name)), List(names, "or", len(names)))
+}
+
+// Sentence gives a message a capital and a full stop.
+func Sentence(message string) string {
+	if message == "" || message[0] < 'a' || message[0] > 'z' {
+		return message + "."
+	}
+	return strings.ToUpper(message[:1]) + message[1:] + "."
+}
+
+// Choose finds a name in a list, with the first as the default.
+func Choose(what, name string, names []string) (int, error) {
+	if i := slices.Index(names, strings.ToLower(name)); i >= 0 || name == "" {
+		return max(i, 0), nil
+	}
+	return 0, NoSuch(what, name, names)
 }

@@ -39,9 +39,10 @@ type cell struct {
 }
 
 type canvas struct {
-	cells []cell
-	width int
-	ascii bool
+	cells   []cell
+	width   int
+	ascii   bool
+	buttons []button
 }
 
 // Area is a rectangle of a canvas. Coordinates count from its top left corner.
@@ -53,7 +54,7 @@ type Area struct {
 // New returns a blank canvas. With ascii, the program's own symbols are replaced by plain ones.
 func New(width, height int, ascii bool) Area {
 	width, height = max(width, 0), max(height, 0)
-	a := Area{canvas: &canvas{make([]cell, width*height), width, ascii}, W: width, H: height}
+	a := Area{canvas: &canvas{cells: make([]cell, width*height), width: width, ascii: ascii}, W: width, H: height}
 	for i := range a.cells {
 		a.cells[i].text = " "
 	}
@@ -71,9 +72,6 @@ func (a Area) Row(y int) Area { return a.Sub(0, y, a.W, 1) }
 
 // Inset returns the area without a margin on its left and right.
 func (a Area) Inset(margin int) Area { return a.Sub(margin, 0, a.W-2*margin, a.H) }
-
-// Contains reports whether a cell of the whole canvas is in the area.
-func (a Area) Contains(x, y int) bool { return x >= a.X && x < a.X+a.W && y >= a.Y && y < a.Y+a.H }
 
 var plainSymbols = strings.NewReplacer(
 	"→", "->", "←", "<-", "↑", "^", "↓", "v", "•", ".", "…", "~", "ε", "eps", "·", ".", "–", "-", "×", "x",

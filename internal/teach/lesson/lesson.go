@@ -41,9 +41,6 @@ type Scene struct {
 	Method   trace.Method
 }
 
-// Views names the visualizer's views, in the order of their keys.
-var Views = []string{"chart", "memo", "calls", "arcs", "trees", "compare", "grammar"}
-
 //go:embed builtin/*.lesson
 var builtinFiles embed.FS
 
@@ -66,15 +63,15 @@ func Builtins() (list []Builtin) {
 }
 
 // Open reads the built-in lesson.
-func (b Builtin) Open() (*Lesson, error) { return Read(b.Name, b.data, "") }
+func (b Builtin) Open(views []string) (*Lesson, error) { return Read(b.Name, b.data, "", views) }
 
 // Load reads a lesson file or, if there is none, the built-in lesson of that name or number.
-func Load(name string) (*Lesson, error) {
+func Load(name string, views []string) (*Lesson, error) {
 	builtins := Builtins()
 	if info, err := os.Stat(name); err != nil || info.IsDir() {
 		for i, builtin := range builtins {
 			if name == builtin.Name || name == fmt.Sprint(i+1) {
-				return builtin.Open()
+				return builtin.Open(views)
 			}
 		}
 	}
@@ -85,5 +82,5 @@ func Load(name string) (*Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Read(name, data, filepath.Dir(name))
+	return Read(name, data, filepath.Dir(name), views)
 }

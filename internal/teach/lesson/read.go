@@ -43,6 +43,7 @@ type block struct {
 
 type reader struct {
 	name, folder string
+	views        []string
 	problems     []error
 	lesson       Lesson
 	page         Page            // what the next page inherits
@@ -51,12 +52,13 @@ type reader struct {
 
 // Read checks a lesson by running it, and reports every fault with its line. Grammar
 // files are looked for in folder; if that is empty, only built-in grammars are.
-func Read(name string, data []byte, folder string) (*Lesson, error) {
+// A page may show any of views, and shows the first unless it says so.
+func Read(name string, data []byte, folder string, views []string) (*Lesson, error) {
 	content, _, err := textfile.Decode(data)
 	if err != nil {
 		return nil, textfile.Explain(name, err)
 	}
-	r := &reader{name: name, folder: folder, lesson: Lesson{Title: filepath.Base(name)}, page: Page{Scene: &Scene{}, View: Views[0]}}
+	r := &reader{name: name, folder: folder, views: views, lesson: Lesson{Title: filepath.Base(name)}, page: Page{Scene: &Scene{}, View: views[0]}}
 	for _, b := range r.split(content) {
 		r.readBlock(b)
 	}
@@ -107,8 +109,8 @@ func (r *reader) readBlock(b *block) {
 	}
 	r.readScene(b)
 	if view, ok := b.settings["view"]; ok {
-		if r.page.View = strings.ToLower(view.value); !slices.Contains(Views, r.page.View) {
-			r.fail(view.line, "%v", text.NoSuch("view", view.value, Views))
+		if r.page.View = strings.ToLower(view.value); !slices.Contains(r.views, r.page.View) {
+			r.fail(view.line, "%v", text.NoSuch("view", view.value, r.views))
 		}
 	}
 	r.page.Tree = 1

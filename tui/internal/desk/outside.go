@@ -14,47 +14,49 @@ import (
 	"chartwalk/internal/base/textfile"
 )
 
-// editOutside hands the grammar to the user's editor. Text that is not in a file
+// EditOutside hands the grammar to the user's editor. Text that is not in a file
 // of its own goes by way of a copy, and comes back as unsaved edits.
-func (m *model) editOutside() {
-	path, copied := m.doc.path, m.doc.path == "" || m.doc.disk == nil || m.doc.unsaved()
+func EditOutside() Request { return request((*Desk).editOutside) }
+
+func (d *Desk) editOutside() {
+	path, copied := d.Document.Path, d.Document.Path == "" || d.Document.disk == nil || d.Document.Unsaved()
 	if copied {
 		var err error
-		if path, err = m.doc.writeCopy(); err != nil {
-			m.complain(err)
+		if path, err = d.Document.WriteCopy(); err != nil {
+			d.complain(err)
 			return
 		}
 	}
-	m.player.pause()
-	m.do(tea.ExecProcess(editorCommand(path), func(err error) tea.Msg {
-		return news(func(m *model) {
-			m.do(tea.EnableMouseCellMotion)
+	d.pause()
+	d.command(tea.ExecProcess(editorCommand(path), func(err error) tea.Msg {
+		return request(func(d *Desk) {
+			d.command(tea.EnableMouseCellMotion)
 			if copied {
-				m.takeCopy(path)
+				d.takeCopy(path)
 			} else {
-				m.reload()
+				d.reload()
 			}
 			if err != nil {
-				m.warn(fmt.Sprintf("The editor failed (%v). Set $VISUAL or $EDITOR, or press e to edit here.", err))
+				d.warn(fmt.Sprintf("The editor failed (%v). Set $VISUAL or $EDITOR, or press e to edit here.", err))
 			}
 		})
 	}))
 }
 
-func (m *model) takeCopy(path string) {
+func (d *Desk) takeCopy(path string) {
 	data, err := textfile.Read(path)
 	content := ""
 	if err == nil {
 		content, _, err = textfile.Decode(data)
 	}
 	if err != nil {
-		m.warn(fmt.Sprintf("Your edits could not be read back (%v). They are in %s.", err, path))
+		d.warn(fmt.Sprintf("Your edits could not be read back (%v). They are in %s.", err, path))
 		return
 	}
 	_ = os.Remove(path) // A leftover copy does no harm.
-	if content != m.doc.text {
-		m.setText(content)
-		m.say("Your edits are in use, but not saved. Press Ctrl-S to save them.")
+	if content != d.Document.Text {
+		d.setText(content)
+		d.say("Your edits are in use, but not saved. Press Ctrl-S to save them.")
 	}
 }
 

@@ -1,68 +1,100 @@
 package desk
 
-// The ways in which a new text reaches the screen.
+// The ways in which a text reaches the desk, and leaves it for the disk.
 
 import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/grammars"
 	"chartwalk/internal/base/textfile"
+	"chartwalk/trace"
 )
 
-// setDocument replaces the document. The caller has dealt with unsaved edits.
-func (m *model) setDocument(d *document) {
-	m.doc, m.editor = d, nil
-	m.watch()
-}
-
-// setText changes the grammar's text from outside the editor, in a way that the editor can undo.
-func (m *model) setText(text string) {
-	if m.editor != nil && fitsEditor(text) == nil {
-		m.editor.replace(text)
-	} else if m.editor != nil {
-		if m.editing() {
-			m.dialog = nil
+// Begin opens the first document, which has been read as g. A nil sentence is the grammar's sample.
+func Begin(doc Document, g *grammars.Grammar, method trace.Method, sentence *string, step int) Request {
+	return request(func(d *Desk) {
+		d.setDocument(doc)
+		if d.Typed = sample(g); sentence != nil {
+			d.Typed = *sentence
 		}
-		m.editor = nil
-	}
-	m.doc.text = text
-	m.reread()
+		d.start(g, method, step)
+	})
 }
 
-// reread runs the document's text if it is a grammar. If not, the last good run stays.
-func (m *model) reread() {
-	g, err := m.doc.read()
-	if err != nil {
-		return
-	}
-	if !m.editing() && !m.guardsEdits() {
-		m.dialog = nil // It was about the old run.
-	}
-	m.tour.leave()
-	m.setGrammar(g)
-	m.restart(atEnd)
+// Open replaces the document. The sender has dealt with unsaved edits.
+func Open(doc Document) Request {
+	return request(func(d *Desk) {
+		d.Tour.Left = true
+		d.setDocument(doc)
+		if g, err := d.Document.read(); err == nil {
+			d.History, d.Typed, d.Stops = append(d.History, d.Typed), sample(g), Stops{}
+			d.start(g, trace.Method{Strategy: d.Run.Method().Strategy}, 0)
+		}
+	})
 }
 
-// guardsEdits reports whether the open dialog is one that a reload must not close.
-func (m *model) guardsEdits() bool {
-	u, isMenu := m.dialog.(*menu)
-	p, isPrompt := m.dialog.(*prompt)
-	return isMenu && u.guardsEdits || isPrompt && p.cancel != nil
+func sample(g *grammars.Grammar) string {
+	if len(g.Samples()) == 0 {
+		return ""
+	}
+	return g.Samples()[0]
+}
+
+func (d *Desk) setDocument(doc Document) {
+	doc.Serial = d.Document.Serial + 1
+	d.Document = doc
+	d.watch()
+}
+
+// SetText edits the document.
+func SetText(text string) Request { return request(func(d *Desk) { d.setText(text) }) }
+
+// Discard goes back to the text as it was last saved.
+func Discard() Request { return request(func(d *Desk) { d.setText(d.Document.saved) }) }
+
+// setText runs the text if it is a grammar. If not, the last good run stays.
+func (d *Desk) setText(text string) {
+	d.Document.Text = text
+	if g, err := d.Document.read(); err == nil {
+		d.Tour.Left = true
+		d.start(g, d.Run.Method(), atEnd)
+	}
 }
 
 // reload takes in what is on disk, unless that would lose edits.
-func (m *model) reload() {
-	data, err := textfile.Read(m.doc.path)
-	if err != nil || string(data) == string(m.doc.disk) {
+func (d *Desk) reload() {
+	doc := &d.Document
+	data, err := textfile.Read(doc.Path)
+	if err != nil || string(data) == string(doc.disk) {
 		return // An editor that saves by renaming leaves no file for a moment.
 	}
-	if m.doc.unsaved() {
-		m.warn(m.doc.title() + " has changed on disk. Your edits here are kept, and saving will ask which to keep.")
+	if doc.Unsaved() {
+		d.warn(doc.Title() + " has changed on disk. Your edits here are kept, and saving will ask which to keep.")
 		return
 	}
-	if err := m.doc.load(data); err != nil {
-		m.complain(err)
+	if err := doc.load(data); err != nil {
+		d.complain(err)
 		return
 	}
-	m.status = notice{}
-	if m.setText(m.doc.text); m.doc.problem == nil {
-		m.say("Reloaded " + m.doc.title() + ".")
+	d.Notice = Notice{}
+	if d.setText(doc.Text); doc.Problem == nil {
+		d.say("Reloaded " + doc.Title() + ".")
 	}
+}
+
+// Save writes the document to a path, and goes on with what then makes of the outcome.
+func Save(path string, force bool, then func(error) tea.Msg) Request {
+	return Request{func(d *Desk) tea.Msg {
+		err := d.Document.save(path, force)
+		if err == nil {
+			d.watch()
+			d.say("Saved " + path + ".")
+		}
+		return then(err)
+	}}
+}
+
+// UseUTF8 changes the encoding that the document is saved in.
+func UseUTF8() Request {
+	return request(func(d *Desk) { d.Document.format = d.Document.format.AsUTF8() })
 }

@@ -3,7 +3,6 @@ package desk
 // Breakpoints and searches both mark steps to stop at.
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -13,7 +12,8 @@ import (
 	"chartwalk/trace"
 )
 
-type stops struct {
+// Stops are the breakpoints and the search, and the steps that they mark.
+type Stops struct {
 	marks    []stop
 	steps    []int32 // that match some mark, ascending
 	searched int     // how far the run has been searched
@@ -27,7 +27,7 @@ type stop struct {
 	matches     int
 }
 
-func (s *stops) reread(g *grammars.Grammar) {
+func (s *Stops) reread(g *grammars.Grammar) {
 	var kept []stop
 	for _, mark := range s.marks {
 		var err error
@@ -38,7 +38,7 @@ func (s *stops) reread(g *grammars.Grammar) {
 	s.marks = kept
 }
 
-func (s *stops) forget() {
+func (s *Stops) forget() {
 	s.steps, s.searched = nil, 0
 	for i := range s.marks {
 		s.marks[i].matches = 0
@@ -46,7 +46,7 @@ func (s *stops) forget() {
 }
 
 // extend searches the steps recorded since it was last called.
-func (s *stops) extend(t *trace.Timeline) {
+func (s *Stops) extend(t *trace.Timeline) {
 	for step := s.searched + 1; step <= t.Len() && len(s.marks) > 0; step++ {
 		for i := range s.marks {
 			mark := &s.marks[i]
@@ -61,20 +61,20 @@ func (s *stops) extend(t *trace.Timeline) {
 	s.searched = t.Len()
 }
 
-func (s *stops) change(t *trace.Timeline, marks []stop) {
+func (s *Stops) change(t *trace.Timeline, marks []stop) {
 	s.marks = marks
 	s.forget()
 	s.extend(t)
 }
 
-func (s *stops) clearSearch(t *trace.Timeline) {
+func (s *Stops) clearSearch(t *trace.Timeline) {
 	if i := slices.IndexFunc(s.marks, func(mark stop) bool { return mark.isSearch }); i >= 0 {
 		s.change(t, slices.Delete(s.marks, i, i+1))
 	}
 }
 
-// next returns the nearest stop after a step (by 1) or before it (by -1).
-func (s *stops) next(step, by int) (int, bool) {
+// Next returns the nearest stop after a step (by 1) or before it (by -1).
+func (s *Stops) Next(step, by int) (int, bool) {
 	i, _ := slices.BinarySearch(s.steps, int32(step+max(by, 0)))
 	if i += min(by, 0); i < 0 || i == len(s.steps) {
 		return 0, false
@@ -82,83 +82,56 @@ func (s *stops) next(step, by int) (int, bool) {
 	return int(s.steps[i]), true
 }
 
-func (m *model) goToStop(by int) {
-	switch step, ok := m.stops.next(m.step, by); {
-	case ok:
-		m.player.pause()
-		m.goTo(step)
-	case len(m.stops.marks) == 0:
-		m.say("There is nothing to stop at. Press b for a breakpoint, or / to search.")
-	case by > 0:
-		m.say("No stop after this step. N goes back to the one before.")
-	default:
-		m.say("No stop before this step. n goes on to the next.")
-	}
+// Len returns how many steps are marked.
+func (s *Stops) Len() int { return len(s.steps) }
+
+// Descriptions lists what is stopped at.
+func (s *Stops) Descriptions() []string {
+	return text.Map(s.marks, func(mark stop) string { return mark.description })
 }
 
-func (m *model) askSearch() {
-	name := pattern.Name(m.grammar, m.currentEntry().Category)
-	help := fmt.Sprintf("A category, a word or a kind of event: %[1]s · second call of %[1]s at 0 · stored replay · failed scan", name)
-	m.dialog = newPrompt("Search the events", help, "", func(description string) error {
-		p, err := pattern.Parse(m.grammar, description)
-		if err != nil {
-			return err
+// GoToStop goes to the next stop (by 1) or the one before (by -1).
+func GoToStop(by int) Request {
+	return request(func(d *Desk) {
+		switch step, ok := d.Stops.Next(d.Step, by); {
+		case ok:
+			d.pause()
+			d.goTo(step)
+		case len(d.Stops.marks) == 0:
+			d.say("There is nothing to stop at. Press b for a breakpoint, or / to search.")
+		case by > 0:
+			d.say("No stop after this step. N goes back to the one before.")
+		default:
+			d.say("No stop before this step. n goes on to the next.")
 		}
-		after := m.step
-		if p.Nth != 0 {
-			after = 0
-		}
-		step, _ := p.Find(m.run.Timeline, after)
-		if step == 0 {
-			step, _ = p.Find(m.run.Timeline, 0)
-		}
-		if step == 0 {
-			return errors.New("no event of this run is like that")
-		}
-		m.stops.clearSearch(m.run.Timeline)
-		m.stops.change(m.run.Timeline, append(m.stops.marks, stop{description: description, pattern: p, isSearch: true}))
-		m.visit(step)
-		return nil
 	})
 }
 
-// openBreakpoints offers to stop at the current entry, its category or this kind of event, and to stop stopping.
-func (m *model) openBreakpoints() {
-	e := m.currentEntry()
-	name := pattern.Name(m.grammar, e.Category)
-	descriptions := []string{fmt.Sprintf("%s at %d", name, e.From), name}
-	details := map[string]string{descriptions[0]: "this entry", name: "this category, anywhere"}
-	for kind := trace.Call; kind < trace.Done; kind++ {
-		descriptions, details[kind.String()] = append(descriptions, kind.String()), "every event of this kind"
-	}
-	for _, mark := range m.stops.marks {
-		if !slices.Contains(descriptions, mark.description) {
-			descriptions = append(descriptions, mark.description)
-		}
-	}
-	u := &menu{title: "Breakpoints", intro: "Play pauses at a breakpoint, and n and N jump between them."}
-	for _, description := range descriptions {
-		set := slices.IndexFunc(m.stops.marks, func(mark stop) bool { return mark.description == description })
-		u.options = append(u.options, option{label: checkbox(set >= 0) + description, detail: details[description], action: func() {
-			if set >= 0 {
-				m.stops.change(m.run.Timeline, slices.Delete(m.stops.marks, set, set+1))
-				return
-			}
-			p, err := pattern.Parse(m.grammar, description)
-			if err != nil {
-				m.complain(err)
-				return
-			}
-			m.stops.change(m.run.Timeline, append(m.stops.marks, stop{description: description, pattern: p}))
-			m.say(fmt.Sprintf("Breakpoint on %s. The timeline marks %s; n and N go to them.", description, text.Count(len(m.stops.steps), "stop")))
-		}})
-	}
-	m.dialog = u
+// Search marks the events of a description, in place of the last search's.
+func Search(description string, p pattern.Pattern) Request {
+	return request(func(d *Desk) {
+		d.Stops.clearSearch(d.Run.Timeline)
+		d.Stops.change(d.Run.Timeline, append(d.Stops.marks, stop{description: description, pattern: p, isSearch: true}))
+	})
 }
 
-func checkbox(checked bool) string {
-	if checked {
-		return "[x] "
-	}
-	return "[ ] "
+// ClearSearch leaves only the breakpoints.
+func ClearSearch() Request { return request(func(d *Desk) { d.Stops.clearSearch(d.Run.Timeline) }) }
+
+// ToggleBreakpoint sets or clears a breakpoint on the events of a description.
+func ToggleBreakpoint(description string) Request {
+	return request(func(d *Desk) {
+		s := &d.Stops
+		if i := slices.Index(s.Descriptions(), description); i >= 0 {
+			s.change(d.Run.Timeline, slices.Delete(s.marks, i, i+1))
+			return
+		}
+		p, err := pattern.Parse(d.Run.Grammar(), description)
+		if err != nil {
+			d.complain(err)
+			return
+		}
+		s.change(d.Run.Timeline, append(s.marks, stop{description: description, pattern: p}))
+		d.say(fmt.Sprintf("Breakpoint on %s. The timeline marks %s; n and N go to them.", description, text.Count(s.Len(), "stop")))
+	})
 }

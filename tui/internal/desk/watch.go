@@ -19,25 +19,25 @@ type watcher struct {
 	names []string
 }
 
-func (m *model) watch() {
-	m.watcher.close()
-	if m.watcher = nil; m.doc.path == "" {
+func (d *Desk) watch() {
+	d.watcher.close()
+	if d.watcher = nil; d.Document.Path == "" {
 		return
 	}
 	notifier, err := fsnotify.NewWatcher()
 	if err != nil {
-		m.say("Changes to the file will not be noticed: " + err.Error() + ".")
+		d.say("Changes to the file will not be noticed: " + err.Error() + ".")
 		return
 	}
 	w := &watcher{Watcher: notifier}
-	target, _ := filepath.EvalSymlinks(m.doc.path) // It is empty for a file that is yet to be made.
-	for _, path := range []string{m.doc.path, target} {
+	target, _ := filepath.EvalSymlinks(d.Document.Path) // It is empty for a file that is yet to be made.
+	for _, path := range []string{d.Document.Path, target} {
 		if path != "" && w.Add(filepath.Dir(path)) == nil {
 			w.names = append(w.names, filepath.Base(path))
 		}
 	}
-	m.watcher = w
-	m.do(w.wait)
+	d.watcher = w
+	d.command(w.wait)
 }
 
 func (w *watcher) wait() tea.Msg {
@@ -57,10 +57,10 @@ func (w *watcher) wait() tea.Msg {
 			}
 			settled = time.After(settleTime)
 		case <-settled:
-			return news(func(m *model) {
-				if m.watcher == w {
-					m.reload()
-					m.do(w.wait)
+			return request(func(d *Desk) {
+				if d.watcher == w {
+					d.reload()
+					d.command(w.wait)
 				}
 			})
 		}

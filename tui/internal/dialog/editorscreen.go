@@ -9,55 +9,57 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/view"
 )
 
-// problems returns the errors in the document's text or, if it has none, its warnings.
-func (m *model) problems() []grammars.Problem {
+// problemsOf returns the errors in the document's text or, if it has none, its warnings.
+func problemsOf(s view.Scene) []grammars.Problem {
 	var syntax grammars.SyntaxError
-	if errors.As(m.doc.problem, &syntax) || m.doc.problem != nil {
+	if errors.As(s.Document.Problem, &syntax) || s.Document.Problem != nil {
 		return syntax
 	}
-	return slices.DeleteFunc(slices.Clone(m.grammar.Notes()), func(p grammars.Problem) bool { return p.Severity == grammars.Note })
+	return slices.DeleteFunc(slices.Clone(s.Grammar.Notes()), func(p grammars.Problem) bool { return p.Severity == grammars.Note })
 }
 
-// draw shows the text beside the last good run's chart, over its verdict.
-func (e *editor) draw(m *model, body screen.Area) {
+// Draw shows the text beside the last good run's chart, over its verdict.
+func (e *Editor) Draw(body screen.Area, s view.Scene) {
 	const verdictHeight = 5
 	top := body.Sub(0, 0, body.W, body.H-verdictHeight)
 	box := top
 	if body.W >= 80 {
 		box = top.Sub(0, 0, max(52, body.W/2), top.H)
-		m.drawChart(top.Sub(box.W, 0, top.W-box.W, top.H))
-		m.buttons = nil
+		new(view.Chart).Draw(top.Sub(box.W, 0, top.W-box.W, top.H), s)
+		body.ForgetClicks()
 	}
-	e.drawText(m, box)
+	e.drawText(box, s)
 
 	a := body.Sub(0, top.H, body.W, verdictHeight).Inset(1)
 	n, role := trace.Narration{Title: "RUNNING"}, screen.Faint
-	if m.run.Outcome() != trace.Running {
-		n, role = m.verdict()
+	if s.Run.Outcome() != trace.Running {
+		n, role = view.Verdict(s)
 	}
 	aside := ""
-	switch problems := m.problems(); {
-	case m.doc.problem != nil:
+	switch problems := problemsOf(s); {
+	case s.Document.Problem != nil:
 		aside = "the last good run was " + strings.ToLower(n.Title)
-		n, role = trace.Narration{Title: "ERROR", Text: firstProblem(m.doc.problem)}, screen.Bad
+		n, role = trace.Narration{Title: "ERROR", Text: view.FirstProblem(s.Document.Problem)}, screen.Bad
 	case len(problems) > 0:
-		n.Text = describeProblem(problems[0]) + "\n" + n.Text
+		n.Text = view.DescribeProblem(problems[0]) + "\n" + n.Text
 	}
-	drawRule(a, n.Title, role, aside, screen.Faint)
+	view.DrawRule(a, n.Title, role, aside, screen.Faint)
 	y := 1
-	if m.status.text != "" {
-		y = a.Paragraph(y, m.status.role, m.status.role, m.status.text)
+	if status := view.Status(s); status.Text != "" {
+		y = a.Paragraph(y, status.Role, status.Role, status.Text)
 	}
 	a.Paragraph(y, screen.Plain, screen.Strong, n.Text)
 }
 
-func (e *editor) drawText(m *model, box screen.Area) {
-	a, lines, row := box.Box("Editing "+m.doc.title()), strings.Split(e.area.Value(), "\n"), e.area.Line()
-	box.Caption(fmt.Sprintf("%d:%d", row+1, e.column()+1))
+func (e *Editor) drawText(box screen.Area, s view.Scene) {
+	a, lines := box.Box("Editing "+s.Document.Title()), e.page.Lines()
+	row, column := e.page.Cursor()
+	box.Caption(fmt.Sprintf("%d:%d", row+1, column+1))
 	e.top = min(max(e.top, row-a.H+1), row)
-	gutter, problems := len(fmt.Sprint(len(lines)))+1, m.problems()
+	gutter, problems := len(fmt.Sprint(len(lines)))+1, problemsOf(s)
 	for y, line := range lines[e.top:min(len(lines), e.top+a.H)] {
 		a.Sub(0, y, gutter, 1).PutRight(0, screen.Faint, fmt.Sprint(e.top+y+1))
 		if slices.ContainsFunc(problems, func(p grammars.Problem) bool { return p.Line == e.top+y+1 }) {
@@ -68,10 +70,13 @@ func (e *editor) drawText(m *model, box screen.Area) {
 			role = screen.Faint
 		}
 		if e.top+y == row {
-			drawTyping(room, []rune(line), e.column(), role)
+			drawTyping(room, []rune(line), column, role)
 		} else {
 			room.Put(0, 0, role, line)
 		}
-		m.buttons = append(m.buttons, button{room, func(x int) { e.moveTo(e.top+y, x) }})
+		room.OnClick(func(x int) any {
+			e.page.MoveTo(e.top+y, x)
+			return nil
+		})
 	}
 }

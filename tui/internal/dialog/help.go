@@ -4,6 +4,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/draw/screen"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
 )
 
 // legend explains the marks and the words of the screen.
@@ -28,19 +30,26 @@ var legend = []struct {
 	{"loop", screen.Bad, "a call is inside itself, and nothing can stop it"},
 }
 
+// ShowHelp asks for the help, which goes back to a dialog unless that is nil.
+type ShowHelp struct{ Back Dialog }
+
 // help lists the keys, and then the legend.
 type help struct {
+	keys              []input.Hint
 	top, room, length int
-	back              dialog // that it was opened from
+	back              Dialog
 }
 
-func (m *model) openHelp() { m.dialog = &help{} }
+// Help explains the given keys, and the screen.
+func Help(keys []input.Hint, back Dialog) Dialog { return &help{keys: keys, back: back} }
 
-func (h *help) hints() []hint { return hints("↑/↓", "scroll", "→", "next page", "Esc", "close") }
+func (h *help) Traits(view.Scene) Traits {
+	return Traits{Place: Whole, Hints: input.Hints("↑/↓", "scroll", "→", "next page", "Esc", "close")}
+}
 
-func (h *help) key(m *model, msg tea.KeyMsg) {
-	m.draw() // measures the text
-	switch msg.String() {
+func (h *help) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	h.Draw(screen.New(s.Width, s.Height, s.ASCII), s) // measures the text
+	switch key.String() {
 	case "up", "k":
 		h.top--
 	case "down", "j":
@@ -50,20 +59,21 @@ func (h *help) key(m *model, msg tea.KeyMsg) {
 	case "right", "l", "pgdown", " ":
 		h.top += h.room
 	case "esc", "q", "?", "enter":
-		m.dialog = h.back
+		return closeAnd(h.back)
 	}
 	h.top = max(0, min(h.top, h.length-h.room))
+	return nil
 }
 
-func (h *help) draw(_ *model, body screen.Area) {
+func (h *help) Draw(body screen.Area, _ view.Scene) {
 	const keyWidth, termWidth = 36, 14
-	a, table := body.Box("Keys and legend").Inset(1), commands()
+	a, table := body.Box("Keys and legend").Inset(1), h.keys
 	columns := min(a.W/keyWidth, 3)
 	rows := (len(table) + columns - 1) / columns
 	for i, c := range table {
 		x, y := i/rows*(a.W/columns), i%rows-h.top
-		a.Put(x, y, screen.Accent, c.Help().Key)
-		a.Put(x+8, y, screen.Plain, c.Help().Desc)
+		a.Put(x, y, screen.Accent, c.Key)
+		a.Put(x+8, y, screen.Plain, c.Desc)
 	}
 	y := rows + 1 - h.top
 	for _, entry := range legend {

@@ -6,43 +6,55 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/draw/screen"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
 )
 
-// menu is a dialog that offers a list of things to do.
+// menu offers a list of things to do.
 type menu struct {
 	title, intro string
 	options      []option
 	cursor       int
-	guardsEdits  bool   // it asks about unsaved edits
-	advances     bool   // a clicker's forward key picks the option
-	retreat      func() // if set, what its back key does
-	cancel       func() // if set, Esc does this instead of only closing
+	guardsEdits  bool
+	advances     bool    // a clicker's forward key picks the option
+	retreat      tea.Msg // if set, what its back key sends
+	cancel       tea.Msg // what Esc sends
 }
 
-// option is a row of a menu. One without an action is a heading.
+// option is a row of a menu. One without a message is a heading.
 type option struct {
 	key           string // a shortcut, if any
 	label, detail string
-	action        func()
+	msg           tea.Msg
 }
 
-func (u *menu) hints() []hint { return hints("↑/↓", "choose", "Enter", "select", "Esc", "close") }
+func (u *menu) Traits(s view.Scene) Traits {
+	return Traits{
+		Height: len(u.options) + u.introHeight(s) + 2, Lasting: u.guardsEdits, GuardsEdits: u.guardsEdits,
+		Hints: input.Hints("↑/↓", "choose", "Enter", "select", "Esc", "close"),
+	}
+}
 
-func (u *menu) key(m *model, msg tea.KeyMsg) {
+func (u *menu) introHeight(s view.Scene) int {
+	if u.intro == "" {
+		return 0
+	}
+	return min(len(screen.New(s.Width, 0, s.ASCII).Inset(2).Wrap(u.intro)), s.Height/2)
+}
+
+func (u *menu) Key(_ view.Scene, key tea.KeyMsg) tea.Msg {
 	for i, o := range u.options {
-		if o.key != "" && o.key == msg.String() {
-			u.pick(m, i)
-			return
+		if o.key != "" && o.key == key.String() {
+			return u.pick(i)
 		}
 	}
-	if u.retreat != nil && (msg.Type == tea.KeyLeft || msg.Type == tea.KeyPgUp) {
-		u.retreat()
-		return
+	if u.retreat != nil && (key.Type == tea.KeyLeft || key.Type == tea.KeyPgUp) {
+		return closeAnd(u.retreat)
 	}
-	if u.advances && (msg.Type == tea.KeyRight || msg.Type == tea.KeyPgDown) {
-		msg.Type = tea.KeyEnter
+	if u.advances && (key.Type == tea.KeyRight || key.Type == tea.KeyPgDown) {
+		key.Type = tea.KeyEnter
 	}
-	switch msg.String() {
+	switch key.String() {
 	case "up", "k", "shift+tab":
 		u.move(-1, 1)
 	case "down", "j", "tab":
@@ -52,56 +64,32 @@ func (u *menu) key(m *model, msg tea.KeyMsg) {
 	case "pgdown":
 		u.move(1, 10)
 	case "enter", " ":
-		u.pick(m, u.cursor)
+		return u.pick(u.cursor)
 	case "esc", "q", "backspace":
-		if m.dialog = nil; u.cancel != nil {
-			u.cancel()
-		}
+		return closeAnd(u.cancel)
 	}
+	return nil
 }
 
 func (u *menu) move(by, times int) {
 	for i := u.cursor + by; i >= 0 && i < len(u.options) && times > 0; i += by {
-		if u.options[i].action != nil {
+		if u.options[i].msg != nil {
 			u.cursor, times = i, times-1
 		}
 	}
 }
 
-func (u *menu) pick(m *model, i int) {
-	if action := u.options[i].action; action != nil {
-		u.cursor, m.dialog = i, nil
-		action()
-	}
-}
+func (u *menu) pick(i int) tea.Msg { return closeAnd(u.options[i].msg) }
 
-func (u *menu) draw(m *model, body screen.Area) {
-	intro := 0
-	if u.intro != "" {
-		intro = min(len(body.Inset(2).Wrap(u.intro)), body.H/2)
-	}
-	box := m.raise(body, len(u.options)+intro+2)
-	a := box.Box(u.title).Inset(1)
+func (u *menu) Draw(box screen.Area, s view.Scene) {
+	a, intro := box.Box(u.title).Inset(1), u.introHeight(s)
 	a.Sub(0, 0, a.W, intro).Paragraph(0, screen.Plain, screen.Strong, u.intro)
-	m.drawOptions(box, a.Sub(0, intro, a.W, a.H-intro), u.options, u.cursor, func(i int) { u.pick(m, i) })
-}
-
-// raise draws the stage, and clears a box for a dialog over the bottom of it.
-func (m *model) raise(body screen.Area, height int) screen.Area {
-	caption := m.caption(body)
-	m.drawStage(body, caption)
-	m.buttons = nil
-	height = min(max(height, caption.height+2), body.H)
-	box := body.Sub(0, body.H-height, body.W, height)
-	for y := range box.H {
-		box.Fill(0, box.W, y, screen.Plain, " ")
-	}
-	return box
+	drawOptions(box, a.Sub(0, intro, a.W, a.H-intro), u.options, u.cursor, u.pick)
 }
 
 // drawOptions lists options in two columns, scrolled to the cursor.
-func (m *model) drawOptions(box, a screen.Area, options []option, cursor int, pick func(i int)) {
-	first := firstShown(max(cursor, 0), len(options), a.H)
+func drawOptions(box, a screen.Area, options []option, cursor int, pick func(i int) tea.Msg) {
+	first := view.FirstShown(max(cursor, 0), len(options), a.H)
 	shown := options[first:min(len(options), first+a.H)]
 	labels := 0
 	for _, o := range shown {
@@ -110,7 +98,7 @@ func (m *model) drawOptions(box, a screen.Area, options []option, cursor int, pi
 		}
 	}
 	for y, o := range shown {
-		if o.action == nil {
+		if o.msg == nil {
 			a.Put(0, y, screen.Accent, o.label)
 			continue
 		}
@@ -120,7 +108,7 @@ func (m *model) drawOptions(box, a screen.Area, options []option, cursor int, pi
 		}
 		x = a.Put(x, y, screen.Strong, o.label)
 		a.Put(max(x+2, min(labels, a.W/2)+4), y, screen.Plain, o.detail)
-		if m.onClick(a.Row(y), func() { pick(first + y) }); first+y == cursor {
+		if a.Row(y).OnClick(func(int) any { return pick(first + y) }); first+y == cursor {
 			a.Put(0, y, screen.Plain, "›")
 			a.Row(y).Reverse()
 		}
@@ -128,4 +116,11 @@ func (m *model) drawOptions(box, a screen.Area, options []option, cursor int, pi
 	if len(shown) < len(options) {
 		box.Caption(fmt.Sprintf("%d-%d of %d", first+1, first+len(shown), len(options)))
 	}
+}
+
+func checkbox(checked bool) string {
+	if checked {
+		return "[x] "
+	}
+	return "[ ] "
 }

@@ -1,45 +1,44 @@
 package dialog
 
 import (
+	"fmt"
 	"slices"
 
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/strategy"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/view"
 )
 
-func (m *model) openMethod() {
-	m.showMethod(slices.Index(trace.Strategies(), m.method.Strategy))
+// Method lists the strategies, and the switches of the current one. Each change runs at once.
+func Method(s view.Scene) tea.Msg {
+	return methodMenu(s, slices.Index(trace.Strategies(), s.Method.Strategy))
 }
 
-// showMethod lists the strategies, and the switches of the current one. Each change runs at once.
-func (m *model) showMethod(cursor int) {
-	u := &menu{title: "Method", cursor: cursor}
-	current := m.method
+func methodMenu(s view.Scene, cursor int) *menu {
+	u, current := &menu{title: "Method", cursor: cursor}, s.Method
 	add := func(label, detail string, change func(*trace.Method)) {
 		row := len(u.options)
-		u.options = append(u.options, option{label: label, detail: detail, action: func() {
+		u.options = append(u.options, option{label: label, detail: detail, msg: func(s view.Scene) tea.Msg {
 			method := current
 			change(&method)
-			err := method.Check(m.grammar)
-			if err == nil {
-				m.method = method
-				m.restart(0)
+			if err := method.Check(s.Grammar); err != nil {
+				refusal := methodMenu(s, row)
+				refusal.intro = text.Sentence(err.Error())
+				return refusal
 			}
-			if m.showMethod(row); err != nil {
-				m.dialog.(*menu).intro = sentenceCase(err.Error())
-			}
+			return desk.All{desk.UseMethod(method), func(s view.Scene) tea.Msg { return methodMenu(s, row) }}
 		}})
 	}
-	for i, s := range strategy.All {
-		strategy := trace.Strategy(s.Name)
-		label := "○ " + string(strategy)
-		if strategy == current.Strategy {
-			label = "● " + string(strategy)
+	for i, other := range strategy.All {
+		label := "○ " + other.Name
+		if other.Name == string(current.Strategy) {
+			label = "● " + other.Name
 		}
-		u.options = append(u.options, option{key: viewKeys[i], label: label, detail: s.Blurb, action: func() {
-			m.method = trace.Method{Strategy: strategy}
-			m.restart(0)
-		}})
+		u.options = append(u.options, option{key: fmt.Sprint(i + 1), label: label, detail: other.Blurb, msg: desk.UseMethod(trace.Method{Strategy: trace.Strategy(other.Name)})})
 	}
 	if strategy.Named(current.Strategy).HasParts {
 		u.options = append(u.options, option{label: "Parts of the memo"})
@@ -49,7 +48,7 @@ func (m *model) showMethod(cursor int) {
 	}
 	if strategy.Named(current.Strategy).ChoosesMemo {
 		u.options = append(u.options, option{label: "Memoized categories"})
-		all := m.grammar.Categories()
+		all := s.Grammar.Categories()
 		add(checkbox(current.Memo == nil)+"all", "", func(method *trace.Method) {
 			if method.Memo = nil; current.Memo == nil {
 				method.Memo = []string{}
@@ -66,7 +65,7 @@ func (m *model) showMethod(cursor int) {
 			})
 		}
 	}
-	m.dialog = u
+	return u
 }
 
 // toggled returns a copy of a list, with an element added if it was missing and removed if not.

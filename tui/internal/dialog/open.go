@@ -13,7 +13,9 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/textfile"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
 )
 
 var grammarExtensions = []string{".cfg", ".pcfg", ".fcfg", ".gr", ".bnf", ".ebnf", ".jff", ".txt", ".grammar", ".y"}
@@ -27,34 +29,38 @@ type picker struct {
 	cursor  int
 }
 
-func (m *model) askGrammar() {
+// Open asks for another grammar.
+func Open(s view.Scene) tea.Msg {
 	p := &picker{prompt: newPrompt("Open a grammar", "", "", nil)}
-	p.list(m)
-	m.dialog = p
+	p.list(s)
+	return p
 }
 
-func (p *picker) hints() []hint { return hints("↑/↓", "choose", "Enter", "open", "Esc", "cancel") }
+func (p *picker) Traits(s view.Scene) Traits {
+	return Traits{Height: s.Height, Hints: input.Hints("↑/↓", "choose", "Enter", "open", "Esc", "cancel")}
+}
 
-func (p *picker) key(m *model, msg tea.KeyMsg) {
-	switch msg.Type {
+func (p *picker) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	switch key.Type {
 	case tea.KeyUp, tea.KeyShiftTab:
 		p.cursor = max(p.cursor-1, 0)
 	case tea.KeyDown, tea.KeyTab:
 		p.cursor = min(p.cursor+1, len(p.options)-1)
 	case tea.KeyEnter:
-		p.options[p.cursor].action()
+		return p.options[p.cursor].msg
 	default:
-		p.prompt.key(m, msg)
-		p.list(m)
+		defer p.list(s)
+		return p.prompt.Key(s, key)
 	}
+	return nil
 }
 
-func (p *picker) list(m *model) {
-	typed := expandHome(strings.TrimSpace(p.input.Value()))
+func (p *picker) list(s view.Scene) {
+	typed := expandHome(strings.TrimSpace(p.line.Text()))
 	folder, wanted := filepath.Split(typed)
 	p.options, p.cursor = nil, 0
-	offer := func(name, detail string, action func()) {
-		if o := (option{label: name, detail: detail, action: action}); name == typed {
+	offer := func(name, detail string, pick Opener) {
+		if o := (option{label: name, detail: detail, msg: pick}); name == typed {
 			p.options = slices.Insert(p.options, 0, o)
 		} else if strings.Contains(strings.ToLower(filepath.Base(name)), strings.ToLower(wanted)) {
 			p.options = append(p.options, o)
@@ -62,11 +68,11 @@ func (p *picker) list(m *model) {
 	}
 	for _, builtin := range grammars.Builtins() {
 		if folder == "" {
-			offer(builtin.Name, builtin.About, func() { p.open(m, &document{name: builtin.Name}, []byte(builtin.Text)) })
+			offer(builtin.Name, builtin.About, func(s view.Scene) tea.Msg { return p.open(s, builtin.Name, "", []byte(builtin.Text)) })
 		}
 	}
 	folders := []string{folder}
-	if beside, _ := filepath.Split(m.doc.path); folder == "" && filepath.Clean(beside) != "." {
+	if beside, _ := filepath.Split(s.Document.Path); folder == "" && filepath.Clean(beside) != "." {
 		folders = append(folders, beside)
 	}
 	for _, folder := range folders {
@@ -75,61 +81,64 @@ func (p *picker) list(m *model) {
 			switch path := folder + entry.Name(); {
 			case path != typed && strings.HasPrefix(entry.Name(), "."):
 			case entry.IsDir():
-				offer(path+string(filepath.Separator), "folder", func() {
-					p.set(path + string(filepath.Separator))
-					p.list(m)
-				})
+				offer(path+string(filepath.Separator), "folder", p.enter(path))
 			case path == typed || slices.Contains(grammarExtensions, strings.ToLower(filepath.Ext(path))):
-				offer(path, "file", func() { p.openFile(m, path) })
+				offer(path, "file", p.openFile(path))
 			}
 		}
 	}
 	if _, err := os.Stat(typed); len(p.options) == 0 || typed != "" && err != nil && p.options[0].label != typed {
-		p.options = append(p.options, option{label: typed, detail: "start a new grammar in this file", action: func() { p.openFile(m, typed) }})
+		p.options = append(p.options, option{label: typed, detail: "start a new grammar in this file", msg: p.openFile(typed)})
 	}
 }
 
-func (p *picker) openFile(m *model, path string) {
-	d := &document{name: path, path: path}
-	info, err := os.Stat(path)
-	if _, folderErr := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) && folderErr == nil {
-		p.open(m, d, nil)
-		return
-	}
-	if err == nil && !info.Mode().IsRegular() {
-		p.err = textfile.Explain(path, errors.New("not a regular file"))
-		return
-	}
-	var data []byte
-	if data, p.err = textfile.Read(path); p.err == nil {
-		p.open(m, d, data)
+func (p *picker) enter(folder string) Opener {
+	return func(s view.Scene) tea.Msg {
+		p.line.Set(folder + string(filepath.Separator))
+		p.list(s)
+		return nil
 	}
 }
 
-// open shows a document. One that is new, or has errors, opens in the editor.
-func (p *picker) open(m *model, d *document, data []byte) {
-	if d.text, d.saved = newGrammar, newGrammar; data != nil {
-		if p.err = d.load(data); p.err != nil {
-			return
+func (p *picker) openFile(path string) Opener {
+	return func(s view.Scene) tea.Msg {
+		info, err := os.Stat(path)
+		if _, folderErr := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) && folderErr == nil {
+			doc := desk.Draft(path, newGrammar)
+			return UnlessUnsaved(s, "Open "+doc.Title(), desk.All{desk.Open(doc), view.Edit{}}, nil)
 		}
+		if err == nil && !info.Mode().IsRegular() {
+			p.err = textfile.Explain(path, errors.New("not a regular file"))
+			return nil
+		}
+		var data []byte
+		if data, p.err = textfile.Read(path); p.err != nil {
+			return nil
+		}
+		return p.open(s, path, path, data)
 	}
-	m.unlessUnsaved("Open "+d.title(), func() {
-		m.tour.leave()
-		m.setDocument(d)
-		g, err := d.read()
-		if err == nil {
-			m.method, m.stops = trace.Method{Strategy: m.method.Strategy}, stops{}
-			m.history = append(m.history, m.typed)
-			m.startOn(g, nil)
-		}
-		if err != nil || data == nil {
-			m.openEditor()
-		}
-	})
 }
 
-func (p *picker) draw(m *model, body screen.Area) {
+func (p *picker) open(s view.Scene, name, path string, data []byte) tea.Msg {
+	var doc desk.Document
+	if doc, p.err = desk.NewDocument(name, path, data, grammars.Options{}); p.err != nil {
+		return nil
+	}
+	return UnlessUnsaved(s, "Open "+doc.Title(), desk.All{desk.Open(doc), Greet}, nil)
+}
+
+// Greet asks for what a newly opened document lacks: a mend for its errors, or a sentence.
+func Greet(s view.Scene) tea.Msg {
+	switch {
+	case s.Document.Problem != nil:
+		return view.Edit{}
+	case len(s.Grammar.Samples()) == 0:
+		return Sentence(s)
+	}
+	return nil
+}
+
+func (p *picker) Draw(box screen.Area, _ view.Scene) {
 	p.help = "Type to narrow the list, or a path, or a new name to start a grammar.\n" + p.options[p.cursor].detail
-	box, list := p.drawWithRoom(m, body, body.H)
-	m.drawOptions(box, list, p.options, p.cursor, func(i int) { p.options[i].action() })
+	drawOptions(box, p.drawField(box), p.options, p.cursor, func(i int) tea.Msg { return p.options[i].msg })
 }

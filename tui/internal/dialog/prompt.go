@@ -2,87 +2,90 @@ package dialog
 
 import (
 	"errors"
+	"os"
+	"path/filepath"
 	"strings"
 
-	"github.com/charmbracelet/bubbles/cursor"
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
 )
 
-// prompt is a dialog that asks for a line of text. It stays open while the answer is refused.
+const promptHelpLines = 2
+
+// prompt asks for a line of text. It stays open while the answer is refused.
 type prompt struct {
 	title, help string
-	input       textinput.Model
-	submit      func(typed string) error
+	line        *input.Line
+	submit      submitter
 	err         error
-	cancel      func() // if set, Esc does this instead of only closing
+	cancel      tea.Msg // what Esc sends
+	lasting     bool
 }
 
-func newPrompt(title, help, initial string, submit func(string) error) *prompt {
-	p := &prompt{title: title, help: help, input: textinput.New(), submit: submit}
-	p.input.Cursor.SetMode(cursor.CursorStatic)
-	p.input.KeyMap.Paste.SetEnabled(false) // The terminal pastes; this would run a clipboard program.
-	p.input.Focus()
-	p.set(initial)
-	return p
+// submitter returns the message for what was typed, or why that is refused.
+type submitter func(s view.Scene, typed string) (tea.Msg, error)
+
+func newPrompt(title, help, initial string, submit submitter) *prompt {
+	return &prompt{title: title, help: help, line: input.NewLine(initial), submit: submit}
 }
 
 // newPathPrompt asks for the name of a file to write.
-func newPathPrompt(title, help, initial string, submit func(path string) error) *prompt {
-	return newPrompt(title, help, initial, func(typed string) error {
+func newPathPrompt(title, help, initial string, submit submitter) *prompt {
+	return newPrompt(title, help, initial, func(s view.Scene, typed string) (tea.Msg, error) {
 		path := expandHome(strings.TrimSpace(typed))
 		if path == "" {
-			return errors.New("type a name for the file")
+			return nil, errors.New("type a name for the file")
 		}
-		return submit(path)
+		return submit(s, path)
 	})
 }
 
-func (p *prompt) set(typed string) {
-	p.input.SetValue(typed)
-	p.input.CursorEnd()
+func expandHome(path string) string {
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		return filepath.Join(home, path[2:])
+	}
+	return path
 }
 
-func (p *prompt) hints() []hint { return hints("Enter", "go", "Ctrl-U", "clear", "Esc", "cancel") }
+func (p *prompt) Traits(view.Scene) Traits {
+	return Traits{Height: 3 + promptHelpLines, Lasting: p.lasting, Hints: input.Hints("Enter", "go", "Ctrl-U", "clear", "Esc", "cancel")}
+}
 
-func (p *prompt) key(m *model, msg tea.KeyMsg) {
-	switch p.err = nil; msg.Type {
+func (p *prompt) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	switch p.err = nil; key.Type {
 	case tea.KeyEsc:
-		if m.dialog = nil; p.cancel != nil {
-			p.cancel()
-		}
+		return closeAnd(p.cancel)
 	case tea.KeyEnter:
-		p.accept(m, p.input.Value())
-	default:
-		p.input, _ = p.input.Update(msg)
+		return p.accept(s, p.line.Text())
 	}
+	p.line.Key(key)
+	return nil
 }
 
-func (p *prompt) accept(m *model, typed string) {
-	open := m.dialog
-	m.dialog = nil
-	if p.err = p.submit(typed); p.err != nil {
-		m.dialog = open
+func (p *prompt) accept(s view.Scene, typed string) (msg tea.Msg) {
+	if msg, p.err = p.submit(s, typed); p.err != nil {
+		return nil
 	}
+	return closeAnd(msg)
 }
 
-func (p *prompt) draw(m *model, body screen.Area) { p.drawWithRoom(m, body, 0) }
+func (p *prompt) Draw(box screen.Area, _ view.Scene) { p.drawField(box) }
 
-// drawWithRoom returns the box, and the lines left inside it for a list.
-func (p *prompt) drawWithRoom(m *model, body screen.Area, lines int) (box, list screen.Area) {
-	const helpLines = 2
-	box = m.raise(body, 3+helpLines+lines)
+// drawField returns the lines left inside the box, for a list.
+func (p *prompt) drawField(box screen.Area) (list screen.Area) {
 	a := box.Box(p.title).Inset(1)
 	a.Put(0, 0, screen.Accent, "›")
-	drawTyping(a.Sub(2, 0, a.W-2, 1), []rune(p.input.Value()), p.input.Position(), screen.Strong)
-	if help := a.Sub(0, 1, a.W, helpLines); p.err != nil {
-		help.Paragraph(0, screen.Bad, screen.Bad, sentenceCase(p.err.Error()))
+	drawTyping(a.Sub(2, 0, a.W-2, 1), []rune(p.line.Text()), p.line.Column(), screen.Strong)
+	if help := a.Sub(0, 1, a.W, promptHelpLines); p.err != nil {
+		help.Paragraph(0, screen.Bad, screen.Bad, text.Sentence(p.err.Error()))
 	} else {
 		help.Paragraph(0, screen.Faint, screen.Faint, p.help)
 	}
-	return box, a.Sub(0, 1+helpLines, a.W, a.H-1-helpLines)
+	return a.Sub(0, 1+promptHelpLines, a.W, a.H-1-promptHelpLines)
 }
 
 // drawTyping draws a line with a cursor, scrolled so that the cursor shows. The

@@ -9,6 +9,9 @@ import (
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/teach/quiz"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
 )
 
 type score struct{ right, asked int }
@@ -19,106 +22,105 @@ func (s score) String() string { return fmt.Sprintf("score %d of %d", s.right, s
 // screen stays one step short, and neither narration nor entry is drawn.
 type quizzer struct {
 	question quiz.Question
+	score    score
 	cursor   int
 	answered bool
 }
 
-func (m *model) beginQuiz() {
-	m.player.pause()
-	m.score = score{}
-	if len(m.method.Without) > 0 {
-		m.say("The quiz is about a memo that works. Press m and turn its parts back on.")
-		return
+// Quiz asks about the run, from the current step on.
+func Quiz(s view.Scene) tea.Msg {
+	if len(s.Method.Without) > 0 {
+		return desk.Say("The quiz is about a memo that works. Press m and turn its parts back on.")
 	}
-	if !m.ask(m.step) && !m.ask(0) {
-		m.say("This run is too short to ask about. Press s for another sentence.")
-	}
-}
-
-func (m *model) ask(after int) bool {
-	question, ok := quiz.Next(m.run.Timeline, after)
-	if ok {
-		m.goTo(question.Step - 1)
-		m.dialog, m.view, m.dim = &quizzer{question: question}, chartView, false
-	}
-	return ok
-}
-
-func (q *quizzer) hints() []hint {
-	if q.answered {
-		return hints("→", "next question", "Esc", "end the quiz")
-	}
-	return hints(fmt.Sprintf("1-%d", len(q.question.Choices)), "answer", "↑/↓", "choose", "Enter", "answer", "Esc", "end the quiz")
-}
-
-func (q *quizzer) key(m *model, msg tea.KeyMsg) {
-	name, choices := msg.String(), len(q.question.Choices)
-	switch {
-	case name == "esc" || name == "q":
-		m.endQuiz()
-	case name == "?":
-		m.dialog = &help{back: q}
-	case q.answered:
-		if slices.Contains(on("right", "l", "pgdown", "enter", " "), name) && !m.ask(q.question.Step) {
-			m.goToEnd()
-			m.endQuiz()
+	for _, after := range []int{s.Step, 0} {
+		if msg, ok := askAbout(s, after, score{}); ok {
+			return msg
 		}
+	}
+	return desk.Say("This run is too short to ask about. Press s for another sentence.")
+}
+
+func askAbout(s view.Scene, after int, so score) (tea.Msg, bool) {
+	question, ok := quiz.Next(s.Run.Timeline, after)
+	msg := desk.All{desk.GoTo(question.Step - 1), view.Show("chart"), &quizzer{question: question, score: so}}
+	if s.Dim {
+		msg = append(msg, desk.ToggleDim())
+	}
+	return msg, ok
+}
+
+func (q *quizzer) Traits(view.Scene) Traits {
+	hints := input.Hints(fmt.Sprintf("1-%d", len(q.question.Choices)), "answer", "↑/↓", "choose", "Enter", "answer", "Esc", "end the quiz")
+	if q.answered {
+		hints = input.Hints("→", "next question", "Esc", "end the quiz")
+	}
+	return Traits{Place: Under, Height: 8, Alone: !q.answered, Hints: hints}
+}
+
+func (q *quizzer) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	name, choices := key.String(), len(q.question.Choices)
+	switch choice, isChoice := input.Digit(key, choices); {
+	case name == "esc" || name == "q":
+		return q.end()
+	case name == "?":
+		return ShowHelp{Back: q}
+	case q.answered && slices.Contains([]string{"right", "l", "pgdown", "enter", " "}, name):
+		if next, ok := askAbout(s, q.question.Step, q.score); ok {
+			return next
+		}
+		return desk.All{desk.GoToEnd(), q.end()}
+	case q.answered:
 	case name == "up" || name == "k":
 		q.cursor = (q.cursor + choices - 1) % choices
 	case name == "down" || name == "j":
 		q.cursor = (q.cursor + 1) % choices
 	case name == "enter":
-		q.answer(m, q.cursor)
-	case slices.Contains(viewKeys[:choices], name):
-		q.answer(m, slices.Index(viewKeys, name))
+		return q.answer(s, q.cursor)
+	case isChoice:
+		return q.answer(s, choice)
 	}
+	return nil
 }
 
-func (q *quizzer) answer(m *model, choice int) {
+func (q *quizzer) answer(s view.Scene, choice int) tea.Msg {
+	q.cursor, q.answered = choice, true
+	if q.score.asked++; q.question.Choices[choice].Right {
+		q.score.right++
+	}
+	step := q.question.Step
+	if s.Run.Kind(step) == trace.Call && s.Run.Kind(step+1) == trace.Predict {
+		step++
+	}
+	return desk.GoTo(step)
+}
+
+func (q *quizzer) end() tea.Msg {
+	return closeAnd(desk.Say("The quiz is over: " + q.score.String() + ". Press z for another."))
+}
+
+func (q *quizzer) Draw(a screen.Area, s view.Scene) {
 	if q.answered {
+		q.drawFeedback(a, s)
 		return
 	}
-	q.cursor, q.answered = choice, true
-	if m.score.asked++; q.question.Choices[choice].Right {
-		m.score.right++
+	view.DrawRule(a, "QUIZ", screen.Accent, q.score.String(), screen.Faint)
+	y := max(a.Sub(0, 0, a.W, 4).Paragraph(1, screen.Plain, screen.Strong, q.question.Text), 3)
+	options := make([]option, len(q.question.Choices))
+	for i, choice := range q.question.Choices {
+		options[i] = option{key: fmt.Sprint(i + 1), label: choice.Text, msg: func(s view.Scene) tea.Msg { return q.answer(s, i) }}
 	}
-	if m.goTo(q.question.Step); m.run.Kind(m.step) == trace.Call && m.run.Kind(m.step+1) == trace.Predict {
-		m.goTo(m.step + 1)
-	}
+	drawOptions(a, a.Sub(0, min(y, 4), a.W, a.H), options, q.cursor, func(i int) tea.Msg { return options[i].msg })
 }
 
-func (m *model) endQuiz() {
-	m.dialog = nil
-	m.say("The quiz is over: " + m.score.String() + ". Press z for another.")
-}
-
-func (q *quizzer) draw(m *model, body screen.Area) {
-	const height = 8
-	m.drawStage(body, panel{height: height, alone: !q.answered, draw: func(a screen.Area) {
-		m.buttons = nil
-		if q.answered {
-			q.drawFeedback(m, a)
-			return
-		}
-		drawRule(a, "QUIZ", screen.Accent, m.score.String(), screen.Faint)
-		y := max(a.Sub(0, 0, a.W, 4).Paragraph(1, screen.Plain, screen.Strong, q.question.Text), 3)
-		options := make([]option, len(q.question.Choices))
-		for i, choice := range q.question.Choices {
-			options[i] = option{key: viewKeys[i], label: choice.Text, action: func() { q.answer(m, i) }}
-		}
-		m.drawOptions(a, a.Sub(0, min(y, 4), a.W, height), options, q.cursor, func(i int) { options[i].action() })
-	}})
-}
-
-func (q *quizzer) drawFeedback(m *model, a screen.Area) {
+func (q *quizzer) drawFeedback(a screen.Area, s view.Scene) {
 	chosen := q.question.Choices[q.cursor]
 	if chosen.Right {
-		drawRule(a, "RIGHT", screen.Result, m.score.String(), screen.Faint)
+		view.DrawRule(a, "RIGHT", screen.Result, q.score.String(), screen.Faint)
 		y := a.Paragraph(1, screen.Result, screen.Result, "✓ "+chosen.Text)
-		a.Paragraph(y+1, screen.Plain, screen.Strong, m.run.Narrate(m.step).Text)
+		a.Paragraph(y+1, screen.Plain, screen.Strong, s.Run.Narrate(s.Step).Text)
 		return
 	}
-	drawRule(a, "NOT QUITE", screen.Bad, m.score.String(), screen.Faint)
+	view.DrawRule(a, "NOT QUITE", screen.Bad, q.score.String(), screen.Faint)
 	y := a.Paragraph(1, screen.Bad, screen.Bad, "✗ "+chosen.Text)
 	y = a.Paragraph(y, screen.Plain, screen.Strong, chosen.Feedback)
 	right := slices.IndexFunc(q.question.Choices, func(c quiz.Choice) bool { return c.Right })

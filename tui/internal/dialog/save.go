@@ -4,91 +4,73 @@ package dialog
 
 import (
 	"errors"
-	"os"
 	"path/filepath"
-	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/view"
 )
 
-// unlessUnsaved goes on, after asking what to do with any unsaved edits.
-func (m *model) unlessUnsaved(purpose string, proceed func()) {
-	if !m.doc.unsaved() {
-		m.dialog = nil
-		proceed()
-		return
+// UnlessUnsaved goes on, after asking what to do with any unsaved edits. Cancelling sends back.
+func UnlessUnsaved(s view.Scene, purpose string, proceed, back tea.Msg) tea.Msg {
+	if !s.Document.Unsaved() {
+		return closeAnd(proceed)
 	}
-	back := m.wayBack()
-	m.dialog = &menu{
-		title: purpose + "?", intro: "Your edits to " + m.doc.title() + " are not saved.", guardsEdits: true, cancel: back,
+	return &menu{
+		title: purpose + "?", intro: "Your edits to " + s.Document.Title() + " are not saved.", guardsEdits: true, cancel: back,
 		options: []option{
-			{key: "s", label: "Save them first", action: func() { m.save(proceed, back) }},
-			{key: "d", label: "Discard them", action: func() {
-				m.setText(m.doc.saved)
-				proceed()
-			}},
-			{key: "c", label: "Cancel", action: back},
+			{key: "s", label: "Save them first", msg: Save(s, proceed, back)},
+			{key: "d", label: "Discard them", msg: desk.All{desk.Discard(), proceed}},
+			{key: "c", label: "Cancel", msg: desk.All{back}},
 		},
 	}
 }
 
-// wayBack returns a function that reopens the editor, if that is where the user is.
-func (m *model) wayBack() func() {
-	editing := m.editing()
-	return func() {
-		if m.dialog = nil; editing {
-			m.openEditor()
-		}
+// Save writes the document, asking whatever must be asked, and then sends one of two messages.
+func Save(s view.Scene, saved, cancelled tea.Msg) tea.Msg {
+	job := saving{s.Document, saved, cancelled}
+	if s.Document.Path == "" {
+		return job.askName()
 	}
+	return job.to(s.Document.Path, false)
 }
 
-func (m *model) save(saved, cancelled func()) {
-	if m.doc.path == "" {
-		m.saveAs(saved, cancelled)
-	} else {
-		m.saveTo(m.doc.path, false, saved, cancelled)
-	}
+type saving struct {
+	doc              desk.Document
+	saved, cancelled tea.Msg
 }
 
-func (m *model) saveAs(saved, cancelled func()) {
-	suggestion := "my-" + m.doc.title()
+func (job saving) askName() Dialog {
+	suggestion := "my-" + job.doc.Title()
 	if filepath.Ext(suggestion) == "" {
 		suggestion += ".cfg"
 	}
-	p := newPathPrompt("Save as", "The name of a new file.", suggestion, func(path string) error {
-		m.saveTo(path, false, saved, cancelled)
-		return nil
+	p := newPathPrompt("Save as", "The name of a new file.", suggestion, func(_ view.Scene, path string) (tea.Msg, error) {
+		return job.to(path, false), nil
 	})
-	p.cancel, m.dialog = cancelled, p
+	p.cancel, p.lasting = job.cancelled, true
+	return p
 }
 
-func (m *model) saveTo(path string, force bool, saved, cancelled func()) {
-	err := m.doc.save(path, force)
-	if err == nil {
-		m.watch()
-		m.say("Saved " + path + ".")
-		saved()
-		return
-	}
-	u := &menu{title: "Not saved", intro: sentenceCase(err.Error()) + " Your edits are still here.", guardsEdits: true, cancel: cancelled}
-	u.options = []option{{key: "a", label: "Save under another name", action: func() { m.saveAs(saved, cancelled) }}}
-	if _, unencodable := m.doc.format.Encode(m.doc.text); unencodable != nil {
-		u.options = []option{{key: "u", label: "Save it as UTF-8", action: func() {
-			m.doc.format = m.doc.format.AsUTF8()
-			m.saveTo(path, force, saved, cancelled)
-		}}}
-	}
-	if errors.Is(err, errChangedOnDisk) {
-		if u.intro = path + " has changed on disk since it was read."; path != m.doc.path {
-			u.intro = path + " exists already."
+func (job saving) to(path string, force bool) tea.Msg {
+	return desk.Save(path, force, func(err error) tea.Msg {
+		if err == nil {
+			return job.saved
 		}
-		u.options = append(u.options, option{key: "o", label: "Overwrite it", action: func() { m.saveTo(path, true, saved, cancelled) }})
-	}
-	u.options = append(u.options, option{key: "c", label: "Cancel", action: cancelled})
-	m.dialog = u
-}
-
-func expandHome(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
-		return filepath.Join(home, path[2:])
-	}
-	return path
+		u := &menu{title: "Not saved", intro: text.Sentence(err.Error()) + " Your edits are still here.", guardsEdits: true, cancel: job.cancelled}
+		u.options = []option{{key: "a", label: "Save under another name", msg: job.askName()}}
+		if errors.As(err, new(desk.EncodingError)) {
+			u.options = []option{{key: "u", label: "Save it as UTF-8", msg: desk.All{desk.UseUTF8(), job.to(path, force)}}}
+		}
+		if errors.Is(err, desk.ErrChangedOnDisk) {
+			if u.intro = path + " has changed on disk since it was read."; path != job.doc.Path {
+				u.intro = path + " exists already."
+			}
+			u.options = append(u.options, option{key: "o", label: "Overwrite it", msg: job.to(path, true)})
+		}
+		u.options = append(u.options, option{key: "c", label: "Cancel", msg: desk.All{job.cancelled}})
+		return u
+	})
 }

@@ -11,11 +11,12 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/internal/teach/generate"
-	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
 )
 
 // completionSteps bounds the work of finding the next words, which is done at every key.
@@ -24,7 +25,7 @@ const completionSteps = 2_000_000
 // sentencePrompt asks for a sentence, offering earlier ones and the words that can come next.
 type sentencePrompt struct {
 	*prompt
-	fast    cpsparse.Fast // the model's, with a lower limit
+	fast    cpsparse.Fast // the run's, with a lower limit
 	options []option
 	cursor  int // in options, or -1 while typing
 
@@ -33,48 +34,42 @@ type sentencePrompt struct {
 	turn        int      // which of them Tab gives next
 }
 
-func (m *model) askSentence() {
-	p := &sentencePrompt{fast: *m.fast, cursor: -1}
+// Sentence asks for another sentence.
+func Sentence(s view.Scene) tea.Msg {
+	p := &sentencePrompt{fast: *s.Run.Fast, cursor: -1}
 	p.fast.MaxSteps = completionSteps
-	p.prompt = newPrompt("Sentence", "", "", m.useSentence)
+	p.prompt = newPrompt("Sentence", "", "", func(s view.Scene, typed string) (tea.Msg, error) {
+		_, err := s.Grammar.ReadSentence(typed, s.Words)
+		return desk.UseSentence(typed), err
+	})
 	offer := func(sentence, detail string) {
 		if sentence != "" && !slices.ContainsFunc(p.options, func(o option) bool { return o.label == sentence }) {
-			p.options = append(p.options, option{label: sentence, detail: detail, action: func() { p.accept(m, sentence) }})
+			p.options = append(p.options, option{label: sentence, detail: detail, msg: func(s view.Scene) tea.Msg { return p.accept(s, sentence) }})
 		}
 	}
-	offer(m.typed, "current")
-	for _, sentence := range slices.Backward(m.history) {
+	offer(s.Typed, "current")
+	for _, sentence := range slices.Backward(s.History) {
 		offer(sentence, "earlier")
 	}
-	for _, sentence := range m.grammar.Samples() {
+	for _, sentence := range s.Grammar.Samples() {
 		offer(sentence, "sample")
 	}
-	p.suggest(m)
-	m.dialog = p
+	p.suggest(s)
+	return p
 }
 
-func (m *model) useSentence(typed string) error {
-	if _, err := m.grammar.ReadSentence(typed, m.options.Words); err != nil {
-		return err
+func (p *sentencePrompt) Traits(s view.Scene) Traits {
+	return Traits{
+		Height: p.prompt.Traits(s).Height + min(len(p.options), 5),
+		Hints:  input.Hints("Tab", "complete", "↑/↓", "history", "Ctrl-R", "random", "Enter", "run", "Esc", "cancel"),
 	}
-	m.history, m.typed = append(m.history, m.typed), typed
-	m.restart(0)
-	if a := m.run; len(a.sentence.Unknown) == 0 && len(a.sentence.Notes) == 0 && a.Outcome() != trace.Running {
-		verdict, role := render.Verdict(a.Outcome())
-		m.status = notice{"The verdict will be: " + verdict + ". Press → to step through the run, or G to go to its end and see why.", role}
-	}
-	return nil
 }
 
-func (p *sentencePrompt) hints() []hint {
-	return hints("Tab", "complete", "↑/↓", "history", "Ctrl-R", "random", "Enter", "run", "Esc", "cancel")
-}
-
-func (p *sentencePrompt) key(m *model, msg tea.KeyMsg) {
+func (p *sentencePrompt) Key(s view.Scene, msg tea.KeyMsg) tea.Msg {
 	switch msg.Type {
 	case tea.KeyTab:
-		p.complete(m)
-		return
+		p.complete(s)
+		return nil
 	case tea.KeyUp, tea.KeyDown:
 		if len(p.options) > 0 {
 			by := 1
@@ -82,40 +77,41 @@ func (p *sentencePrompt) key(m *model, msg tea.KeyMsg) {
 				by = len(p.options) - 1
 			}
 			p.cursor = (p.cursor + by) % len(p.options)
-			p.set(p.options[p.cursor].label)
+			p.line.Set(p.options[p.cursor].label)
 		}
 	case tea.KeyCtrlR:
 		p.err = errors.New("this grammar has no sentence")
-		for words, err := range generate.Random(m.grammar, rand.Uint64()) {
+		for words, err := range generate.Random(s.Grammar, rand.Uint64()) {
 			p.err = err
-			p.set(strings.Join(words, " "))
+			p.line.Set(strings.Join(words, " "))
 			break
 		}
 	default:
-		p.prompt.key(m, msg)
+		if answer := p.prompt.Key(s, msg); answer != nil {
+			return answer
+		}
 	}
-	if m.dialog == dialog(p) {
-		p.suggest(m)
-	}
+	p.suggest(s)
+	return nil
 }
 
 // complete takes the only completion, or goes round them if there are several.
-func (p *sentencePrompt) complete(m *model) {
+func (p *sentencePrompt) complete(s view.Scene) {
 	if len(p.completions) == 1 {
-		p.set(p.stem + p.completions[0] + " ")
-		p.suggest(m)
+		p.line.Set(p.stem + p.completions[0] + " ")
+		p.suggest(s)
 	} else if len(p.completions) > 1 {
-		p.set(p.stem + p.completions[p.turn%len(p.completions)])
+		p.line.Set(p.stem + p.completions[p.turn%len(p.completions)])
 		p.turn++
 	}
 }
 
 // suggest reads the words that can come next off the chart of what has been typed.
-func (p *sentencePrompt) suggest(m *model) {
-	typed := p.input.Value()
+func (p *sentencePrompt) suggest(s view.Scene) {
+	typed := p.line.Text()
 	p.stem, p.turn, p.completions, p.help = typed[:strings.LastIndexByte(typed, ' ')+1], 0, nil, ""
 	partial := text.Fold(typed[len(p.stem):])
-	next, whole, fits := p.nextWords(m, p.stem)
+	next, whole, fits := p.nextWords(s, p.stem)
 	for _, word := range next {
 		if strings.HasPrefix(text.Fold(word), partial) {
 			p.completions = append(p.completions, word)
@@ -127,7 +123,7 @@ func (p *sentencePrompt) suggest(m *model) {
 		return
 	}
 	if partial != "" {
-		next, whole, fits = p.nextWords(m, typed)
+		next, whole, fits = p.nextWords(s, typed)
 		p.stem, p.completions = typed+" ", next
 	}
 	if whole {
@@ -140,8 +136,8 @@ func (p *sentencePrompt) suggest(m *model) {
 	}
 }
 
-func (p *sentencePrompt) nextWords(m *model, typed string) (next []string, whole, fits bool) {
-	sentence, err := m.grammar.ReadSentence(typed, m.options.Words)
+func (p *sentencePrompt) nextWords(s view.Scene, typed string) (next []string, whole, fits bool) {
+	sentence, err := s.Grammar.ReadSentence(typed, s.Words)
 	if err != nil {
 		return nil, false, true
 	}
@@ -149,7 +145,7 @@ func (p *sentencePrompt) nextWords(m *model, typed string) (next []string, whole
 	if err != nil || frontier.Read < len(sentence.Words) {
 		return nil, false, err != nil
 	}
-	return explain.NextWords(m.grammar, frontier), frontier.CanEnd, true
+	return explain.NextWords(s.Grammar, frontier), frontier.CanEnd, true
 }
 
 func listWords(words []string) string {
@@ -160,7 +156,6 @@ func listWords(words []string) string {
 	return strings.Join(words, " ")
 }
 
-func (p *sentencePrompt) draw(m *model, body screen.Area) {
-	box, list := p.drawWithRoom(m, body, min(len(p.options), 5))
-	m.drawOptions(box, list, p.options, p.cursor, func(i int) { p.options[i].action() })
+func (p *sentencePrompt) Draw(box screen.Area, _ view.Scene) {
+	drawOptions(box, p.drawField(box), p.options, p.cursor, func(i int) tea.Msg { return p.options[i].msg })
 }

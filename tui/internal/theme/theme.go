@@ -1,3 +1,4 @@
+// Package theme says how each role looks.
 package theme
 
 import (
@@ -27,30 +28,31 @@ var palettes = []palette{
 	{"high-contrast", "#000000", [...]string{"#ffffff", "#d0d0d0", "#d0d0d0", "#ffffff", "#00ffff", "#c0c0ff", "#87d7ff", "#ffff00", "#5fffd7", "#ffafff", "#ffaf5f"}},
 }
 
-// Themes returns the names of the themes.
-func Themes() []string { return text.Map(palettes, func(p palette) string { return p.name }) }
+// Names returns the names of the themes.
+func Names() []string { return text.Map(palettes, func(p palette) string { return p.name }) }
 
-// theme holds the escape sequences around each role. Lip Gloss works them out
+// Theme holds the escape sequences around each role. Lip Gloss works them out
 // once, because styling each run anew would take most of a frame's time.
-type theme struct {
+type Theme struct {
 	before, after [2 * screen.Reversed]string
 }
 
-func newTheme(name string) (*theme, error) {
-	i, err := choose("theme", name, Themes())
+// New returns a theme by name, or the default one, in the colours that the terminal has.
+func New(name string) (*Theme, error) {
+	i, err := text.Choose("theme", name, Names())
 	if err != nil {
 		return nil, err
 	}
 	return palettes[i].theme(lipgloss.ColorProfile()), nil
 }
 
-func (p palette) theme(profile termenv.Profile) *theme {
+func (p palette) theme(profile termenv.Profile) *Theme {
 	if profile == termenv.Ascii { // NO_COLOR: keep bold and reverse, or the cursor would vanish.
 		p, profile = palette{}, termenv.ANSI
 	}
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(profile)
-	t := &theme{}
+	t := &Theme{}
 	for role, ink := range p.ink {
 		style := renderer.NewStyle().Foreground(lipgloss.Color(ink)).Background(lipgloss.Color(p.ground)).
 			Bold(screen.Role(role) >= screen.Strong).Faint(ink == "" && (screen.Role(role) == screen.Faint || screen.Role(role) == screen.Line))
@@ -61,4 +63,5 @@ func (p palette) theme(profile termenv.Profile) *theme {
 	return t
 }
 
-func (t *theme) paint(role screen.Role, s string) string { return t.before[role] + s + t.after[role] }
+// Paint wraps text in the escape sequences of its role.
+func (t *Theme) Paint(role screen.Role, s string) string { return t.before[role] + s + t.after[role] }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
@@ -19,6 +20,12 @@ const (
 	arcsPerColumn, itemsSearched = 30, 2000
 )
 
+// Arcs shows the edges over the sentence.
+type Arcs struct{ selection }
+
+// Traits describes the view.
+func (*Arcs) Traits() Traits { return Traits{Name: "Arcs", Wide: true, Items: true} }
+
 type arc struct {
 	trace.Item
 	complete bool
@@ -26,24 +33,24 @@ type arc struct {
 }
 
 // subjectItem is the item to keep in sight. At the end that is the one which accepts the sentence.
-func (m *model) subjectItem() trace.Item {
-	item, ok := m.run.Item(m.subject())
-	if sources := m.marks().sources; !ok && len(sources) > 0 {
-		item, _ = m.run.Item(sources[0])
+func subjectItem(s Scene) trace.Item {
+	item, ok := s.Run.Item(s.Subject())
+	if sources := s.marks().sources; !ok && len(sources) > 0 {
+		item, _ = s.Run.Item(sources[0])
 	}
 	return item
 }
 
 // arcsBetween returns the arcs that end in a stretch of positions, in the order that they were made.
 // It leaves out predictions, and all but one complete item for a category and span.
-func (m *model) arcsBetween(first, last int) (arcs []arc, omitted bool) {
-	subject := m.subjectItem()
+func arcsBetween(s Scene, first, last int) (arcs []arc, omitted bool) {
+	subject := subjectItem(s)
 	for position := first; position <= last; position++ {
-		c, before := m.column(position), len(arcs)
+		c, before := s.column(position), len(arcs)
 		add := func(step int) {
-			item, _ := m.run.Item(step)
-			next := arc{Item: item, complete: item.Complete(m.grammar)}
-			twin := slices.IndexFunc(arcs[before:], func(a arc) bool { return a.Step == step || m.sameConstituent(a, next) })
+			item, _ := s.Run.Item(step)
+			next := arc{Item: item, complete: item.Complete(s.Grammar)}
+			twin := slices.IndexFunc(arcs[before:], func(a arc) bool { return a.Step == step || sameConstituent(s.Grammar, a, next) })
 			switch {
 			case !next.complete && item.From == item.To, item.To == first && item.From < first:
 			case twin < 0:
@@ -63,8 +70,8 @@ func (m *model) arcsBetween(first, last int) (arcs []arc, omitted bool) {
 	return arcs, omitted
 }
 
-func (m *model) sameConstituent(a, b arc) bool {
-	rules := m.grammar.Rules()
+func sameConstituent(g *grammars.Grammar, a, b arc) bool {
+	rules := g.Rules()
 	return a.complete && b.complete && a.From == b.From && a.To == b.To && rules[a.Rule].Category == rules[b.Rule].Category
 }
 
@@ -89,16 +96,17 @@ func stack(arcs []arc, last int) {
 }
 
 // arcWindow returns the first and last positions on screen.
-func (m *model) arcWindow() (first, last int) {
-	positions := len(m.run.Words()) + 1
-	room := min(positions, (m.width-5)/narrowestWord+1)
-	first = firstPosition(m.focusPosition(), positions, room)
+func arcWindow(s Scene) (first, last int) {
+	positions := len(s.Run.Words()) + 1
+	room := min(positions, (s.Width-5)/narrowestWord+1)
+	first = firstPosition(s.focusPosition(), positions, room)
 	return first, first + room - 1
 }
 
-func (m *model) drawArcs(box screen.Area) {
-	a, words := box.Box("").Inset(1), m.run.Words()
-	first, last := m.arcWindow()
+// Draw draws the view.
+func (*Arcs) Draw(box screen.Area, s Scene) {
+	a, words := box.Box("").Inset(1), s.Run.Words()
+	first, last := arcWindow(s)
 	pitch := min((a.W-len(fmt.Sprint(last)))/max(last-first, 1), 28)
 	x := func(position int) int { return max(position-first, -1) * pitch }
 	for position := first; position <= last; position++ {
@@ -109,22 +117,22 @@ func (m *model) drawArcs(box screen.Area) {
 			cell.Put(max(1, (cell.W-a.Width(word))/2), 0, screen.Strong, word)
 		}
 	}
-	arcs, omitted := m.arcsBetween(first, last)
-	subject := m.subjectItem()
-	k, focus, lanes := m.marks(), 0, 0
+	arcs, omitted := arcsBetween(s, first, last)
+	subject := subjectItem(s)
+	k, focus, lanes := s.marks(), 0, 0
 	for _, edge := range arcs {
 		if lanes = max(lanes, edge.lane+1); edge.Step == subject.Step {
 			focus = edge.lane
 		}
 	}
-	lowest := firstShown(focus, lanes, a.H-1)
+	lowest := FirstShown(focus, lanes, a.H-1)
 	for _, edge := range arcs {
 		if y := a.H - 2 - (edge.lane - lowest); edge.lane >= lowest && y >= 0 {
 			left, right := max(x(edge.From)+1, 0), x(edge.To)
 			if edge.From == edge.To {
 				left, right = min(left, a.W-pitch/2), left+pitch-1
 			}
-			m.drawArc(a.Sub(left, y, right-left, 1), edge, edge.From < first, k)
+			drawArc(a.Sub(left, y, right-left, 1), s, edge, edge.From < first, k)
 		}
 	}
 	if above := lanes - lowest - (a.H - 1); above > 0 || omitted {
@@ -137,11 +145,11 @@ func (m *model) drawArcs(box screen.Area) {
 	drawOffScreen(box, first, last, len(words))
 }
 
-func (m *model) drawArc(a screen.Area, edge arc, cut bool, k marks) {
-	label, line, left, right := edge.Text(m.grammar), "·", "╭", "▸"
+func drawArc(a screen.Area, s Scene, edge arc, cut bool, k marks) {
+	label, line, left, right := edge.Text(s.Grammar), "·", "╭", "▸"
 	mark, role, marked := k.of(edge.Step)
 	if edge.complete {
-		label, line, right = m.grammar.Label(m.grammar.Rules()[edge.Rule].Category), "─", "╮"
+		label, line, right = s.Grammar.Label(s.Grammar.Rules()[edge.Rule].Category), "─", "╮"
 		if !marked {
 			role = screen.Result
 		}
@@ -166,21 +174,22 @@ func (m *model) drawArc(a screen.Area, edge arc, cut bool, k marks) {
 		label = " " + label + " "
 	}
 	inner.Put(max(0, (inner.W-a.Width(label))/2), 0, role, label)
-	if m.onClick(a, func() { m.selected = edge.Step }); edge.Step == m.selected {
+	if OnClick(a, Select(edge.Step)); edge.Step == s.Selected {
 		a.Reverse()
 	}
 }
 
-// moveInArcs goes through the arcs on screen in the order that they were made; Tab goes to another column.
-func (m *model) moveInArcs(across, down int) {
-	arcs, _ := m.arcsBetween(m.arcWindow())
+// Move goes through the arcs on screen in the order that they were made; Tab goes to another column.
+func (v *Arcs) Move(s Scene, across, down int) {
+	first, last := arcWindow(s)
+	arcs, _ := arcsBetween(s, first, last)
 	if across != 0 || len(arcs) == 0 {
-		m.moveInChart(across, down)
+		v.selected = nextItem(s, across, down)
 		return
 	}
-	i := slices.IndexFunc(arcs, func(a arc) bool { return a.Step == m.selected })
+	i := slices.IndexFunc(arcs, func(a arc) bool { return a.Step == s.Selected })
 	if i < 0 {
 		i, down = len(arcs)-1, 0
 	}
-	m.selected = arcs[min(max(i+down, 0), len(arcs)-1)].Step
+	v.selected = arcs[min(max(i+down, 0), len(arcs)-1)].Step
 }

@@ -12,6 +12,7 @@ import (
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/input"
 )
 
 const (
@@ -20,6 +21,12 @@ const (
 	// Past this many calls, those that the usual detail skips are left out of the tree.
 	callsWithDeadEnds = 2000
 )
+
+// Calls shows the call tree and the stack.
+type Calls struct{ selection }
+
+// Traits describes the view.
+func (*Calls) Traits() Traits { return Traits{Name: "Calls", Hints: input.Hints("]/[", "over")} }
 
 // callTree is part of a run's call tree, a row for each call.
 type callTree struct {
@@ -94,24 +101,26 @@ func (tree callTree) rowOf(call int) int {
 	return slices.IndexFunc(tree.rows, func(row callRow) bool { return row.call == call })
 }
 
-func (m *model) drawCalls(box screen.Area) {
-	m.drawCallTree(box, newCallTree(m.run.Timeline, m.step, m.detail), "", true)
+// Draw draws the view.
+func (v *Calls) Draw(box screen.Area, s Scene) {
+	newCallTree(s.Run.Timeline, s.Step, s.Detail).draw(box, "", &v.selection)
 }
 
-func (m *model) drawCallTree(box screen.Area, tree callTree, title string, selectable bool) {
+// draw lets calls be selected unless v is nil.
+func (tree callTree) draw(box screen.Area, title string, v *selection) {
 	a := box.Box(title).Inset(1)
 	focus := tree.rowOf(tree.stack[0])
-	if row := tree.rowOf(m.selected); selectable && row >= 0 {
-		focus = row
+	if v != nil && tree.rowOf(v.selected) >= 0 {
+		focus = tree.rowOf(v.selected)
 	}
-	first := firstShown(focus, len(tree.rows), a.H)
+	first := FirstShown(focus, len(tree.rows), a.H)
 	// A deep call pushes the tree left, ten columns at a time.
 	shift := max(0, a.Width(tree.rows[focus].branch)-a.W/3+9) / 10 * 10
 	for y, row := range tree.rows[first:min(len(tree.rows), first+a.H)] {
-		if tree.drawRow(a.Row(y), row, shift); !selectable {
+		if tree.drawRow(a.Row(y), row, shift); v == nil {
 			continue
 		}
-		if m.onClick(a.Row(y), func() { m.selected = row.call }); row.call == m.selected {
+		if OnClick(a.Row(y), Select(row.call)); row.call == v.selected {
 			a.Put(0, y, screen.Plain, "›")
 			a.Row(y).Reverse()
 		}
@@ -172,11 +181,12 @@ func (tree callTree) drawStack(a screen.Area) {
 	a.Put(0, 0, screen.Plain, fmt.Sprintf(" stack of %s: %s ", text.Number(tree.run.Depth(tree.stack[0])), strings.Join(names, " › ")))
 }
 
-func (m *model) moveInCalls(across, down int) {
-	tree := newCallTree(m.run.Timeline, m.step, m.detail)
-	row := tree.rowOf(m.selected)
+// Move moves the selection.
+func (v *Calls) Move(s Scene, across, down int) {
+	tree := newCallTree(s.Run.Timeline, s.Step, s.Detail)
+	row := tree.rowOf(v.selected)
 	if row < 0 {
-		row, across, down = tree.rowOf(currentCall(m.run.Timeline, m.step)), 0, 0
+		row, across, down = tree.rowOf(currentCall(s.Run.Timeline, s.Step)), 0, 0
 	}
-	m.selected = tree.rows[min(max(row+across+down, 0), len(tree.rows)-1)].call
+	v.selected = tree.rows[min(max(row+across+down, 0), len(tree.rows)-1)].call
 }

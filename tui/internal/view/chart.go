@@ -19,6 +19,15 @@ const (
 	bandHeight = 11
 )
 
+// Chart shows the items in a column for each position.
+type Chart struct {
+	selection
+	itemWidth int
+}
+
+// Traits describes the view.
+func (*Chart) Traits() Traits { return Traits{Name: "Chart", Items: true} }
+
 // widestItem measures a grammar once, so that columns keep their width from step to step.
 func widestItem(g *grammars.Grammar) int {
 	ruler, widest := screen.New(0, 0, false), narrowestItem
@@ -35,14 +44,14 @@ type column struct {
 	folded int
 }
 
-func (m *model) column(position int) column {
-	all := m.run.Column(position, m.step)
-	if m.detail == trace.Every {
+func (s Scene) column(position int) column {
+	all := s.Run.Column(position, s.Step)
+	if s.Detail == trace.Every {
 		return column{steps: all}
 	}
-	c := column{steps: m.run.Alive(position, m.step)}
+	c := column{steps: s.Run.Alive(position, s.Step)}
 	c.folded = all.Len() - c.steps.Len()
-	if item, ok := m.run.Item(m.subject()); ok && item.To == position {
+	if item, ok := s.Run.Item(s.Subject()); ok && item.To == position {
 		if _, alive := c.steps.Index(item.Step); !alive {
 			c.extra, c.folded = item.Step, c.folded-1
 		}
@@ -66,30 +75,34 @@ func (c column) index(step int) (int, bool) {
 	return c.steps.Index(step)
 }
 
-func (m *model) drawChart(box screen.Area) {
-	if m.step == 1 && !m.editing() {
-		m.drawOpening(box)
+// Draw draws the chart or, while that is still empty, the grammar.
+func (v *Chart) Draw(box screen.Area, s Scene) {
+	if s.Step == 1 {
+		drawOpening(box, s)
 		return
 	}
-	positions := len(m.run.Words()) + 1
-	across := max(1, min(positions, (box.W-1)/(m.run.itemWidth+len(fmt.Sprint(positions))+6)))
+	if v.itemWidth == 0 {
+		v.itemWidth = widestItem(s.Grammar)
+	}
+	positions := len(s.Run.Words()) + 1
+	across := max(1, min(positions, (box.W-1)/(v.itemWidth+len(fmt.Sprint(positions))+6)))
 	bands := (positions + across - 1) / across
 	if bands*bandHeight > box.H {
-		m.drawBand(box, firstPosition(m.focusPosition(), positions, across), across, true)
+		drawBand(box, s, firstPosition(s.focusPosition(), positions, across), across, true)
 		return
 	}
 	for band := range bands {
 		top, bottom := band*box.H/bands, (band+1)*box.H/bands
-		m.drawBand(box.Sub(0, top, box.W, bottom-top), band*across, across, false)
+		drawBand(box.Sub(0, top, box.W, bottom-top), s, band*across, across, false)
 	}
 }
 
 // drawOpening uses the room of a chart that is still empty to show the grammar.
-func (m *model) drawOpening(box screen.Area) {
-	a, categories := box.Box("The grammar").Inset(1), len(m.grammar.Categories())
+func drawOpening(box screen.Area, s Scene) {
+	a, categories := box.Box("The grammar").Inset(1), len(s.Grammar.Categories())
 	top := max(0, min(1, a.H-categories))
 	for y := range min(categories, a.H) {
-		m.drawRules(a.Sub(1, top+y, a.W, 1), grammars.Symbol(y))
+		drawRules(a.Sub(1, top+y, a.W, 1), s.Grammar, grammars.Symbol(y))
 	}
 	if categories > a.H {
 		box.Caption("press 7 for all " + text.Count(categories, "category"))
@@ -97,8 +110,8 @@ func (m *model) drawOpening(box screen.Area) {
 }
 
 // drawBand draws a row of columns. If it is paged, it says which positions lie off screen.
-func (m *model) drawBand(box screen.Area, first, across int, paged bool) {
-	words, k := m.run.Words(), m.marks()
+func drawBand(box screen.Area, s Scene, first, across int, paged bool) {
+	words, k := s.Run.Words(), s.marks()
 	box.Box("")
 	for i := 0; i < across && first+i <= len(words); i++ {
 		left, right := i*(box.W-1)/across, (i+1)*(box.W-1)/across
@@ -111,34 +124,18 @@ func (m *model) drawBand(box screen.Area, first, across int, paged bool) {
 		}
 		a := box.Sub(left+1, 0, right-left-1, box.H)
 		a.Inset(1).Put(0, 0, screen.Strong, " "+render.Heading(words, first+i)+" ")
-		m.drawColumn(a, m.column(first+i), k)
+		drawColumn(a, s, s.column(first+i), k)
 	}
 	if paged {
 		drawOffScreen(box, first, first+across-1, len(words))
 	}
 }
 
-// drawOffScreen marks the bottom corners of a box with the positions left and right of those shown.
-func drawOffScreen(box screen.Area, first, last, words int) {
-	stretch := func(from, to int) string {
-		if from == to {
-			return fmt.Sprint(from)
-		}
-		return fmt.Sprintf("%d…%d", from, to)
-	}
-	if first > 0 {
-		box.Put(1, box.H-1, screen.Accent, " ◂ "+stretch(0, first-1)+" ")
-	}
-	if last < words {
-		box.Inset(1).PutRight(box.H-1, screen.Accent, " "+stretch(last+1, words)+" ▸ ")
-	}
-}
-
 // drawColumn draws between the top and bottom lines of an area, which are the frame's.
-func (m *model) drawColumn(framed screen.Area, c column, k marks) {
+func drawColumn(framed screen.Area, s Scene, c column, k marks) {
 	a := framed.Sub(0, 1, framed.W-1, framed.H-2)
 	focus := c.len() - 1
-	for _, step := range append(append([]int{}, k.sources...), k.made, m.selected) {
+	for _, step := range append(append([]int{}, k.sources...), k.made, s.Selected) {
 		if i, ok := c.index(step); ok {
 			focus = i
 		}
@@ -147,10 +144,10 @@ func (m *model) drawColumn(framed screen.Area, c column, k marks) {
 	if c.len() > room && room > 2 {
 		room-- // for the line that says how many are hidden
 	}
-	first := firstShown(focus, c.len(), room)
+	first := FirstShown(focus, c.len(), room)
 	shown := min(room, c.len()-first)
 	for y := range shown {
-		m.drawItem(a.Row(y), c.at(first+y), k)
+		drawItem(a.Row(y), s, c.at(first+y), k)
 	}
 	var remarks []string
 	if first > 0 {
@@ -165,18 +162,18 @@ func (m *model) drawColumn(framed screen.Area, c column, k marks) {
 	a.Put(3, shown, screen.Faint, strings.Join(remarks, "  "))
 }
 
-func (m *model) drawItem(row screen.Area, step int, k marks) {
-	item, _ := m.run.Item(step)
+func drawItem(row screen.Area, s Scene, step int, k marks) {
+	item, _ := s.Run.Item(step)
 	mark, role, marked := k.of(step)
 	markRole := role
-	switch rhs := m.grammar.Rules()[item.Rule].RHS; {
+	switch rhs := s.Grammar.Rules()[item.Rule].RHS; {
 	case marked:
 	case item.Dot == len(rhs):
 		mark, markRole = "✓", screen.Result
-	case !rhs[item.Dot].IsWord() && m.run.Entry(rhs[item.Dot], item.To, m.step).Waiting.Len() > 0:
+	case !rhs[item.Dot].IsWord() && s.Run.Entry(rhs[item.Dot], item.To, s.Step).Waiting.Len() > 0:
 		mark, markRole = "…", screen.Faint
 	}
-	if a := m.run.answer; m.dim && a != nil && a.forest != nil && !a.forest.Uses(item.Rule, item.Dot, item.From, item.To) {
+	if a := s.Run.Answer; s.Dim && a != nil && a.Forest != nil && !a.Forest.Uses(item.Rule, item.Dot, item.From, item.To) {
 		if role, markRole = screen.Faint, screen.Faint; !marked {
 			mark = "·"
 		}
@@ -184,12 +181,12 @@ func (m *model) drawItem(row screen.Area, step int, k marks) {
 	row.Put(1, 0, markRole, mark)
 	end := row.PutRight(0, screen.Faint, fmt.Sprint(item.From))
 	label := row.Sub(3, 0, end-4, 1)
-	label.Put(0, 0, role, fitItem(label, item.Text(m.grammar)))
-	if step == m.selected {
+	label.Put(0, 0, role, fitItem(label, item.Text(s.Grammar)))
+	if step == s.Selected {
 		row.Put(0, 0, screen.Plain, "›")
 		row.Reverse()
 	}
-	m.onClick(row, func() { m.selected = step })
+	OnClick(row, Select(step))
 }
 
 // fitItem drops symbols from before the dot of a long item, so that the dot and what follows it still show.
@@ -208,27 +205,25 @@ func fitItem(a screen.Area, item string) string {
 	return item
 }
 
-func (m *model) moveInChart(across, down int) {
-	position := m.focusPosition()
-	c := m.column(position)
-	i, found := c.index(m.selected)
+// Move moves the selection.
+func (v *Chart) Move(s Scene, across, down int) { v.selected = nextItem(s, across, down) }
+
+// nextItem returns the item that lies some columns and rows from the selected one.
+func nextItem(s Scene, across, down int) int {
+	position := s.focusPosition()
+	c := s.column(position)
+	i, found := c.index(s.Selected)
 	if !found { // The first press selects what the step is about.
-		item, _ := m.run.Item(m.step)
+		item, _ := s.Run.Item(s.Step)
 		i, _ = c.index(item.Step)
 		if across, down = 0, 0; c.len() == 0 {
-			return
+			return s.Selected
 		}
 	}
-	positions := len(m.run.Words()) + 1
+	positions := len(s.Run.Words()) + 1
 	for tried := 0; across != 0 && (tried == 0 || c.len() == 0); tried++ {
 		position = (position + across + positions) % positions
-		c = m.column(position)
+		c = s.column(position)
 	}
-	m.selected = c.at(min(max(i+down, 0), c.len()-1))
-}
-
-func (m *model) toggleDim() {
-	if m.dim = !m.dim; m.dim {
-		m.say("Items that no complete tree uses are now faint, and marked · in the chart. Press u to undo.")
-	}
+	return c.at(min(max(i+down, 0), c.len()-1))
 }

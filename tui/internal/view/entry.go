@@ -11,55 +11,45 @@ import (
 	"chartwalk/trace"
 )
 
-// currentEntry returns the entry that the selection or the step is about.
-func (m *model) currentEntry() trace.Entry {
-	step := m.subject()
-	category, from := m.run.Subject(step)
-	if item, _ := m.run.Item(step); m.selected != 0 && m.run.Makes(step) {
-		category, from = m.grammar.Rules()[item.Rule].Category, item.From
-	}
-	return m.run.Entry(category, from, m.step)
-}
-
 func entryName(g *grammars.Grammar, category grammars.Symbol, from int) string {
 	return fmt.Sprintf("%s@%d", text.Shorten(g.Label(category), 24), from)
 }
 
-// drawEntry shows the current entry as the paper has it: its results and who waits for them.
-func (m *model) drawEntry(a screen.Area) {
-	e := m.currentEntry()
-	name := entryName(m.grammar, e.Category, e.From)
+// DrawEntry shows the current entry as the paper has it: its results and who waits for them.
+func DrawEntry(a screen.Area, s Scene) {
+	e := s.Entry()
+	name := entryName(s.Grammar, e.Category, e.From)
 	if !e.Stored {
 		x := a.Put(a.Put(0, 0, screen.Faint, "No entry "), 0, screen.Strong, name)
-		a.Sub(x+2, 0, a.W-x-2, a.H).Paragraph(0, screen.Plain, screen.Plain, m.whyNoEntry(e))
+		a.Sub(x+2, 0, a.W-x-2, a.H).Paragraph(0, screen.Plain, screen.Plain, whyNoEntry(s, e))
 		return
 	}
 	x := a.Put(a.Put(0, 0, screen.Faint, "Entry "), 0, screen.Strong, name) + 2
-	end := a.Put(a.Put(x, 0, screen.Faint, "results")+2, 0, resultsRole(e), endsText(m.run.Timeline, e, a.W/3)) + 2
+	end := a.Put(a.Put(x, 0, screen.Faint, "results")+2, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W/3)) + 2
 	if a.H > 1 && e.Results.Len() > 0 && e.Results.Len() <= 3 {
-		phrases := text.Map(m.run.EndsOf(e), func(to int) string {
+		phrases := text.Map(s.Run.EndsOf(e), func(to int) string {
 			if to == e.From {
 				return "(no words)"
 			}
-			return text.Quote(strings.Join(m.run.Words()[e.From:min(to, e.From+40)], " "))
+			return text.Quote(strings.Join(s.Run.Words()[e.From:min(to, e.From+40)], " "))
 		})
 		a.Put(end, 0, screen.Plain, strings.Join(phrases, " "))
 	}
-	if m.method.Strategy.Direct() {
+	if s.Method.Strategy.Direct() {
 		return
 	}
 	if a.H == 1 {
 		x = end
 	}
-	m.drawWaiting(a, x, min(a.H-1, 1), e.Waiting)
+	drawWaiting(a, s, x, min(a.H-1, 1), e.Waiting)
 }
 
-func (m *model) whyNoEntry(e trace.Entry) string {
+func whyNoEntry(s Scene, e trace.Entry) string {
 	calls := "Called here " + text.Count(e.Calls.Len(), "time") + "."
-	switch strategy := m.method.Strategy; {
-	case !m.method.HasTable():
+	switch strategy := s.Method.Strategy; {
+	case !s.Method.HasTable():
 		return fmt.Sprintf("%s keeps no table. %s", strategy, calls)
-	case !m.method.Memoizes(m.grammar.Name(e.Category)):
+	case !s.Method.Memoizes(s.Grammar.Name(e.Category)):
 		return "This category is not memoized. " + calls
 	case strategy == trace.Memo && e.Calls.Len() > 0:
 		return "It will be stored when the first call returns."
@@ -68,10 +58,10 @@ func (m *model) whyNoEntry(e trace.Entry) string {
 }
 
 // drawWaiting writes as many continuations as fit, and counts the rest.
-func (m *model) drawWaiting(a screen.Area, x, y int, steps trace.Steps) {
+func drawWaiting(a screen.Area, s Scene, x, y int, steps trace.Steps) {
 	x = a.Put(x, y, screen.Faint, "waiting") + 2
 	for i := range steps.Len() {
-		thing, more := explain.Caller(m.run.Timeline, steps.At(i)), "+"+text.Number(steps.Len()-i)+" more"
+		thing, more := explain.Caller(s.Run.Timeline, steps.At(i)), "+"+text.Number(steps.Len()-i)+" more"
 		room := a.W - x
 		if i+1 < steps.Len() {
 			room -= len(more) + 2

@@ -14,28 +14,35 @@ import (
 
 const narrowestCell = 12
 
+// Memo shows the table's entries.
+type Memo struct{ selection }
+
+// Traits describes the view.
+func (*Memo) Traits() Traits { return Traits{Name: "Memo"} }
+
 // memoRow returns which row holds the current entry. A category gets its row when it is first called.
-func (m *model) memoRow(rows trace.Steps) int {
-	current := m.currentEntry().Category
+func memoRow(s Scene, rows trace.Steps) int {
+	current := s.Entry().Category
 	for i := range rows.Len() {
-		if category, _ := m.run.Subject(rows.At(i)); category == current {
+		if category, _ := s.Run.Subject(rows.At(i)); category == current {
 			return i
 		}
 	}
 	return 0
 }
 
-func (m *model) drawMemo(box screen.Area) {
-	a, words := box.Box("").Inset(1), m.run.Words()
-	rows, current := m.run.FirstCalls(m.step), m.currentEntry()
+// Draw draws the view.
+func (*Memo) Draw(box screen.Area, s Scene) {
+	a, words := box.Box("").Inset(1), s.Run.Words()
+	rows, current := s.Run.FirstCalls(s.Step), s.Entry()
 	left := 3
-	for _, name := range m.grammar.Categories()[:min(len(m.grammar.Categories()), 200)] {
+	for _, name := range s.Grammar.Categories()[:min(len(s.Grammar.Categories()), 200)] {
 		left = min(max(left, a.Width(name)+1), 18)
 	}
 	across := min(len(words)+1, (a.W-left)/narrowestCell)
 	width := min((a.W-left)/across, 26)
 	firstColumn := firstPosition(current.From, len(words)+1, across)
-	firstRow := firstShown(m.memoRow(rows), rows.Len(), a.H)
+	firstRow := FirstShown(memoRow(s, rows), rows.Len(), a.H)
 	for i := range across {
 		// An entry looks at the words after its position, so that is the word to show.
 		heading := fmt.Sprint(firstColumn + i)
@@ -45,18 +52,18 @@ func (m *model) drawMemo(box screen.Area) {
 		box.Inset(1).Clip(2+left+i*width, 0, screen.Strong, " "+text.Shorten(heading, width-1)+" ")
 	}
 	for y := range min(a.H, rows.Len()-firstRow) {
-		category, _ := m.run.Subject(rows.At(firstRow + y))
-		a.Sub(0, y, left, 1).Put(0, 0, screen.Strong, m.grammar.Label(category))
+		category, _ := s.Run.Subject(rows.At(firstRow + y))
+		a.Sub(0, y, left, 1).Put(0, 0, screen.Strong, s.Grammar.Label(category))
 		for i := range across {
-			e := m.run.Entry(category, firstColumn+i, m.step)
-			m.drawCell(a.Sub(left+i*width, y, width, 1), e, category == current.Category && e.From == current.From)
+			e := s.Run.Entry(category, firstColumn+i, s.Step)
+			drawCell(a.Sub(left+i*width, y, width, 1), s, e, category == current.Category && e.From == current.From)
 		}
 	}
 	key := "{results} …waiting"
-	if m.method.Strategy.Direct() {
+	if s.Method.Strategy.Direct() {
 		key = "{results}"
 	}
-	if !m.method.HasTable() {
+	if !s.Method.HasTable() {
 		key = "no table: how often each ran"
 	}
 	if rows.Len() > a.H {
@@ -66,24 +73,24 @@ func (m *model) drawMemo(box screen.Area) {
 	drawOffScreen(box, firstColumn, firstColumn+across-1, len(words))
 }
 
-func (m *model) drawCell(a screen.Area, e trace.Entry, current bool) {
+func drawCell(a screen.Area, s Scene, e trace.Entry, current bool) {
 	if e.Calls.Len() == 0 {
 		a.Put(2, 0, screen.Faint, "·")
 		return
 	}
-	if current && m.selected != 0 {
+	if current && s.Selected != 0 {
 		a.Put(0, 0, screen.Plain, "›")
 		defer a.Reverse()
-	} else if current && m.run.Kind(m.step) != trace.Done {
-		a.Put(0, 0, roleOf(m.run.Kind(m.step)), "▶")
+	} else if current && s.Run.Kind(s.Step) != trace.Done {
+		a.Put(0, 0, roleOf(s.Run.Kind(s.Step)), "▶")
 	}
-	m.onClick(a, func() { m.selected = e.Calls.At(0) })
+	OnClick(a, Select(e.Calls.At(0)))
 	switch waiting := fmt.Sprint(" …", e.Waiting.Len()); {
 	case e.Stored && e.Waiting.Len() == 0:
-		a.Put(2, 0, resultsRole(e), endsText(m.run.Timeline, e, a.W-2))
+		a.Put(2, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-2))
 	case e.Stored:
-		a.Put(a.Put(2, 0, resultsRole(e), endsText(m.run.Timeline, e, a.W-2-a.Width(waiting))), 0, screen.Replay, waiting)
-	case m.method.Memoizes(m.grammar.Name(e.Category)):
+		a.Put(a.Put(2, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-2-a.Width(waiting))), 0, screen.Replay, waiting)
+	case s.Method.Memoizes(s.Grammar.Name(e.Category)):
 		a.Put(2, 0, screen.Call, "not yet")
 	case e.Calls.Len() > 1:
 		a.Put(2, 0, screen.Bad, "ran "+text.Number(e.Calls.Len())+"×")
@@ -122,18 +129,19 @@ func endsText(t *trace.Timeline, e trace.Entry, room int) string {
 	return fmt.Sprint(e.Results.Len(), " ends")
 }
 
-func (m *model) moveInMemo(across, down int) {
-	rows, e := m.run.FirstCalls(m.step), m.currentEntry()
-	row, position, positions := m.memoRow(rows), e.From, len(m.run.Words())+1
+// Move moves the selection.
+func (v *Memo) Move(s Scene, across, down int) {
+	rows, e := s.Run.FirstCalls(s.Step), s.Entry()
+	row, position, positions := memoRow(s, rows), e.From, len(s.Run.Words())+1
 	pick := func(row, position int) bool {
-		category, _ := m.run.Subject(rows.At(row))
-		calls := m.run.Entry(category, position, m.step).Calls
+		category, _ := s.Run.Subject(rows.At(row))
+		calls := s.Run.Entry(category, position, s.Step).Calls
 		if calls.Len() > 0 {
-			m.selected = calls.At(0)
+			v.selected = calls.At(0)
 		}
 		return calls.Len() > 0
 	}
-	if m.selected == 0 {
+	if s.Selected == 0 {
 		pick(row, position)
 		return
 	}

@@ -11,18 +11,20 @@ import (
 	"chartwalk/trace"
 )
 
-const sideWidth = 38
+// SideWidth is the room that they take.
+const SideWidth = 38
 
-func (m *model) drawSidePanes(a screen.Area) {
-	code := pseudocode(m.run.Timeline, m.step)
+// DrawSidePanes draws the grammar over the pseudocode.
+func DrawSidePanes(a screen.Area, s Scene) {
+	code := pseudocode(s.Run.Timeline, s.Step)
 	split := a.H - strategy.LongestCode - 2
-	m.drawRulesPane(a.Sub(0, 0, a.W, split))
-	pane := a.Sub(0, split, a.W, a.H-split).Box(string(m.method.Strategy))
-	current := moment(m.run.Timeline, m.step)
+	drawRulesPane(a.Sub(0, 0, a.W, split), s)
+	pane := a.Sub(0, split, a.W, a.H-split).Box(string(s.Method.Strategy))
+	current := moment(s.Run.Timeline, s.Step)
 	for y, line := range code {
 		role := screen.Plain
 		if slices.Contains(line.Moments, current) {
-			role = roleOf(m.run.Kind(m.step))
+			role = roleOf(s.Run.Kind(s.Step))
 			pane.Put(0, y, role, "▶")
 		}
 		pane.Put(2, y, role, line.Text)
@@ -30,38 +32,38 @@ func (m *model) drawSidePanes(a screen.Area) {
 }
 
 // drawRulesPane lists a category a line, with the current rule marked and brought into sight.
-func (m *model) drawRulesPane(box screen.Area) {
-	a, g := box.Box("grammar"), m.grammar
-	item, running := m.run.Item(m.subject())
+func drawRulesPane(box screen.Area, s Scene) {
+	a, g := box.Box("grammar"), s.Grammar
+	item, running := s.Run.Item(s.Subject())
 	current := g.Rules()[item.Rule].Category
-	first := firstShown(int(current), len(g.Categories()), a.H)
+	first := FirstShown(int(current), len(g.Categories()), a.H)
 	for y := range min(a.H, len(g.Categories())-first) {
 		category := grammars.Symbol(first + y)
 		rules := g.RulesOf(category)
 		x := a.Put(2, y, screen.Plain, g.Label(category)+" →")
 		if running && category == current {
-			a.Put(0, y, roleOf(m.run.Kind(m.step)), "▶")
-			if at, _ := slices.BinarySearch(rules, item.Rule); m.widthOf(a, rules[:at+1]) > a.W-x {
+			a.Put(0, y, roleOf(s.Run.Kind(s.Step)), "▶")
+			if at, _ := slices.BinarySearch(rules, item.Rule); widthOf(a, g, rules[:at+1]) > a.W-x {
 				rules, x = rules[at:], a.Put(x+1, y, screen.Faint, "…")
 			}
 		}
 		for i, rule := range rules[:min(len(rules), a.W)] {
 			role := screen.Plain
 			if running && rule == item.Rule {
-				role = roleOf(m.run.Kind(m.step)) | screen.Reversed
+				role = roleOf(s.Run.Kind(s.Step)) | screen.Reversed
 			}
 			if i > 0 {
 				x = a.Put(x+1, y, screen.Faint, "|")
 			}
-			x = a.Put(x+1, y, role, m.rightSide(rule))
+			x = a.Put(x+1, y, role, rightSide(g, rule))
 		}
 	}
 }
 
 // widthOf measures some alternatives, stopping once they are wider than the area.
-func (m *model) widthOf(a screen.Area, rules []int) (width int) {
+func widthOf(a screen.Area, g *grammars.Grammar, rules []int) (width int) {
 	for i := 0; i < len(rules) && width <= a.W; i++ {
-		width += a.Width(m.rightSide(rules[i])) + 3
+		width += a.Width(rightSide(g, rules[i])) + 3
 	}
 	return width - 2
 }

@@ -11,16 +11,9 @@ import (
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
 )
-
-// treeCursor is which parse is shown, and which of its nodes is selected.
-type treeCursor struct {
-	index big.Int // from 0
-	node  int     // one more than its index in the layout; 0 for none
-	shown *parse  // the last one laid out
-	busy  bool    // the forest is in use in the background
-	item  int     // the step whose partial tree node refers to
-}
 
 // parse is one tree, laid out.
 type parse struct {
@@ -31,48 +24,49 @@ type parse struct {
 	err     error
 }
 
-func (m *model) showsParses() bool {
-	return m.finished() && m.selected == 0 && m.run.Outcome() == trace.Accepted && m.run.answer.hasTrees()
+func showsParses(s Scene) bool {
+	return s.Finished() && s.Selected == 0 && s.Run.Outcome() == trace.Accepted && s.Run.Answer.HasTrees()
 }
 
-func (m *model) prepareTree() {
-	c, a := &m.run.trees, m.run.answer
-	if key := m.subject(); c.item != key {
-		c.item, c.node = key, 0
+// Prepare lays out the parse that is asked for.
+func (v *Trees) Prepare(s Scene) desk.Job {
+	a := s.Run.Answer
+	if key := s.Subject(); v.item != key {
+		v.item, v.node = key, 0
 	}
-	if !m.showsParses() || c.busy || c.shown != nil && c.shown.index.Cmp(&c.index) == 0 {
-		return
+	if !showsParses(s) || v.busy || v.shown != nil && v.shown.index.Cmp(&v.index) == 0 {
+		return nil
 	}
-	if a.count != nil && c.index.Cmp(a.count) >= 0 {
-		c.index.Sub(a.count, big.NewInt(1))
+	if a.Count != nil && v.index.Cmp(a.Count) >= 0 {
+		v.index.Sub(a.Count, big.NewInt(1))
 	}
-	index, g, ascii := new(big.Int).Set(&c.index), m.grammar, m.options.ASCII
-	c.busy = true
-	inBackground(m, func(context.Context) *parse {
-		previous, tree, err := a.pair(index)
+	index := new(big.Int).Set(&v.index)
+	v.busy = true
+	return func(context.Context) func() {
+		previous, tree, err := treePair(a, index)
 		p := &parse{index: index, differs: -1, err: err}
 		if err == nil {
-			p.layout = render.NewLayout(tree, ascii)
-			if p.differs = firstDifference(previous, p.layout); g.Weighted() {
-				p.caption = explain.Probability(tree.Bits(g))
+			p.layout = render.NewLayout(tree, s.ASCII)
+			if p.differs = firstDifference(previous, p.layout); s.Grammar.Weighted() {
+				p.caption = explain.Probability(tree.Bits(s.Grammar))
 			}
 		}
-		return p
-	}, func(p *parse) { c.shown, c.busy, c.node = p, false, 0 })
+		return func() { v.shown, v.busy, v.node = p, false, 0 }
+	}
 }
 
-// pair returns the tree at an index, and the one before it if there is one.
-func (a *answer) pair(index *big.Int) (previous, tree *forest.Tree, err error) {
+// treePair returns the tree at an index, and the one before it if there is one.
+func treePair(a *desk.Answer, index *big.Int) (previous, tree *forest.Tree, err error) {
 	if index.Sign() == 0 {
-		return nil, a.first, nil
+		return nil, a.First, nil
 	}
-	if !a.forest.Ranked() {
-		previous, _ = a.forest.Tree(new(big.Int).Sub(index, big.NewInt(1))) // Without it nothing is marked.
-		tree, err = a.forest.Tree(index)
+	if !a.Forest.Ranked() {
+		previous, _ = a.Forest.Tree(new(big.Int).Sub(index, big.NewInt(1))) // Without it nothing is marked.
+		tree, err = a.Forest.Tree(index)
 		return previous, tree, err
 	}
 	skipped := int64(0)
-	for tree, err = range a.forest.Trees() {
+	for tree, err = range a.Forest.Trees() {
 		if skipped++; skipped > index.Int64() || err != nil {
 			break
 		}
@@ -103,16 +97,36 @@ func firstDifference(previous *forest.Tree, layout *render.Layout) int {
 	return -1
 }
 
-// turnTree goes to the next or previous parse. If wrap is set, the last is followed by the first.
-func (m *model) turnTree(by int, wrap bool) {
-	a, index := m.run.answer, &m.run.trees.index
+// turn goes to the next or previous parse. If wrap is set, the last is followed by the first.
+func (v *Trees) turn(a *desk.Answer, by int, wrap bool) {
+	index := &v.index
 	index.Add(index, big.NewInt(int64(by)))
 	// The last of many ranked trees could only be found by listing them all.
-	wrap = wrap && a.count != nil && (!a.forest.Ranked() || a.count.BitLen() < 10)
+	wrap = wrap && a.Count != nil && (!a.Forest.Ranked() || a.Count.BitLen() < 10)
 	switch {
 	case wrap:
-		index.Mod(index, a.count)
-	case index.Sign() < 0 || a.count != nil && index.Cmp(a.count) >= 0:
+		index.Mod(index, a.Count)
+	case index.Sign() < 0 || a.Count != nil && index.Cmp(a.Count) >= 0:
 		index.Sub(index, big.NewInt(int64(by)))
 	}
+}
+
+// Turn lets a clicker go on through the trees, once there are no more steps.
+func (v *Trees) Turn(s Scene, by int) bool {
+	turns := showsParses(s) && (by > 0 || v.index.Sign() > 0)
+	if turns {
+		v.turn(s.Run.Answer, by, false)
+	}
+	return turns
+}
+
+// ShowTree asks for a parse by its number, from 1.
+func (v *Trees) ShowTree(number int) { v.index.SetInt64(int64(number - 1)) }
+
+// PageHints names the key for the next tree, while there are trees.
+func (*Trees) PageHints(s Scene) []input.Hint {
+	if !showsParses(s) {
+		return nil
+	}
+	return input.Hints("Tab", "next tree")
 }

@@ -10,34 +10,34 @@ import (
 )
 
 // span returns the words that the selection or the step is about, and a label for them.
-func (m *model) span() (from, to int, label string) {
-	step := m.subject()
-	category, from := m.run.Subject(step)
-	to, label = m.run.Position(step), m.grammar.Label(category)
-	item, _ := m.run.Item(step)
-	switch e := m.run.Event(step); {
-	case m.selected != 0 && m.run.Makes(step):
-		return item.From, item.To, m.grammar.Label(m.grammar.Rules()[item.Rule].Category)
+func span(s Scene) (from, to int, label string) {
+	step := s.Subject()
+	category, from := s.Run.Subject(step)
+	to, label = s.Run.Position(step), s.Grammar.Label(category)
+	item, _ := s.Run.Item(step)
+	switch e := s.Run.Event(step); {
+	case s.Selected != 0 && s.Run.Makes(step):
+		return item.From, item.To, s.Grammar.Label(s.Grammar.Rules()[item.Rule].Category)
 	case e.Kind == trace.Scan && e.OK:
 		return e.From, to, ""
 	case e.Kind == trace.Scan:
 		return to, to, text.Quote(e.Word) + "? no"
 	case e.Accepted:
-		return 0, len(m.run.Words()), label
+		return 0, len(s.Run.Words()), label
 	case e.Kind == trace.Done:
-		return m.focusPosition(), m.focusPosition(), "stuck"
+		return s.focusPosition(), s.focusPosition(), "stuck"
 	case e.Kind == trace.Result || e.Kind == trace.Replay || e.Kind == trace.Store:
 		return from, to, label
 	}
 	return from, to, label + "?"
 }
 
-// drawSentence writes the words between their positions, and brackets the current span below.
-func (m *model) drawSentence(a screen.Area) {
-	words := m.run.Words()
-	from, to, label := m.span()
-	role := roleOf(m.run.Kind(m.subject()))
-	if m.run.Kind(m.subject()) == trace.Done && m.run.Outcome() == trace.Rejected {
+// DrawSentence writes the words between their positions, and brackets the current span below.
+func DrawSentence(a screen.Area, s Scene) {
+	words := s.Run.Words()
+	from, to, label := span(s)
+	role := roleOf(s.Run.Kind(s.Subject()))
+	if s.Run.Kind(s.Subject()) == trace.Done && s.Run.Outcome() == trace.Rejected {
 		role = screen.Bad
 	}
 	word := func(i int) string { return render.Word(words[i]) }
@@ -57,7 +57,7 @@ func (m *model) drawSentence(a screen.Area) {
 			break
 		}
 		wordRole := screen.Strong
-		if _, known := m.grammar.Word(words[i]); !known {
+		if _, known := s.Grammar.Word(words[i]); !known {
 			wordRole = screen.Bad
 		}
 		x = a.Put(x, 0, wordRole, word(i)) + 1

@@ -7,44 +7,76 @@ import (
 	"math/big"
 	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
+	"chartwalk/trace/forest"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
 )
 
-// currentParse returns what the view shows, or nil if there is no tree yet.
-func (m *model) currentParse() *parse {
-	if m.showsParses() {
-		return m.run.trees.shown
+// Trees shows one tree, of which one node may be selected.
+type Trees struct {
+	selection         // the item whose tree so far is shown
+	index     big.Int // of the parse, from 0
+	node      int     // one more than its index in the layout; 0 for none
+	item      int     // the step whose partial tree node refers to
+	shown     *parse  // the last one laid out
+	busy      bool    // the forest is in use in the background
+}
+
+// Traits describes the view.
+func (*Trees) Traits() Traits {
+	return Traits{Name: "Trees", Wide: true, Items: true, Hints: input.Hints("↑/↓", "node", "Enter", "its step")}
+}
+
+// DeselectNode lets go of the selected node.
+func (v *Trees) DeselectNode() { v.node = 0 }
+
+// OnScreen returns the tree that the view shows, or nil.
+func (v *Trees) OnScreen(s Scene) *forest.Tree {
+	if p := v.current(s); p != nil && p.err == nil {
+		return p.layout.Nodes[0].Tree
 	}
-	item, ok := m.run.Item(m.subject())
-	if e := m.run.Event(m.subject()); !ok && e.Kind == trace.Replay {
-		item, ok = m.run.Premises(e.Step)[0], true
+	return nil
+}
+
+// current returns what the view shows, or nil if there is no tree yet.
+func (v *Trees) current(s Scene) *parse {
+	if showsParses(s) {
+		return v.shown
+	}
+	item, ok := s.Run.Item(s.Subject())
+	if e := s.Run.Event(s.Subject()); !ok && e.Kind == trace.Replay {
+		item, ok = s.Run.Premises(e.Step)[0], true
 	}
 	if !ok {
 		return nil
 	}
-	return &parse{layout: render.NewLayout(treeSoFar(m.run.Timeline, item), m.options.ASCII), differs: -1}
+	return &parse{layout: render.NewLayout(treeSoFar(s.Run.Timeline, item), s.ASCII), differs: -1}
 }
 
-func (m *model) drawTrees(box screen.Area) {
-	p, title := m.currentParse(), "the tree so far"
+// Draw draws the view.
+func (v *Trees) Draw(box screen.Area, s Scene) {
+	p, title := v.current(s), "the tree so far"
 	if p == nil || p.err != nil {
-		box.Box("").Inset(1).Paragraph(0, screen.Faint, screen.Faint, m.whyNoTree(p))
+		box.Box("").Inset(1).Paragraph(0, screen.Faint, screen.Faint, whyNoTree(s, p))
 		return
 	}
 	caption := "? is still to be found · G shows the parses"
-	if outcome := m.run.Outcome(); outcome != trace.Accepted && outcome != trace.Running {
+	if outcome := s.Run.Outcome(); outcome != trace.Accepted && outcome != trace.Running {
 		caption = "? is still to be found · this run ends without a parse"
 	}
-	if a := m.run.answer; p.index != nil {
+	if a := s.Run.Answer; p.index != nil {
 		title, caption = "tree "+shortNumber(new(big.Int).Add(p.index, big.NewInt(1)))+" of ", p.caption
-		if a.count == nil {
-			title += strings.Replace(a.trees, " trees", "", 1)
+		if a.Count == nil {
+			title += strings.Replace(a.Trees, " trees", "", 1)
 		} else {
-			title += shortNumber(a.count)
+			title += shortNumber(a.Count)
 		}
 		if p.differs >= 0 && caption == "" {
 			caption = "▶ differs from the previous tree"
@@ -52,7 +84,7 @@ func (m *model) drawTrees(box screen.Area) {
 	}
 	a := box.Box(title).Inset(1)
 	box.Caption(caption)
-	m.drawLayout(box, a, p)
+	v.drawLayout(box, a, p)
 }
 
 func shortNumber(n *big.Int) string {
@@ -64,22 +96,22 @@ func shortNumber(n *big.Int) string {
 	return text.Digits(n.String())
 }
 
-func (m *model) whyNoTree(p *parse) string {
-	switch a := m.run.answer; {
+func whyNoTree(s Scene, p *parse) string {
+	switch a := s.Run.Answer; {
 	case p != nil:
-		return sentenceCase(explain.Limit(p.err))
-	case !m.finished():
+		return text.Sentence(explain.Limit(p.err))
+	case !s.Finished():
 		return "No rule is under way at this step. Step on to see a tree grow, or press G for the finished trees."
-	case m.run.Outcome() != trace.Accepted:
+	case s.Run.Outcome() != trace.Accepted:
 		return "The sentence was not accepted, so it has no tree. Select an item in the chart to see how far that got."
-	case a != nil && a.err != nil:
-		return sentenceCase(explain.Limit(a.err))
+	case a != nil && a.Err != nil:
+		return text.Sentence(explain.Limit(a.Err))
 	}
 	return "Building the trees…"
 }
 
-func (m *model) drawLayout(box, a screen.Area, p *parse) {
-	l, selected := p.layout, m.run.trees.node-1
+func (v *Trees) drawLayout(box, a screen.Area, p *parse) {
+	l, selected := p.layout, v.node-1
 	pitch := 2
 	if 2*l.Levels-1 > a.H {
 		pitch = 1
@@ -93,7 +125,7 @@ func (m *model) drawLayout(box, a screen.Area, p *parse) {
 	if l.Width > a.W {
 		x = -min(max(focus.Center-a.W/2, 0), l.Width-a.W)
 	}
-	y -= firstShown(min(focus.Level*pitch+pitch, height-1), height, a.H)
+	y -= FirstShown(min(focus.Level*pitch+pitch, height-1), height, a.H)
 	l.Draw(a, x, y, pitch, func(i, x, y int) {
 		node, role := l.Nodes[i], screen.Strong
 		switch {
@@ -109,7 +141,7 @@ func (m *model) drawLayout(box, a screen.Area, p *parse) {
 			role |= screen.Reversed
 		}
 		if a.Clip(x, y, role, node.Label); y >= 0 {
-			m.onClick(a.Sub(x, y, node.Width, 1), func() { m.run.trees.node = i + 1 })
+			onClick(a.Sub(x, y, node.Width, 1), func() { v.node = i + 1 })
 		}
 	})
 	for _, edge := range []struct {
@@ -123,29 +155,27 @@ func (m *model) drawLayout(box, a screen.Area, p *parse) {
 	}
 }
 
-func (m *model) moveInTree(across, down int) {
-	c := &m.run.trees
-	if across != 0 && m.showsParses() {
-		m.turnTree(across, true)
-	} else if p := m.currentParse(); p != nil && p.err == nil {
-		c.node = min(max(c.node+across+down, 1), len(p.layout.Nodes))
+// Move goes to another parse or another node.
+func (v *Trees) Move(s Scene, across, down int) {
+	if across != 0 && showsParses(s) {
+		v.turn(s.Run.Answer, across, true)
+	} else if p := v.current(s); p != nil && p.err == nil {
+		v.node = min(max(v.node+across+down, 1), len(p.layout.Nodes))
 	}
 }
 
-// visitTreeNode goes to the step that found the selected node's category over its span.
-func (m *model) visitTreeNode() {
-	p := m.currentParse()
-	if p == nil || p.err != nil || m.run.trees.node == 0 {
-		m.say("Select a node first, with ↑ ↓ or the mouse. Enter then goes to the step that found it.")
-		return
+// Enter goes to the step that found the selected node's category over its span.
+func (v *Trees) Enter(s Scene) tea.Msg {
+	p := v.current(s)
+	if p == nil || p.err != nil || v.node == 0 {
+		return desk.Say("Select a node first, with ↑ ↓ or the mouse. Enter then goes to the step that found it.")
 	}
-	node := p.layout.Nodes[min(m.run.trees.node, len(p.layout.Nodes))-1]
+	node := p.layout.Nodes[min(v.node, len(p.layout.Nodes))-1]
 	if node.Tree == nil || node.Tree.IsWord() {
 		node = p.layout.Nodes[node.Parent]
 	}
-	if step, ok := m.run.Found(m.grammar.Rules()[node.Tree.Rule].Category, node.Tree.From, node.Tree.To); ok && step <= m.step {
-		m.visit(step)
-	} else {
-		m.say("That node is not complete yet.")
+	if step, ok := s.Run.Found(s.Grammar.Rules()[node.Tree.Rule].Category, node.Tree.From, node.Tree.To); ok && step <= s.Step {
+		return Visit(step)
 	}
+	return desk.Say("That node is not complete yet.")
 }

@@ -1,0 +1,78 @@
+package tui
+
+// What the keys do that takes more than one owner.
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/dialog"
+	"chartwalk/tui/internal/view"
+)
+
+func paused(msg tea.Msg) tea.Msg { return desk.All{desk.Pause(), msg} }
+
+func stepBy(by int) tea.Msg {
+	return paused(func(m *model) tea.Msg {
+		if v, ok := m.view().(view.Pager); ok && v.Turn(m.scene(), by) {
+			return nil
+		}
+		return desk.StepBy(by)
+	})
+}
+
+func goToEdge(by int) tea.Msg {
+	if by > 0 {
+		return paused(desk.GoToEnd())
+	}
+	return paused(desk.GoTo(1))
+}
+
+func move(across, down int) action {
+	return func(m *model) tea.Msg {
+		m.view().Move(m.scene(), across, down)
+		return nil
+	}
+}
+
+func (m *model) goBack() tea.Msg {
+	if len(m.trail) == 0 {
+		return desk.Say("Nowhere to return to. Enter goes to the step that made the selection, and Backspace comes back.")
+	}
+	last := m.trail[len(m.trail)-1]
+	m.trail, m.shown = m.trail[:len(m.trail)-1], last.view
+	return desk.All{desk.GoTo(last.step), view.Select(last.selected)}
+}
+
+func (m *model) deselect() tea.Msg {
+	m.trees().DeselectNode()
+	return desk.All{view.Select(0), desk.ClearSearch()}
+}
+
+func (m *model) export() tea.Msg {
+	if s := m.scene(); m.view() == m.trees() {
+		return dialog.Export(s, m.trees().OnScreen(s))
+	}
+	return dialog.Export(m.scene(), nil)
+}
+
+func (m *model) toggleFocus() tea.Msg {
+	m.focus = !m.focus
+	return nil
+}
+
+func (m *model) quit() tea.Msg {
+	var back tea.Msg
+	if m.editing() {
+		back = view.Edit{}
+	}
+	return dialog.UnlessUnsaved(m.scene(), "Quit", tea.Cmd(tea.Quit), back)
+}
+
+// interrupt asks about unsaved edits once. A second Ctrl-C quits, and Run keeps a copy of them.
+func (m *model) interrupt() tea.Msg {
+	if m.dialog != nil && m.dialog.Traits(m.scene()).GuardsEdits {
+		return tea.Cmd(tea.Quit)
+	}
+	return m.quit()
+}

@@ -1,0 +1,41 @@
+package desk
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"go.uber.org/goleak"
+
+	"chartwalk/cpsparse"
+	"chartwalk/internal/dev/testkit"
+	"chartwalk/trace"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+func begin(t *testing.T, grammar, sentence string) *Desk {
+	d := New(Settings{})
+	t.Cleanup(d.Close)
+	d.Do(Begin(Document{}, testkit.Grammar(t, grammar), trace.Method{}, &sentence, 0))
+	return d
+}
+
+func TestAPanicInTheRecognizerEndsTheProgramInOrder(t *testing.T) {
+	d := begin(t, "cycle", "a")
+	d.record(cpsparse.New(cpsparse.Memo("S", func() cpsparse.Parser { panic("broken") })))
+	if _, commands := d.Take(); len(commands) != 1 || commands[0]() != tea.Quit() || !strings.Contains(fmt.Sprint(d.Fatal), "broken") {
+		t.Errorf("there are %d commands, and the error is %v", len(commands), d.Fatal)
+	}
+}
+
+func TestChangingTheSentenceEndsTheRun(t *testing.T) {
+	d := begin(t, "ambiguous", strings.Repeat("a ", 500))
+	old, ctx := d.Run, d.ctx
+	d.Do(UseSentence("a"))
+	d.workers.Wait() // The first run cannot finish, because nobody takes its events.
+	if ctx.Err() == nil || old.Len() > 1024 || d.Run.Outcome() != trace.Accepted {
+		t.Errorf("the old run went on to step %d, and the new one is %s", old.Len(), d.Run.Outcome())
+	}
+}

@@ -1,0 +1,32 @@
+package desk
+
+// Notice is a remark to the user.
+type Notice struct {
+	Text string
+	Tone Tone
+}
+
+// Tone says what kind of news a Notice is.
+type Tone uint8
+
+// The tones.
+const (
+	Neutral Tone = iota
+	Good
+	Bad
+)
+
+// Say shows a remark until the next key. An empty one clears it.
+func Say(remark string) Request { return request(func(d *Desk) { d.say(remark) }) }
+
+// Warn is Say for bad news.
+func Warn(remark string) Request { return request(func(d *Desk) { d.warn(remark) }) }
+
+// Complain is Warn for an error.
+func Complain(err error) Request { return request(func(d *Desk) { d.complain(err) }) }
+
+func (d *Desk) say(remark string) { d.Notice = Notice{remark, Neutral} }
+
+func (d *Desk) warn(remark string) { d.Notice = Notice{remark, Bad} }
+
+func (d *Desk) complain(err error) { d.warn(err.Error() + ".") }

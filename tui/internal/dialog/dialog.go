@@ -1,0 +1,49 @@
+// Package dialog holds all that takes over the keys: menus, prompts, the editor and
+// the quiz. A dialog owns its state, and answers each key with a message.
+package dialog
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/internal/draw/screen"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
+)
+
+// Dialog is opened by sending it as a message.
+type Dialog interface {
+	Traits(s view.Scene) Traits
+	Key(s view.Scene, key tea.KeyMsg) tea.Msg
+	Draw(a screen.Area, s view.Scene)
+}
+
+// Traits tell the frame how to treat a dialog.
+type Traits struct {
+	Place  Place
+	Height int  // that it wants, unless it takes the whole body
+	Alone  bool // under the view, it hides the entry pane
+	Hints  []input.Hint
+
+	Lasting     bool // it is not about the run, so a new one leaves it open
+	GuardsEdits bool // it asks about unsaved edits
+}
+
+// Place is where a dialog is drawn.
+type Place uint8
+
+// The places.
+const (
+	Over  Place = iota // in a box, over the bottom of the view
+	Under              // instead of the narration
+	Whole              // instead of both
+)
+
+// Close is the message that closes the open dialog.
+type Close struct{}
+
+// closeAnd closes the dialog, and goes on.
+func closeAnd(then ...tea.Msg) tea.Msg { return append(desk.All{Close{}}, then...) }
+
+// Opener is a message that is worked out from the scene when its turn comes.
+type Opener = func(s view.Scene) tea.Msg

@@ -1,0 +1,49 @@
+package view
+
+import (
+	"cmp"
+
+	"chartwalk/grammars"
+	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+)
+
+// Scene is a copy of what there is to show, so changing it changes nothing.
+type Scene struct {
+	desk.State
+	Grammar *grammars.Grammar // of the run: the last that the document was read as
+	Method  trace.Method
+
+	View          string // the name of the one on screen
+	Selected      int    // the step that made its selection, or 0
+	Width, Height int    // of the room between the frame's top and bottom
+	ASCII         bool
+	Focus         bool // only the view and the narration are shown
+	InDialog      bool
+}
+
+// Subject is the step that the selection, or else the present, is about.
+func (s Scene) Subject() int { return cmp.Or(s.Selected, s.Step) }
+
+// Entry returns the entry that the selection or the step is about.
+func (s Scene) Entry() trace.Entry {
+	step := s.Subject()
+	category, from := s.Run.Subject(step)
+	if item, _ := s.Run.Item(step); s.Selected != 0 && s.Run.Makes(step) {
+		category, from = s.Grammar.Rules()[item.Rule].Category, item.From
+	}
+	return s.Run.Entry(category, from, s.Step)
+}
+
+// focusPosition is the position that the views keep on screen.
+func (s Scene) focusPosition() int {
+	step := s.Subject()
+	if s.Run.Kind(step) != trace.Done {
+		return s.Run.Position(step)
+	}
+	furthest := len(s.Run.Words())
+	for furthest > 0 && s.Run.Column(furthest, step).Len() == 0 {
+		furthest--
+	}
+	return furthest
+}
