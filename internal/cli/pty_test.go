@@ -155,6 +155,17 @@ func TestTheRealBinary(t *testing.T) {
 		start(t, binary, []string{"EDITOR=sed -i 's/a/b/'"}, path, "b").await("step 1 of").send("E").await("ACCEPTED").send("q").endsSane()
 		holds("# mine\r\nS -> 'b'\r\n")
 	})
+	t.Run("hands a built-in grammar to an editor by way of a copy", func(t *testing.T) {
+		copies := t.TempDir()
+		s := start(t, binary, []string{"VISUAL=sed -i s/a/b/g", "EDITOR=false", "TMPDIR=" + copies}, "cycle", "b").await("step 1 of")
+		s.send("E").await("but not saved").send("q").await("are not saved").send("d").endsSane()
+		if left, _ := os.ReadDir(copies); len(left) > 0 || !strings.Contains(s.written(), "ACCEPTED") {
+			t.Errorf("the edit was not run, or %v was left behind", left)
+		}
+	})
+	t.Run("says that an editor failed", func(t *testing.T) {
+		start(t, binary, []string{"EDITOR=false"}).await("step 1 of").send("E").await("The editor failed").send("q").endsSane()
+	})
 	t.Run("keeps unsaved edits on a signal", func(t *testing.T) {
 		for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGINT, syscall.SIGHUP} {
 			s := start(t, binary, nil, "cycle").await("step 1 of").send("e").await("Editing").send("\x05|'kept'").await("'kept'")

@@ -1,0 +1,80 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"reflect"
+	"strings"
+	"testing"
+)
+
+// TestTheFirstReleaseStillHolds runs the commands in testdata/release1/answers, each
+// written "$ STATUS ARGS" over what the first release printed. That folder is frozen.
+func TestTheFirstReleaseStillHolds(t *testing.T) {
+	const folder = "testdata/release1"
+	answers, err := os.ReadFile(folder + "/answers")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, answer := range strings.Split("\n"+string(answers), "\n$ ")[1:] {
+		heading, want, _ := strings.Cut(answer, "\n")
+		t.Run(heading, func(t *testing.T) {
+			t.Parallel()
+			fields := strings.Fields(heading)
+			command := exec.Command("chartwalk", fields[1:]...)
+			command.Dir, command.Env = folder, append(os.Environ(), "GORACE=atexit_sleep_ms=0")
+			output, _ := command.Output() // The status is checked below.
+			got, wanted := strings.Split(strings.TrimSpace(string(output)), "\n"), strings.Split(strings.TrimSpace(want), "\n")
+			if status := fmt.Sprint(command.ProcessState.ExitCode()); status != fields[0] || len(got) != len(wanted) {
+				t.Fatalf("exit status %s, and %d lines for %d:\n%s", status, len(got), len(wanted), output)
+			}
+			for i := range got {
+				if !keeps(decode(got[i]), decode(wanted[i])) {
+					t.Errorf("got\n%s\nwant\n%s", got[i], wanted[i])
+				}
+			}
+		})
+	}
+}
+
+// decode reads a line as JSON, or else as itself.
+func decode(line string) (value any) {
+	if json.Unmarshal([]byte(line), &value) != nil {
+		return line
+	}
+	return value
+}
+
+// keeps reports whether got is want, added fields aside.
+func keeps(got, want any) bool {
+	switch want := want.(type) {
+	case map[string]any:
+		object, ok := got.(map[string]any)
+		for name, value := range want {
+			field, has := object[name]
+			ok = ok && has && keeps(field, value)
+		}
+		return ok
+	case []any:
+		list, ok := got.([]any)
+		ok = ok && len(list) == len(want)
+		for i := 0; ok && i < len(want); i++ {
+			ok = keeps(list[i], want[i])
+		}
+		return ok
+	}
+	return reflect.DeepEqual(got, want)
+}
+
+func TestOnlyAddedFieldsAreForgiven(t *testing.T) {
+	const want = `{"a":[{"b":1}],"c":null}`
+	for got, kept := range map[string]bool{
+		`{"a":[{"b":1,"new":2}],"c":null}`: true, `{"a":[{"b":2}],"c":null}`: false, `{"a":[{"b":1}]}`: false, `{"a":[{"b":1},3],"c":null}`: false,
+	} {
+		if keeps(decode(got), decode(want)) != kept {
+			t.Errorf("%s: want %v", got, kept)
+		}
+	}
+}
