@@ -15,35 +15,28 @@ Set TypingSpeed 120ms
 Hide
 Type "chartwalk --theme dark"
 Enter
-Wait+Screen /NP → PN \| NP N/
+Wait+Screen /How to read this/
 Show
 Sleep 3s
 
-# Ordinary memoization loops on left recursion.
-Type "m"
-Sleep 1.5s
-Type "2"
-Type "3"
-Right@220ms 17
-Type "G"
-Wait+Screen /LOOP/
-Sleep 5s
-
-# Storing the entry before the call stops it.
-Type "m"
-Sleep 1s
-Type "4"
-Type "1"
-Right@300ms 12
+# The entry is stored before the rules run, so left recursion stops.
+Right@450ms 12
 Wait+Screen /does not run again/
-Sleep 5s
+Sleep 4s
+
+# An ordinary parser would loop here.
+Type "i"
+Wait+Screen /for ever/
+Sleep 4s
+Type "i"
 Right
-Sleep 3s
+Sleep 2s
+Right@120ms 20
 Type "G"
 Wait+Screen /ACCEPTED/
-Sleep 1.5s
-Type "4"
 Sleep 3s
+Type "4"
+Sleep 2.5s
 
 # One more rule makes the sentence ambiguous.
 Type "e"

@@ -64,6 +64,9 @@ func Source(name string) (data []byte, builtin bool, err error) {
 		nearby, _ := filepath.Glob(filepath.Join(filepath.Dir(name), "*"))
 		return nil, false, fmt.Errorf("%w%s", err, text.Suggest(filepath.Base(name), text.Map(nearby, filepath.Base)))
 	}
-	nearest, _ := text.Nearest(name, builtinOrder)
-	return nil, false, fmt.Errorf("%w, and no built-in grammar of that name; the nearest is %s (chartwalk grammars lists them)", err, text.Quote(nearest))
+	hint := ""
+	if nearest, ok := text.Near(name, builtinOrder); ok {
+		hint = "; the nearest is " + text.Quote(nearest)
+	}
+	return nil, false, fmt.Errorf("%w, and no built-in grammar of that name%s (chartwalk grammars lists them)", err, hint)
 }

@@ -4,9 +4,8 @@ package trace
 // begins one, and a matching Scan or a Replay moves the dot of the one before.
 
 import (
-	"strings"
-
 	"chartwalk/grammars"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/strategy"
 )
 
@@ -106,28 +105,7 @@ func (t *Timeline) Position(step int) int { return int(t.at(step).position) }
 
 // Text writes the item as a dotted rule, such as "S → NP • VP". With a Dot of -1 it is the bare rule.
 func (item Item) Text(g *grammars.Grammar) string {
-	const reach = 12 // symbols on each side of the dot; a rule may have millions
-	rule := g.Rules()[item.Rule]
-	parts := []string{g.Label(rule.Category), "→"}
-	from, to := max(0, item.Dot-reach), min(len(rule.RHS), max(item.Dot, reach)+reach)
-	if from > 0 {
-		parts = append(parts, "…")
-	}
-	if len(rule.RHS) == 0 {
-		parts = append(parts, "ε")
-	}
-	for i := from; i <= to; i++ {
-		if i == item.Dot {
-			parts = append(parts, "•")
-		}
-		if i < to {
-			parts = append(parts, g.Label(rule.RHS[i]))
-		}
-	}
-	if to < len(rule.RHS) {
-		parts = append(parts, "…")
-	}
-	return strings.Join(parts, " ")
+	return g.Label(g.Rules()[item.Rule].Category) + " → " + spell.RightSide(g, item.Rule, item.Dot, (*grammars.Grammar).Label)
 }
 
 // Complete reports whether the dot is at the end of the rule.

@@ -6,21 +6,22 @@ import (
 	"strings"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/strategy"
 )
 
 // Narration explains one step to someone who has not read the paper.
 type Narration struct {
-	Title  string // the paper's term for the event, or the verdict
+	Title  string // what the step does in one word, or the verdict
 	Earley string // the step of Earley's algorithm that it amounts to, if any
 	Text   string
 	Doubt  string // why a verdict may be wrong, if it may
 }
 
-// Narrate explains a step, in about three lines of a terminal.
+// Narrate explains a step, in two or three lines of a terminal.
 func (t *Timeline) Narrate(step int) Narration {
 	s := t.scene(step)
-	n := Narration{Title: strings.ToUpper(s.Kind.String())}
+	n := Narration{Title: strings.ToUpper(t.Action(step))}
 	switch s.Kind {
 	case Call:
 		n.Text = s.call()
@@ -84,7 +85,7 @@ func (s scene) itemAt(step int) string {
 	if !ok {
 		return "the recognizer"
 	}
-	return "[" + text.Shorten(item.Text(s.t.grammar), 48) + "]"
+	return "[" + text.Shorten(spell.Item(s.t.grammar, item.Rule, item.Dot), 48) + "]"
 }
 
 // phrase quotes the words of a span, leaving out the middle of a long one.
@@ -112,13 +113,13 @@ func (s scene) call() string {
 	case s.entry.Stored && method.Lacks(Waiting):
 		return s.say("{item} needs {A} at {from}, and the entry {entry} exists. Waiting is turned off, so this caller is forgotten: it will miss any result found from now on.")
 	case s.entry.Stored && method.Lacks(Replaying) && s.entry.Results.Len() > 0:
-		return s.say("{item} needs {A} at {from}, and waits in the entry {entry}. Replay is turned off, so it never hears of %s, found before it came.", s.endsFound())
+		return s.say("{item} needs {A} at {from}, and waits in the entry {entry}. Replay is off, so it never hears of %s, found before it came.", s.endsFound())
 	case s.entry.Stored && s.t.Recursion(s.Step) != nil:
-		return s.say("%s before reading a word. But the entry {entry} is already in the table, so {A} does not run again: {item} just waits there. This is why left recursion stops.", s.recursion(s.Step))
+		return s.say("%s before reading a word. But the entry {entry} is in the table, so {A} does not run again: {item} just waits there. This is why left recursion stops.", s.recursion(s.Step))
 	case s.entry.Stored && s.entry.Results.Len() > 0:
-		return s.say("{item} needs {A} at {from}. The entry {entry} exists, so no rule runs again. The caller waits there for new results, and will be handed %s, found earlier.", s.endsFound())
+		return s.say("{item} needs {A} at {from}. The entry {entry} exists, so no rule runs: the caller waits there, and will be handed %s.", s.endsFound())
 	case s.entry.Stored:
-		return s.say("{item} needs {A} at {from}. The entry {entry} exists, so no rule runs again. It has no result so far; the caller waits there in case one comes.")
+		return s.say("{item} needs {A} at {from}. The entry {entry} exists, so no rule runs. It has no result yet, so the caller just waits.")
 	case s.t.Recursion(s.Step) != nil:
 		return s.unguardedRecursion(s.Step)
 	case s.direct:
@@ -158,9 +159,9 @@ func (s scene) unguardedRecursion(call int) string {
 func (s scene) predict() string {
 	switch {
 	case s.entry.Stored && !s.hasItem:
-		return s.say("This is the first call of {A} at 0, so the entry {entry} goes into the table. An entry keeps two lists: its results (the positions where {A} can end), and the continuations waiting for them.")
+		return s.say("This is the first call of {A} at 0, so the table gets the entry {entry}. An entry keeps the results found (where {A} can end), and the continuations waiting for them.")
 	case s.entry.Stored:
-		return s.say("{item} calls {A} at {from}, for the first time. The entry {entry} is made now, before any rule of {A} runs, and the caller's continuation (the rest of its rule) waits in it.")
+		return s.say("{item} is the first to call {A} at {from}. The entry {entry} is made before any rule runs, and the caller waits in it.")
 	case s.t.Recursion(s.Cause) != nil:
 		return s.unguardedRecursion(s.Cause)
 	case s.t.Repeats(s.Step):
@@ -182,7 +183,7 @@ func (s scene) expand() string {
 	if len(rhs) == 0 {
 		return s.say("{A} at {from} tries %s, {item}. It is empty, so it is complete without reading a word.", which)
 	}
-	return s.say("{A} at {from} tries %s, {item}. The dot shows how much has been matched: nothing yet. It needs %s first.%s", which, s.t.grammar.Label(rhs[0]), s.again())
+	return s.say("{A} at {from} tries %s, {item}. It needs %s first.%s", which, spell.Symbol(s.t.grammar, rhs[0]), s.again())
 }
 
 func (s scene) again() string {
@@ -199,7 +200,7 @@ func (s scene) scan() string {
 	word := text.Quote(s.Word)
 	switch {
 	case s.OK:
-		return s.say("%s needs the word %s at {from}, and that is the next word. The dot moves over it to position %d: {item}.%s", s.itemAt(s.Cause), word, s.From+1, s.again())
+		return s.say("%s needs %s at {from}, and that is the next word. The dot moves over it, to %d: {item}.%s", s.itemAt(s.Cause), word, s.From+1, s.again())
 	case s.From == len(s.t.words):
 		return s.say("{item} needs the word %s at {from}, but the sentence ends there. This rule goes no further.", word)
 	}
@@ -220,7 +221,7 @@ func (s scene) result() string {
 	case s.t.Repeats(s.Step):
 		return s.say(found + "The entry has that result already, but the duplicate check is turned off, so every caller is woken again.")
 	}
-	return s.say(found+"The result {to} is stored in the entry {entry}, and handed to %s waiting there.", text.Count(s.entry.Waiting.Len(), "continuation"))
+	return s.say(found+"{entry} stores this result, for %s waiting there.", text.Count(s.entry.Waiting.Len(), "continuation"))
 }
 
 func (s scene) replay() string {
@@ -232,18 +233,18 @@ func (s scene) replay() string {
 	case s.Stored && s.t.Recursion(s.Caller) != nil:
 		return s.say("{A} called itself at {from}, and did not run again. The caller is handed the stored result {words} instead, and moves on to {item}. This is why left recursion stops.")
 	case s.Stored:
-		return s.say("%s came after {A} {words} had been found. It is handed that stored result, and moves on to {item} at {to}.%s", caller, s.again())
+		return s.say("%s came after {A} {words} was found. It gets that stored result, and moves on to {item} at {to}.%s", caller, s.again())
 	case s.direct:
 		return s.say("{A} has returned from {from}, and one of its ends is {to}, {words}. The caller goes on from there as {item}.%s", s.again())
 	case s.memoized:
-		return s.say("%s was waiting in {entry}. It is resumed with the new result {words}, so its dot moves over {A}: {item} at {to}.%s", caller, s.again())
+		return s.say("%s was waiting in {entry}. It gets the new result {words}, and moves on to {item} at {to}.%s", caller, s.again())
 	default:
 		return s.say("The continuation of %s is resumed with {words}, so its dot moves over {A}: {item} at {to}.%s", caller, s.again())
 	}
 }
 
 func (s scene) loop() string {
-	mend := "store the entry before the call, as cps-memo does"
+	mend := "store the entry before the rules run, as the strategy cps-memo does"
 	if s.t.strategy.Table == strategy.OnCall {
 		mend = s.say("memoize {A}")
 	}

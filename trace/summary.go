@@ -4,7 +4,21 @@ import (
 	"fmt"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
+	"chartwalk/internal/strategy"
 )
+
+// Action names what a step does. It is the step's kind, but that a Replay is a
+// "replay" only of a stored result: a new one "resume"s its caller, or is "return"ed.
+func (t *Timeline) Action(step int) string {
+	switch r := t.at(step); {
+	case r.kind != Replay || r.flags&flagged != 0:
+		return r.kind.String()
+	case t.strategy.Engine == strategy.Returning:
+		return "return"
+	}
+	return "resume"
+}
 
 // Summary describes a step in part of a line, without naming its kind.
 func (t *Timeline) Summary(step int) string {
@@ -12,7 +26,7 @@ func (t *Timeline) Summary(step int) string {
 	category, _ := t.Subject(step)
 	name, itemText := t.grammar.Label(category), "the first caller"
 	if item, ok := t.Item(step); ok {
-		itemText = item.Text(t.grammar)
+		itemText = spell.Item(t.grammar, item.Rule, item.Dot)
 	}
 	note := func(is bool, remark string) string {
 		if is {

@@ -21,17 +21,12 @@ func stepBy(by int) tea.Msg {
 	})
 }
 
-func goToEdge(by int) tea.Msg {
-	if by > 0 {
-		return paused(desk.GoToEnd())
-	}
-	return paused(desk.GoTo(1))
-}
-
 func move(across, down int) action {
 	return func(m *model) tea.Msg {
-		m.view().Move(m.scene(), across, down)
-		return nil
+		if m.view().Move(m.scene(), across, down) {
+			return nil
+		}
+		return desk.Say("There is nothing further to select that way.")
 	}
 }
 
@@ -45,7 +40,9 @@ func (m *model) goBack() tea.Msg {
 }
 
 func (m *model) deselect() tea.Msg {
-	m.trees().DeselectNode()
+	if !m.trees().DeselectNode() && m.view().Selected() == 0 && !m.desk.Stops.Searching() {
+		return desk.Say("There is nothing to close. Press q to quit.")
+	}
 	return desk.All{view.Select(0), desk.ClearSearch()}
 }
 

@@ -2,13 +2,8 @@ package tui
 
 import (
 	"fmt"
-	"strings"
 
-	"github.com/charmbracelet/bubbles/spinner"
-
-	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/dialog"
 	"chartwalk/tui/internal/view"
@@ -16,10 +11,10 @@ import (
 
 const (
 	minWidth, minHeight = 60, 16
-	// Below roomyHeight the tabs and one line of the entry pane give way to the view.
-	roomyHeight = 20
-	// From this size up the side panes are shown.
+	// From this size up the pseudocode joins the side panes.
 	wideWidth, wideHeight = 120, 36
+	// From this height up a blank row sets the body off from the sentence and the narration.
+	airyHeight = 30
 )
 
 func (m *model) View() string {
@@ -29,17 +24,20 @@ func (m *model) View() string {
 	return m.draw().Render(m.theme.Paint)
 }
 
-func (m *model) framed() bool { return !m.focus || m.dialog != nil }
+// margin is the height of the header, and of the row of keys.
+func (m *model) margin() int {
+	if m.focus && m.dialog == nil {
+		return 0
+	}
+	return 1
+}
+
+// air is the height of the gaps.
+func (m *model) air() int { return min(1, m.height/airyHeight) }
 
 // bodyRows returns the first row that the frame leaves free, and the one after the last.
 func (m *model) bodyRows() (top, bottom int) {
-	switch {
-	case !m.framed():
-		return 0, m.height
-	case m.height < roomyHeight:
-		return 3, m.height - 2
-	}
-	return 4, m.height - 2
+	return m.margin() + view.SentenceHeight(m.run.Words()) + m.air(), m.height - m.margin()
 }
 
 func (m *model) draw() screen.Area {
@@ -49,21 +47,33 @@ func (m *model) draw() screen.Area {
 		return a
 	}
 	top, bottom := m.bodyRows()
-	if m.framed() {
+	sentence := a.Sub(0, m.margin(), a.W, view.SentenceHeight(m.run.Words())).Inset(1)
+	view.DrawSentence(sentence, s)
+	s.Margin = sentence.Row(sentence.H - 1)
+	if m.margin() > 0 {
 		m.drawHeader(a.Row(0).Inset(1), s)
-		if a.H >= roomyHeight {
-			m.drawTabs(a.Row(1).Inset(1))
+		// A short remark takes the row of the keys, where it hides nothing of the run.
+		if status, last := view.Status(s), a.Row(a.H-1).Inset(1); status.Text != "" && a.Width(status.Text) <= last.W && !m.editing() {
+			last.Put(0, 0, status.Role, status.Text)
+			s.Notice = desk.Notice{}
+		} else {
+			drawHints(last, m.hints(s))
 		}
-		view.DrawSentence(a.Sub(0, top-2, a.W, 2).Inset(1), s)
-		drawTimeline(a.Row(a.H-2).Inset(1), s)
-		drawHints(a.Row(a.H-1).Inset(1), m.hints(s))
 	}
 	if body := a.Sub(0, top, a.W, bottom-top); m.dialog != nil {
 		m.drawDialog(body, s)
 	} else {
-		m.drawStage(body, s, view.Caption(body, s))
+		m.drawStage(body, s, m.caption(body, s))
 	}
 	return a
+}
+
+func (m *model) caption(body screen.Area, s view.Scene) view.Panel {
+	gloss := ""
+	if v, ok := m.view().(view.Glosser); ok {
+		gloss = v.Gloss(s)
+	}
+	return view.Caption(body, s, gloss)
 }
 
 // drawDialog gives a dialog its place. Only the dialog can be clicked.
@@ -76,97 +86,31 @@ func (m *model) drawDialog(body screen.Area, s view.Scene) {
 	case dialog.Whole:
 		draw(body)
 	case dialog.Under:
-		m.drawStage(body, s, view.Panel{Height: traits.Height, Alone: traits.Alone, Draw: draw})
+		m.drawStage(body, s, view.Panel{Height: traits.Height, Usual: traits.Height, Alone: traits.Alone, Draw: draw})
 	case dialog.Over:
-		caption := view.Caption(body, s)
+		caption := m.caption(body, s)
 		m.drawStage(body, s, caption)
-		height := min(max(traits.Height, caption.Height+2), body.H)
+		height := min(max(traits.Height, caption.Height), body.H)
 		box := body.Sub(0, body.H-height, body.W, height)
-		for y := range box.H {
-			box.Fill(0, box.W, y, screen.Plain, " ")
-		}
+		box.Clear()
 		draw(box)
 	}
 }
 
-// drawStage fills the middle of the screen: the view, the current entry, and a panel of text.
+// drawStage fills the middle of the screen: the view, the panes beside it, and a panel of text.
 func (m *model) drawStage(body screen.Area, s view.Scene, p view.Panel) {
-	v, wide := m.view(), m.view().Traits().Wide
-	entryHeight := 1
-	if m.height >= roomyHeight && !wide {
-		entryHeight = 2
-	}
-	remark := view.Notice(s)
-	if remark.Text != "" {
-		entryHeight = min(max(entryHeight, len(body.Inset(1).Wrap(remark.Text))), max(entryHeight, body.H/3))
-	} else if m.focus || p.Alone || wide && m.height < roomyHeight {
-		entryHeight = 0
-	}
-	panelHeight := min(p.Height, body.H)
-	entryHeight = min(entryHeight, body.H-panelHeight)
-	box := body.Sub(0, 0, body.W, body.H-panelHeight-entryHeight)
-	if m.width >= wideWidth && m.height >= wideHeight && !m.focus && !wide {
-		view.DrawSidePanes(box.Sub(box.W-view.SideWidth, 0, view.SideWidth, box.H), s)
-		v.Draw(box.Sub(0, 0, box.W-view.SideWidth, box.H), s)
-	} else if box.H >= 3 {
-		v.Draw(box, s)
-	}
-	if entry := body.Sub(0, box.H, body.W, entryHeight).Inset(1); remark.Text != "" {
-		entry.Paragraph(0, remark.Role, remark.Role, remark.Text)
+	s.Covered = p.Height - p.Usual
+	stage := body.Sub(1, 0, body.W-1, body.H-p.Height-m.air())
+	if m.view().Traits().Wide {
+		m.view().Draw(stage.Sub(0, 0, stage.W-1, stage.H), s)
 	} else {
-		view.DrawEntry(entry, s)
-	}
-	p.Draw(body.Sub(0, body.H-panelHeight, body.W, panelHeight).Inset(1))
-}
-
-func (m *model) drawHeader(a screen.Area, s view.Scene) {
-	progress := fmt.Sprintf("step %s of %s", text.Number(s.Step), text.Number(s.Run.Len()))
-	if s.Run.Outcome() == trace.Running {
-		progress += "+ running " + spinner.Line.Frames[s.Run.Batches/4%len(spinner.Line.Frames)]
-	}
-	if s.Detail != trace.Usual {
-		progress = s.Detail.String() + " · " + progress
-	}
-	a = a.Sub(0, 0, a.PutRight(0, screen.Plain, progress)-2, 1)
-	first := "chartwalk"
-	if m.height < roomyHeight {
-		first = fmt.Sprintf("[%d %s]", m.shown+1, s.View)
-	}
-	name := text.Shorten(s.Document.Title(), 24)
-	if s.Document.Unsaved() {
-		name += "*"
-	}
-	x := a.Put(0, 0, screen.Accent, first)
-	x = a.Put(x+2, 0, screen.Strong, name)
-	a.Put(a.Put(x, 0, screen.Faint, " · "), 0, screen.Strong, s.Method.String())
-}
-
-func (m *model) drawTabs(a screen.Area) {
-	x := 0
-	for i, v := range m.views {
-		label, role := fmt.Sprintf(" %d %s ", i+1, v.Traits().Name), screen.Faint
-		if i == m.shown {
-			label, role = fmt.Sprintf("[%d %s]", i+1, v.Traits().Name), screen.Accent
+		side := view.Side{Entry: !p.Alone && !m.focus, Code: m.width >= wideWidth && m.height >= wideHeight && !m.focus}
+		x := stage.W - side.Width(stage, s)
+		m.view().Draw(stage.Sub(0, 0, x-1-m.air(), stage.H), s)
+		if m.air() == 0 {
+			stage.Divide(x - 1)
 		}
-		if a.W < 70 {
-			label = strings.TrimSpace(label)
-		}
-		end := a.Put(x, 0, role, label)
-		view.OnClick(a.Sub(x, 0, end-x, 1), view.Show(v.Traits().Name))
-		x = end + 1
+		side.Draw(stage.Sub(x, 0, stage.W-x, stage.H), s)
 	}
-}
-
-func drawTimeline(a screen.Area, s view.Scene) {
-	last := max(s.Run.Len()-1, 1)
-	column := func(step int) int { return (step - 1) * (a.W - 1) / last }
-	a.Fill(0, a.W, 0, screen.Line, "─")
-	a.Fill(0, column(s.Step), 0, screen.Accent, "━")
-	for x := range a.W {
-		if stop, ok := s.Stops.Next((x*last+a.W-2)/(a.W-1), 1); ok && column(stop) == x {
-			a.Clip(x, 0, screen.Bad, "╹")
-		}
-	}
-	a.Clip(column(s.Step), 0, screen.Accent, "●")
-	a.OnClick(func(x int) any { return desk.GoTo(1 + (x*last+a.W-2)/(a.W-1)) })
+	p.Draw(body.Sub(0, body.H-p.Height, body.W, p.Height).Inset(1))
 }

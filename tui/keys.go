@@ -2,7 +2,6 @@ package tui
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -32,46 +31,45 @@ func pair[M any](label, help, keys, backKeys string, msg func(by int) M) command
 }
 
 // commands is the key table. The help screen is drawn from it.
-func commands() []command {
-	return []command{
-		pair("→ ←", "step (or l h, PgDn PgUp)", "right,l,pgdown", "left,h,pgup", stepBy),
-		single("space", "play or pause", " ", desk.TogglePlay()),
-		pair("+ -", "play faster, slower", "+,=", "-,_", desk.ChangeSpeed),
-		pair("g G", "first step, last step", "G,end", "g,home", goToEdge),
-		letter(":", "go to a step by number", dialog.Step),
-		pair("] [", "step over a call", "]", "[", func(by int) tea.Msg { return paused(desk.StepOver(by)) }),
-		letter("d", "detail: usual, all, results", desk.CycleDetail()),
-		pair("↑ ↓", "select (or k j, mouse)", "down,j", "up,k", func(by int) action { return move(0, by) }),
-		pair("Tab", "next column or tree", "tab", "shift+tab", func(by int) action { return move(by, 0) }),
-		single("Enter", "go to the step that made it", "enter", func(m *model) tea.Msg { return m.view().Enter(m.scene()) }),
-		single("Bksp", "come back from there", "backspace,ctrl+h", (*model).goBack),
-		letter("w", "why is this here?", dialog.Why),
-		letter("W", "why is an edge missing?", dialog.WhyNot),
-		letter("b", "breakpoints", dialog.Breakpoints),
-		letter("/", "search the events", dialog.Search),
-		pair("n N", "next, previous stop", "n", "N", desk.GoToStop),
-		single(viewKeys(), "views", "", nil), // Only for the help: key tells them apart.
-		letter("m", "method: strategy and memo", dialog.Method),
-		letter("s", "another sentence", dialog.Sentence),
-		letter("e", "edit the grammar here", view.Edit{}),
-		letter("E", "edit it in $EDITOR", desk.EditOutside()),
-		letter("o", "open a grammar", dialog.Open),
-		single("Ctrl-S", "save the grammar", "ctrl+s", func(s view.Scene) tea.Msg { return dialog.Save(s, nil, nil) }),
-		letter("t", "lessons", dialog.Lessons),
-		letter("z", "quiz", paused(dialog.Quiz)),
-		letter("x", "export", (*model).export),
-		letter("u", "dim what no tree uses", desk.ToggleDim()),
-		letter("f", "focus, for the back row", (*model).toggleFocus),
-		single("Esc", "close, or deselect", "esc", (*model).deselect),
-		single("?", "this help", "?,f1", dialog.ShowHelp{}),
-		letter("q", "quit", (*model).quit),
-	}
+var commands = []command{
+	pair("→ ←", "step (or l h, PgDn PgUp)", "right,l,pgdown", "left,h,pgup", stepBy),
+	single("space", "play or pause", " ", desk.TogglePlay()),
+	pair("+ -", "play faster, slower", "+,=", "-,_", desk.ChangeSpeed),
+	pair("g G", "first step, last step", "G,end", "g,home", func(by int) tea.Msg { return paused(desk.GoToEdge(by)) }),
+	letter(":", "go to a step by number", dialog.Step),
+	pair("] [", "step over a call", "]", "[", func(by int) tea.Msg { return paused(desk.StepOver(by)) }),
+	letter("d", "detail: usual, all, results", desk.CycleDetail()),
+	pair("↑ ↓", "select (or k j, mouse)", "down,j", "up,k", func(by int) action { return move(0, by) }),
+	pair("Tab", "next column or tree", "tab", "shift+tab", func(by int) action { return move(by, 0) }),
+	single("Enter", "go to the step that made it", "enter", func(m *model) tea.Msg { return m.view().Enter(m.scene()) }),
+	single("Bksp", "come back from there", "backspace,ctrl+h", (*model).goBack),
+	letter("i", "what if there were no table?", paused(dialog.WhatIf)),
+	letter("w", "why is this here?", dialog.Why),
+	letter("W", "why is an edge missing?", dialog.WhyNot),
+	letter("b", "breakpoints", dialog.Breakpoints),
+	letter("/", "search the events", dialog.Search),
+	pair("n N", "next, previous stop", "n", "N", desk.GoToStop),
+	single(viewKeys(), "views", "", nil), // Only for the help: key tells them apart.
+	letter("m", "method: strategy and memo", dialog.Method),
+	letter("s", "another sentence", dialog.Sentence),
+	letter("e", "edit the grammar here", view.Edit{}),
+	letter("E", "edit it in $EDITOR", desk.EditOutside()),
+	letter("o", "open or start a grammar", dialog.Open),
+	single("Ctrl-S", "save the grammar", "ctrl+s", func(s view.Scene) tea.Msg { return dialog.Save(s, nil, nil) }),
+	letter("t", "lessons", dialog.Lessons),
+	letter("z", "quiz", paused(dialog.Quiz)),
+	letter("x", "export", (*model).export),
+	letter("u", "dim what no tree uses", desk.ToggleDim()),
+	letter("f", "focus, for the back row", (*model).toggleFocus),
+	single("Esc", "close, or deselect", "esc", (*model).deselect),
+	single("?", "this help", "?,f1", dialog.ShowHelp{}),
+	letter("q", "quit", (*model).quit),
 }
 
 func viewKeys() string { return fmt.Sprint("1-", len(view.All())) }
 
 func keyHelp() (list []input.Hint) {
-	for _, c := range commands() {
+	for _, c := range commands {
 		list = append(list, c.Hint)
 	}
 	return list
@@ -91,18 +89,27 @@ func (m *model) key(key tea.KeyMsg) tea.Msg {
 	if i, ok := input.Digit(key, len(m.views)); ok {
 		return view.Show(m.views[i].Traits().Name)
 	}
-	if m.desk.Tour.Active() {
-		return lessonKey(m.desk.Tour, key.String())
+	msg := lookUp(key.String())
+	switch {
+	case msg == nil:
+		return desk.Say(input.Name(key) + " does nothing here. Press ? for the keys.")
+	case m.desk.Tour.Active():
+		return lessonKey(m.desk.Tour, key.String(), msg)
 	}
-	return lookUp(key.String())
+	return msg
 }
 
 func among(name, keys string) bool {
-	return keys != "" && slices.Contains(strings.Split(keys, ","), name)
+	for key := range strings.SplitSeq(keys, ",") {
+		if key == name {
+			return true
+		}
+	}
+	return false
 }
 
 func lookUp(name string) tea.Msg {
-	for _, c := range commands() {
+	for _, c := range commands {
 		if among(name, c.keys) {
 			return c.msg
 		} else if among(name, c.backKeys) {
@@ -113,18 +120,20 @@ func lookUp(name string) tea.Msg {
 }
 
 // lessonKey turns the pages. Keys that only look leave the lesson on screen; any other leaves it.
-func lessonKey(t desk.Tour, name string) tea.Msg {
+func lessonKey(t desk.Tour, name string, usual tea.Msg) tea.Msg {
 	switch forward := among(name, "right,l,pgdown, ,enter"); {
 	case forward && t.At+1 < len(t.Pages):
 		return dialog.TurnTo(t.At + 1)
 	case forward:
 		return dialog.EndLesson
+	case among(name, "left,h,pgup") && t.At == 0:
+		return desk.Say("This is the first page. → goes on.")
 	case among(name, "left,h,pgup"):
-		return dialog.TurnTo(max(t.At-1, 0))
+		return dialog.TurnTo(t.At - 1)
 	case name == "esc":
 		return desk.All{desk.LeaveTour(), desk.Say("Explore as you like. Press t twice to go on with the lesson.")}
-	case among(name, "up,down,j,k,tab,shift+tab,?,f,u,t,q"):
-		return lookUp(name)
+	case among(name, "up,down,j,k,tab,shift+tab,?,f,i,u,t,q"):
+		return usual
 	}
-	return desk.All{desk.LeaveTour(), lookUp(name)}
+	return desk.All{desk.LeaveTour(), usual}
 }

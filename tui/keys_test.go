@@ -16,11 +16,10 @@ import (
 	"chartwalk/internal/teach/pattern"
 	"chartwalk/internal/teach/quiz"
 	"chartwalk/trace"
-	"chartwalk/tui/internal/view"
 )
 
 func TestANewcomerStepsToWhereLeftRecursionStops(t *testing.T) {
-	d := open(t, Options{}).shows("Press t for short guided lessons", "NP → PN | NP N | Det N")
+	d := open(t, Options{}).shows("Press t for short guided lessons", "NP → PN | NP N")
 	d.keys(strings.Repeat("right ", 12)).shows("NP calls itself at 0", "This is why left recursion stops")
 	d.keys("pgdown").shows("▶ NP → NP • N", "◆ NP → • NP N").keys("pgup").shows("NP calls itself")
 	presses := 12
@@ -73,13 +72,13 @@ func TestSearchAndStepOver(t *testing.T) {
 }
 
 func TestWhyCanBeFollowedAndReturnedFrom(t *testing.T) {
-	d := open(t, Options{}).keys("G up").shows("›✓ N → 'student' •").keys("down w").shows("Why is [NP → Det N •], from 3 to 5")
-	d.keys("down down enter").shows("RESULT", "N spans 4 to 5").keys("backspace").shows("ACCEPTED", "›✓ NP → Det N •")
+	d := open(t, Options{}).keys("G up").shows("✓›N → student •").keys("down w").shows("Why is [NP → Det N •], from 3 to 5")
+	d.keys("down down enter").shows("RESULT", "N spans 4 to 5").keys("backspace").shows("ACCEPTED", "✓›NP → Det N •")
 }
 
 func TestTheMouseSelects(t *testing.T) {
-	d := open(t, Options{}).keys("G").click("Det → 'every' •").shows("Entry Det@3").keys("enter").shows("SCAN")
-	d.click("2 Memo").shows("[2 Memo]").click("{1 2}").shows("Entry NP@0")
+	d := open(t, Options{}).keys("G").click("Det → every •").shows("entry Det@3").keys("enter").shows("SCAN")
+	d.click("2 3 4").shows("[Memo]").click("{1 2}").shows("entry NP@0")
 }
 
 func TestAskingAboutAMissingEdge(t *testing.T) {
@@ -90,8 +89,8 @@ func TestAskingAboutAMissingEdge(t *testing.T) {
 func TestTheMethodChangesLive(t *testing.T) {
 	d := open(t, Options{}).keys("m").click("[x] replay").keys("esc G").shows("REJECTED", "This verdict is wrong", "without replay")
 	d.keys("m 4 m").click("[x] NP").keys("esc G").shows("LOOP", "memoize NP")
-	d.keys("m 2 /").write("second call of NP at 0").keys("enter").shows("No entry NP@0", "It is not there yet")
-	d.keys("6 up enter").shows("left-recursion · earley")
+	d.keys("m 2 g /").write("second call of NP at 0").keys("enter").shows("no entry NP@0", "It is not there yet")
+	d.keys("6 down enter").shows("left-recursion · earley")
 }
 
 func TestSentenceCompletionHistoryAndRandom(t *testing.T) {
@@ -110,7 +109,7 @@ func TestTrees(t *testing.T) {
 	d := open(t, Options{Grammar: "pp-attachment"}).keys("5 right right").shows("the tree so far", "NP? VP?")
 	d.keys("G").shows("tree 1 of 2").hides("▶").keys("right").shows("tree 2 of 2", "▶VP")
 	d.keys("down down enter").shows("RESULT", "NP spans 0 to 1")
-	open(t, Options{Grammar: "cycle"}).keys("G 5 tab tab").shows("tree 3 of infinitely many, by the cycle S → S")
+	open(t, Options{Grammar: "cycle"}).keys("G 5 tab tab").shows("tree 3 of infinitely many", "as S can be just S")
 	open(t, Options{Grammar: "weighted"}).keys("G 5").shows("bits")
 	open(t, Options{Grammar: "empty"}).keys("G 5").shows("ε ε")
 	open(t, Options{}).keys("G").hides("· NP").keys("u").shows("· NP → • PN", "… NP → • Det N")
@@ -119,16 +118,18 @@ func TestTrees(t *testing.T) {
 func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 	d := open(t, Options{}).keys("t")
 	for _, builtin := range lesson.Builtins() {
-		d.keys("pgdown").shows(builtin.Title)
+		d.keys("pgdown").shows(text.Shorten(builtin.Title, 36))
 		for _, page := range d.desk.Tour.Pages {
-			if d.shows(page.Text, "step "+text.Number(page.Step)+" of"); view.Caption(d.draw(), d.scene()).Height > 6 {
+			if d.shows(page.Text, "step "+text.Number(page.Step)+" of"); d.caption(d.draw(), d.scene()).Height > 6 {
 				t.Errorf("%s: this page leaves the view little room: %s", builtin.Name, page.Text)
 			}
 			d.keys("pgdown")
 		}
 		d.shows("the end of th").keys("pgup")
-		for d.shows(builtin.Title, "page "); !d.has("the end of th"); {
-			d.keys("pgdown")
+		for d.shows(text.Shorten(builtin.Title, 36)); !d.has("the end of th"); {
+			if d.keys("pgdown"); d.desk.Tour.Lesson != nil && !d.desk.Tour.Active() {
+				t.Fatal("the lesson was left")
+			}
 		}
 	}
 }
@@ -136,7 +137,7 @@ func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 func TestALessonCanBeLeftAndResumed(t *testing.T) {
 	d := open(t, Options{Lesson: "why-it-stops"}).keys("right right")
 	page := d.screen()
-	if d.keys("esc right s no enter m 1 3").hides("page 3").keys("t t"); d.screen() != page {
+	if d.keys("esc right s no enter m 1 3").hides("3/8").keys("t t"); d.screen() != page {
 		t.Errorf("got\n%s\nwant\n%s", d.screen(), page)
 	}
 }
@@ -145,7 +146,7 @@ func TestTheQuizHidesItsAnswerAndKeepsScore(t *testing.T) {
 	d := open(t, Options{}).resize(120, 36).keys("z")
 	asked := 0
 	for q, ok := quiz.Next(d.run, 1); ok; q, ok = quiz.Next(d.run, q.Step) {
-		if d.hides("Entry").hides(d.run.Narrate(q.Step).Text); d.desk.Step >= q.Step {
+		if d.hides("entry " + d.run.Event(q.Step).Category + "@").hides(d.run.Narrate(q.Step).Text); d.desk.Step >= q.Step {
 			t.Fatalf("step %d is shown before it is answered", d.desk.Step)
 		}
 		i := slices.IndexFunc(q.Choices, func(c quiz.Choice) bool { return c.Right == (asked > 0) })

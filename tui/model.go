@@ -183,7 +183,7 @@ func (m *model) edit(line int) tea.Msg {
 	if line > 0 {
 		m.editor.GoToLine(line)
 	}
-	return desk.All{desk.LeaveTour(), desk.Pause(), desk.GoToEnd(), m.editor}
+	return desk.All{desk.LeaveTour(), desk.Pause(), m.editor}
 }
 
 func (m *model) mouse(msg tea.MouseMsg) tea.Msg {

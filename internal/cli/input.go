@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"os"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -121,5 +123,34 @@ func sentenceLines(name string, r io.Reader) iter.Seq2[numberedLine, error] {
 				return
 			}
 		}
+	}
+}
+
+// pipedSentence returns the first sentence on standard input, if that is a pipe or a file that has one.
+func (a *app) pipedSentence() ([]string, error) {
+	if info, err := os.Stdin.Stat(); err != nil || info.Mode()&os.ModeCharDevice != 0 {
+		return nil, nil
+	}
+	var sentence []string
+	read := make(chan error, 1)
+	go func() {
+		for line, err := range sentenceLines("standard input", os.Stdin) {
+			sentence = []string{line.text}
+			read <- err
+			return
+		}
+		close(read)
+	}()
+	// A script may have left a pipe open that nobody will write to.
+	var patience <-chan time.Time
+	if !isTerminal(os.Stdout) {
+		patience = time.After(2 * time.Second)
+	}
+	select {
+	case err := <-read:
+		return sentence, err
+	case <-patience:
+		a.note("note: no sentence came on standard input")
+		return nil, nil
 	}
 }

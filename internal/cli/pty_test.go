@@ -144,6 +144,9 @@ func TestTheRealBinary(t *testing.T) {
 		s := start(t, binary, nil).await("step 1 of").send(strings.Repeat("l", 12)).await("NP calls itself")
 		s.send("\x1b[D").await("EXPAND").send("G").await("ACCEPTED").send("q").endsSane()
 	})
+	t.Run("takes a piped sentence, and keys from the terminal", func(t *testing.T) {
+		start(t, "sh", nil, "-c", `echo Sandy likes Kim | "$0"`, binary).await("0 Sandy 1 likes").send("G").await("ACCEPTED").send("q").endsSane()
+	})
 	t.Run("edits and saves", func(t *testing.T) {
 		path, holds := grammar(t)
 		s := start(t, binary, nil, path, "b").await("step 1 of").send("e").await("REJECTED")

@@ -47,6 +47,13 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 			if err != nil {
 				return err
 			}
+			if len(args) == 1 {
+				piped, err := a.pipedSentence()
+				if err != nil {
+					return err
+				}
+				args = append(args, piped...)
+			}
 			if !isTerminal(os.Stdout) {
 				a.showNotes(g)
 				j, err := a.jobOn(g, args[1:])

@@ -24,6 +24,7 @@ const (
 // Strategy describes one way of recognizing.
 type Strategy struct {
 	Name, Blurb string
+	About       string // a sentence for someone who has met none of them
 
 	Engine      Engine
 	Table       Table
@@ -38,11 +39,31 @@ type Strategy struct {
 
 // All lists the strategies in the paper's order.
 var All = []Strategy{
-	{Name: "backtrack", Blurb: "returns sets of ends; no table", Engine: Returning, Code: backtrackCode},
-	{Name: "memo", Blurb: "stores each set after the call returns", Engine: Returning, Table: OnReturn, ChoosesMemo: true, Code: memoCode, Unstored: backtrackCode},
-	{Name: "cps", Blurb: "hands each end to a continuation; no table", Code: cpsCode},
-	{Name: "cps-memo", Blurb: "stores the entry before the rules run", Table: OnCall, ChoosesMemo: true, HasParts: true, Code: cpsMemoCode, Unstored: cpsCode},
-	{Name: "earley", Blurb: "the same, left to right, each item once", Table: OnCall, LeftToRight: true, Code: earleyCode},
+	{
+		Name: "backtrack", Blurb: "the ordinary top-down parser; no table",
+		About:  "is the ordinary top-down parser: it tries each rule in turn, and remembers nothing",
+		Engine: Returning, Code: backtrackCode,
+	},
+	{
+		Name: "memo", Blurb: "stores each answer after its call returns",
+		About:  "is a top-down parser that remembers each answer in a table, once its call has returned",
+		Engine: Returning, Table: OnReturn, ChoosesMemo: true, Code: memoCode, Unstored: backtrackCode,
+	},
+	{
+		Name: "cps", Blurb: "hands each end to a continuation; no table",
+		About: "a top-down parser that hands on each result as soon as it is found (continuation-passing style)",
+		Code:  cpsCode,
+	},
+	{
+		Name: "cps-memo", Blurb: "stores the entry before the rules run",
+		About: "the parser at work: top-down, with a table that remembers every call (Johnson, 1995)",
+		Table: OnCall, ChoosesMemo: true, HasParts: true, Code: cpsMemoCode, Unstored: cpsCode,
+	},
+	{
+		Name: "earley", Blurb: "Earley's parser: the same, left to right",
+		About: "the chart parser of Jay Earley: it finishes each position before it reads the next word",
+		Table: OnCall, LeftToRight: true, Code: earleyCode,
+	},
 }
 
 // Named returns a strategy's description. Any other name gets that of the paper's own, cps-memo.

@@ -35,13 +35,18 @@ func Nearest(name string, candidates []string) (best string, edits int) {
 	return best, edits
 }
 
-// Suggest returns "; did you mean X?" if some candidate is close to name, and otherwise nothing.
-func Suggest(name string, candidates []string) string {
+// Near returns the candidate that name misspells, if any is close enough to be meant.
+func Near(name string, candidates []string) (string, bool) {
 	best, edits := Nearest(name, candidates)
-	if best == "" || edits > utf8.RuneCountInString(name)/2 {
-		return ""
+	return best, best != "" && edits <= utf8.RuneCountInString(name)/2
+}
+
+// Suggest returns "; did you mean X?" if some candidate is Near, and otherwise nothing.
+func Suggest(name string, candidates []string) string {
+	if best, ok := Near(name, candidates); ok {
+		return "; did you mean " + Quote(best) + "?"
 	}
-	return "; did you mean " + Quote(best) + "?"
+	return ""
 }
 
 // distance counts two swapped letters, and a name cut short, as one edit.

@@ -8,6 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -34,7 +35,7 @@ type row struct {
 func NewChart(t *trace.Timeline, step int, all bool) Chart {
 	chart := Chart{title: fmt.Sprintf("%s (%s, step %s of %s)", Sentence(t.Words()), t.Method(), text.Number(step), text.Number(t.Len()))}
 	for position := range len(t.Words()) + 1 {
-		c := column{heading: Heading(t.Words(), position)}
+		c := column{heading: spell.Position(t.Grammar(), t.Words(), position)}
 		every := t.Column(position, step)
 		shown := every
 		if !all {
@@ -59,22 +60,6 @@ func Sentence(words []string) string {
 		return "the empty sentence"
 	}
 	return text.Shorten(strings.Join(words[:min(len(words), 200)], " "), 200)
-}
-
-// Heading names a column by its position and the word that leads to it.
-func Heading(words []string, position int) string {
-	if position == 0 {
-		return "0"
-	}
-	return fmt.Sprint(position, " ", Word(words[position-1]))
-}
-
-// Word writes a word that stands beside a position. One that is a number gets quotes, to tell the two apart.
-func Word(word string) string {
-	if word = text.Shorten(word, 24); word[0] >= '0' && word[0] <= '9' {
-		return "'" + word + "'"
-	}
-	return word
 }
 
 // ChartFormats are what Chart.Format accepts.

@@ -8,6 +8,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -75,13 +76,8 @@ func (c Chart) blankOut(seed uint64, count int, key bool) {
 func RuleLines(g *grammars.Grammar) (lines []string) {
 	for category := range grammars.Symbol(len(g.Categories())) {
 		if rules := g.RulesOf(category); len(rules) > 0 {
-			lines = append(lines, g.Label(category)+" → "+strings.Join(text.Map(rules, func(rule int) string { return RightSide(g, rule) }), " | "))
+			lines = append(lines, g.Label(category)+" → "+strings.Join(text.Map(rules, func(rule int) string { return spell.RightSide(g, rule, -1, (*grammars.Grammar).Label) }), " | "))
 		}
 	}
 	return lines
-}
-
-// RightSide writes what follows a rule's arrow.
-func RightSide(g *grammars.Grammar, rule int) string {
-	return strings.TrimPrefix(trace.Item{Rule: rule, Dot: -1}.Text(g), g.Label(g.Rules()[rule].Category)+" → ")
 }

@@ -205,6 +205,35 @@ func (a Area) Box(title string) Area {
 	return a.Sub(1, 1, a.W-2, a.H-2)
 }
 
+// Heading draws a line across the top, with a title on its left and an aside on its
+// right, and returns the area below. The aside gives way to the title.
+func (a Area) Heading(title, aside string) Area {
+	a.Fill(0, a.W, 0, Line, "─")
+	x := 0
+	if title != "" {
+		x = a.Put(0, 0, Strong, title)
+		a.Clip(x, 0, Plain, " ")
+	}
+	if aside != "" && x+4 < a.W {
+		a.Sub(x, 0, a.W-x, 1).PutRight(0, Faint, " "+aside)
+	}
+	return a.Sub(0, 1, a.W, a.H-1)
+}
+
+// Divide draws a line down the area, between two things that have no other gap.
+func (a Area) Divide(x int) {
+	for y := range a.H {
+		a.Clip(x, y, Line, "│")
+	}
+}
+
+// Clear blanks the area.
+func (a Area) Clear() {
+	for y := range a.H {
+		a.Fill(0, a.W, y, Plain, " ")
+	}
+}
+
 // Caption writes on the bottom line of a box, against its right corner.
 func (a Area) Caption(caption string) {
 	if caption != "" {

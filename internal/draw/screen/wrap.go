@@ -4,12 +4,16 @@ import "strings"
 
 // Wrap breaks text into lines of the area's width, at spaces and at newlines. It
 // keeps a [dotted rule] on one line if it can.
-func (a Area) Wrap(s string) (lines []string) {
+func (a Area) Wrap(s string) []string { return a.WrapFrom(0, s) }
+
+// WrapFrom is Wrap for text whose first line begins at x.
+func (a Area) WrapFrom(x int, s string) (lines []string) {
 	for paragraph := range strings.SplitSeq(s, "\n") {
-		line, width := "", 0
+		line, width := "", x
+		x = 0
 		for _, word := range a.unbreakable(paragraph) {
 			w := a.Width(word)
-			if line != "" && width+1+w > a.W {
+			if width > 0 && width+min(len(line), 1)+w > a.W {
 				lines, line, width = append(lines, line), "", 0
 			}
 			if line != "" {
@@ -71,12 +75,16 @@ func dottedRuleLength(s string) int {
 // Paragraph writes wrapped text from line y down, with its dotted rules in the
 // role emphasis, and returns the next free line.
 func (a Area) Paragraph(y int, role, emphasis Role, s string) int {
-	lines := a.Wrap(s)
+	return a.ParagraphFrom(0, y, role, emphasis, s)
+}
+
+// ParagraphFrom is Paragraph for text whose first line begins at x.
+func (a Area) ParagraphFrom(x, y int, role, emphasis Role, s string) int {
+	lines := a.WrapFrom(x, s)
 	for i, line := range lines {
 		if y+i == a.H-1 && i+1 < len(lines) {
 			line += " " + lines[i+1] + "…"
 		}
-		x := 0
 		for line != "" && y+i < a.H {
 			length, r := dottedRuleLength(line), emphasis
 			if length == 0 {
@@ -87,6 +95,7 @@ func (a Area) Paragraph(y int, role, emphasis Role, s string) int {
 			}
 			x, line = a.Put(x, y+i, r, line[:length]), line[length:]
 		}
+		x = 0
 	}
 	return y + len(lines)
 }

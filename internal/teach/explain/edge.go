@@ -9,6 +9,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -38,7 +39,7 @@ func Edge(t *trace.Timeline, question string) (answer string, step int, err erro
 	if !ok {
 		return neverPredicted(t, category, from), t.Len(), nil
 	}
-	return fmt.Sprintf("%s was predicted at %d. Its best attempt is [%s], from %d to %d, %s.", name, from, best.Text(g), from, best.To, obstacle(t, best, to)), best.Step, nil
+	return fmt.Sprintf("%s was predicted at %d. Its best attempt is [%s], from %d to %d, %s.", name, from, spell.Item(g, best.Rule, best.Dot), from, best.To, obstacle(t, best, to)), best.Step, nil
 }
 
 func neverPredicted(t *trace.Timeline, category grammars.Symbol, from int) string {

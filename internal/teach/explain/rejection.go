@@ -43,14 +43,14 @@ func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s 
 	return lines
 }
 
-// UnknownWords names the words that the grammar lacks, each with the nearest that it has.
+// UnknownWords names the words that the grammar lacks, each with the word that it may misspell.
 func UnknownWords(g *grammars.Grammar, s grammars.Sentence) (lines []string) {
 	const named = 3
 	for _, word := range s.Unknown[:min(len(s.Unknown), named)] {
 		line := "Unknown word " + text.Quote(word)
 		if _, isCategory := g.Category(word); isCategory {
 			line += ": that is a category, and a sentence is made of words"
-		} else if nearest, _ := text.Nearest(word, g.Words()); nearest != "" {
+		} else if nearest, ok := text.Near(word, g.Words()); ok {
 			line += "; the nearest known word is " + text.Quote(nearest)
 		}
 		lines = append(lines, line+".")

@@ -9,6 +9,7 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/index/lookahead"
+	"chartwalk/internal/index/spell"
 )
 
 // pathBudget, divided by the number of categories, is how many findings get their
@@ -118,24 +119,43 @@ func (s *Study) About(category grammars.Symbol, paths bool) (findings []Finding)
 		if hidden {
 			kind = "hidden behind symbols that can be empty"
 		}
-		return fmt.Sprintf(" (%s): %s", kind, s.path(path))
+		return fmt.Sprintf(" (%s): %s", kind, s.path(path, " calls ")+s.byRules(path))
 	})
 	add(s.Cyclic, "cyclic", true, func() string {
 		if !paths {
 			return ""
 		}
-		return ", so it has endless trees: " + s.path(s.Cycle(category))
+		return ", so it has endless trees: " + s.path(s.Cycle(category), " can be just ")
 	})
 	add(s.Unreachable, "unreachable", true, func() string { return ": nothing leads to it from " + g.Label(g.Start()) })
 	add(s.Unproductive, "unproductive", true, func() string { return ": none of its rules can ever finish" })
 	return findings
 }
 
-func (s *Study) path(path []grammars.Symbol) string {
+func (s *Study) path(path []grammars.Symbol, link string) string {
 	const shown = 12
 	names := text.Map(path[:min(len(path), shown)], s.grammar.Label)
 	if len(path) > shown {
 		names = append(names, "…", names[0])
 	}
-	return strings.Join(names, " → ")
+	return strings.Join(names, link)
+}
+
+// byRules names the rule that makes each call of a path before any word is read.
+func (s *Study) byRules(path []grammars.Symbol) string {
+	const shown = 3
+	g, rules := s.grammar, []string{}
+	for i := 1; i < min(len(path), shown+1); i++ {
+		calls := func(rule int) bool {
+			rhs := g.Rules()[rule].RHS
+			at := slices.Index(rhs, path[i])
+			return at >= 0 && !slices.ContainsFunc(rhs[:at], func(s grammars.Symbol) bool { return !g.Nullable(s) })
+		}
+		choices := g.RulesOf(path[i-1])
+		rules = append(rules, spell.Item(g, choices[slices.IndexFunc(choices, calls)], -1))
+	}
+	if len(path) > shown+1 {
+		rules = append(rules, "others")
+	}
+	return ", by " + text.List(rules, "and", len(rules))
 }

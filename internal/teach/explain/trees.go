@@ -19,7 +19,7 @@ func Trees(f *forest.Forest, count *big.Int) string {
 		if len(path) > 8 {
 			path = append(path[:6], "…", cycle.Path[0])
 		}
-		return fmt.Sprintf("infinitely many trees, by the cycle %s from %d to %d", strings.Join(path, " → "), cycle.From, cycle.To)
+		return fmt.Sprintf("infinitely many trees, as %s from %d to %d", strings.Join(path, " can be just "), cycle.From, cycle.To)
 	case count.IsInt64() && count.Int64() == 1:
 		return "1 tree"
 	}

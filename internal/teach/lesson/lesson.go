@@ -3,6 +3,7 @@
 package lesson
 
 import (
+	"bytes"
 	"embed"
 	"errors"
 	"fmt"
@@ -30,6 +31,17 @@ type Page struct {
 	View string
 	Tree int // which tree the Trees view shows, from 1
 	Text string
+}
+
+// Change announces a grammar or a sentence that the page before did not have.
+func (p Page) Change(before Page) string {
+	switch {
+	case !bytes.Equal(p.Source, before.Source):
+		return "Another grammar, on " + text.Quote(p.Sentence) + "."
+	case p.Sentence != before.Sentence:
+		return "Another sentence: " + text.Quote(p.Sentence) + "."
+	}
+	return ""
 }
 
 // Scene is one run, shared by the pages that stop in it.

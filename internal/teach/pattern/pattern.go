@@ -21,6 +21,9 @@ const Any = -1
 // Last is the Nth of a pattern that wants the last match.
 const Last = -1
 
+// unstored is the quality of a replay that the screen calls resume or return.
+const unstored = "unstored"
+
 // Pattern matches the events that have all the properties it sets.
 type Pattern struct {
 	Kind     trace.Kind // or 0
@@ -58,6 +61,7 @@ func Parse(g *grammars.Grammar, description string) (Pattern, error) {
 		}
 		kind, isKind := trace.KindNamed(lower)
 		_, isCategory := g.Category(word)
+		_, isWord := g.Word(word)
 		switch named := p.Named || p.Word != ""; {
 		case (lower == "at" || lower == "from") && nextIsNumber:
 			p.From, i = next, i+1
@@ -68,6 +72,8 @@ func Parse(g *grammars.Grammar, description string) (Pattern, error) {
 		case (lower == "the" && i == 0 || lower == "of" && !named) && i+1 < len(words):
 		case isKind && p.Kind == 0 && (!isCategory || word == lower):
 			p.Kind = kind
+		case p.Kind == 0 && !isCategory && !isWord && (lower == "resume" || lower == "return"):
+			p.Kind, p.Quality = trace.Replay, unstored
 		case p.Kind == 0 && !isCategory && (p.takeOrdinal(lower) || p.takeQuality(lower)):
 		case named:
 			return p, fmt.Errorf(`%s is one thing too many; an event reads like "second call of NP at 0"`, text.Quote(word))
@@ -150,6 +156,8 @@ func (p Pattern) hasQuality(t *trace.Timeline, e trace.Event) bool {
 	switch p.Quality {
 	case "stored":
 		return e.Stored
+	case unstored:
+		return !e.Stored
 	case "new":
 		return !e.Stored && !e.Duplicate && !t.Repeats(e.Step)
 	case "duplicate":

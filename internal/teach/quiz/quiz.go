@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
@@ -89,7 +90,9 @@ type asker struct {
 	before trace.Entry
 }
 
-func (a asker) spell(item trace.Item) string { return "[" + item.Text(a.t.Grammar()) + "]" }
+func (a asker) spell(item trace.Item) string {
+	return "[" + spell.Item(a.t.Grammar(), item.Rule, item.Dot) + "]"
+}
 
 func (a asker) whatHappens() Question {
 	q := Question{Text: fmt.Sprintf("%s is about to call %s at %d. What happens?", a.spell(a.item), a.name, a.event.From)}

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"chartwalk/internal/dev/testkit"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/quiz"
 	"chartwalk/trace"
 )
@@ -39,14 +40,14 @@ func whatFollows(t *trace.Timeline, step int) string {
 		for _, replay := range caused {
 			name := "the very first caller"
 			if item, ok := t.Item(replay.Caller); ok {
-				name = "[" + item.Text(t.Grammar()) + "]"
+				name = "[" + spell.Item(t.Grammar(), item.Rule, item.Dot) + "]"
 			}
 			callers = append([]string{name}, callers...)
 		}
 		return "Just " + strings.Join(callers, " and ") + "."
 	}
 	item, _ := t.Item(step)
-	return fmt.Sprintf("[%s] from %d to %d", item.Text(t.Grammar()), item.From, item.To)
+	return fmt.Sprintf("[%s] from %d to %d", spell.Item(t.Grammar(), item.Rule, item.Dot), item.From, item.To)
 }
 
 func TestExactlyOneChoiceIsRightAndTheTraceTakesIt(t *testing.T) {

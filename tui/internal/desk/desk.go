@@ -25,6 +25,7 @@ type State struct {
 	Settings
 	Document Document
 	Typed    string   // the sentence
+	Source   Source   // of that sentence
 	History  []string // of earlier sentences
 	Run      Run
 
@@ -47,7 +48,8 @@ type Desk struct {
 	Held  bool  // a dialog is open, so play must pause
 	Fatal error // why the program has to end
 
-	goal    int // a step to go to once it is recorded, or 0
+	goal    int     // a step to go to once it is recorded, or 0
+	seeker  *seeker // a place to go to once it is found, or nil
 	player  player
 	ctx     context.Context // of the run
 	cancel  context.CancelFunc
@@ -80,6 +82,9 @@ type All []tea.Msg
 // Do carries out a request, and returns the message that follows from it, if any.
 func (d *Desk) Do(r Request) tea.Msg {
 	next := r.do(d)
+	if d.seeker != nil {
+		d.seek()
+	}
 	if d.goal > 0 {
 		if d.Step = min(d.goal, d.Run.Len()); d.Step == d.goal || d.Run.Outcome() != trace.Running {
 			d.goal = 0

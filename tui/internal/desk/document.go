@@ -2,6 +2,7 @@ package desk
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io/fs"
 	"os"
@@ -38,9 +39,9 @@ func NewDocument(name, path string, data []byte, options grammars.Options) (Docu
 	return d, err
 }
 
-// Draft is a document for a file that is yet to be made.
+// Draft is a document that no file holds yet. Without a path, saving it asks for one.
 func Draft(path, text string) Document {
-	return Document{name: path, Path: path, Text: text, saved: text}
+	return Document{name: cmp.Or(path, "grammar"), Path: path, Text: text, saved: text}
 }
 
 func (d *Document) load(data []byte) error {

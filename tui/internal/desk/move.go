@@ -6,7 +6,7 @@ import "chartwalk/trace"
 const atEnd = 1 << 40
 
 func (d *Desk) goTo(step int) {
-	d.Step, d.goal = min(max(step, 1), d.Run.Len()), 0
+	d.Step, d.goal, d.seeker = min(max(step, 1), d.Run.Len()), 0, nil
 	d.Moves++
 }
 
@@ -24,13 +24,37 @@ func Await(step int) Request {
 // GoToEnd follows the run to its last step.
 func GoToEnd() Request { return Await(atEnd) }
 
+// GoToEdge goes to the last step (by 1) or the first (by -1).
+func GoToEdge(by int) Request {
+	return request(func(d *Desk) {
+		if by < 0 {
+			d.stepTo(1)
+			return
+		}
+		d.stepTo(d.Run.Len())
+		d.goal = atEnd
+	})
+}
+
+// stepTo is goTo that says so if there is nowhere to go.
+func (d *Desk) stepTo(step int) {
+	switch {
+	case step != d.Step:
+	case d.Finished():
+		d.say("This is the last step. Press g to start again, or s for another sentence.")
+	case step == 1:
+		d.say("This is the first step. → goes on.")
+	}
+	d.goTo(step)
+}
+
 // StepBy goes to the next step that the detail shows (by 1), or to the one before (by -1).
 func StepBy(by int) Request {
-	return request(func(d *Desk) { d.goTo(d.Run.Next(d.Step, by, d.Detail)) })
+	return request(func(d *Desk) { d.stepTo(d.Run.Next(d.Step, by, d.Detail)) })
 }
 
 // StepOver is StepBy that passes over a call.
-func StepOver(by int) Request { return request(func(d *Desk) { d.goTo(d.Run.Over(d.Step, by)) }) }
+func StepOver(by int) Request { return request(func(d *Desk) { d.stepTo(d.Run.Over(d.Step, by)) }) }
 
 // CycleDetail goes on to the next level of detail.
 func CycleDetail() Request {
@@ -39,7 +63,7 @@ func CycleDetail() Request {
 		d.Moves++ // The selection may be hidden now.
 		d.say("Detail: " + [...]string{
 			"results only. Each step finds a phrase.",
-			"the usual. Dead ends in the lexicon are skipped and folded.",
+			"the usual. Dead ends (✗) are skipped, and only counted.",
 			"every event, dead ends included.",
 		}[d.Detail])
 	})

@@ -14,8 +14,8 @@ import (
 func Begin(doc Document, g *grammars.Grammar, method trace.Method, sentence *string, step int) Request {
 	return request(func(d *Desk) {
 		d.setDocument(doc)
-		if d.Typed = sample(g); sentence != nil {
-			d.Typed = *sentence
+		if sentence != nil {
+			d.Typed, d.Source = *sentence, Chosen
 		}
 		d.start(g, method, step)
 	})
@@ -27,17 +27,10 @@ func Open(doc Document) Request {
 		d.Tour.Left = true
 		d.setDocument(doc)
 		if g, err := d.Document.read(); err == nil {
-			d.History, d.Typed, d.Stops = append(d.History, d.Typed), sample(g), Stops{}
+			d.History, d.Source, d.Stops = append(d.History, d.Typed), Sample, Stops{}
 			d.start(g, trace.Method{Strategy: d.Run.Method().Strategy}, 0)
 		}
 	})
-}
-
-func sample(g *grammars.Grammar) string {
-	if len(g.Samples()) == 0 {
-		return ""
-	}
-	return g.Samples()[0]
 }
 
 func (d *Desk) setDocument(doc Document) {

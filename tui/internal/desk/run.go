@@ -20,7 +20,6 @@ type Run struct {
 	Answer   *Answer // nil until it is known
 	Err      error   // why it stopped without a verdict
 	Batches  int
-	Opening  bool // it is the first since the program started
 }
 
 // Job is work for the current run, done off the keyboard's time. The function that
@@ -43,15 +42,23 @@ func (d *Desk) Start(job Job) {
 	})
 }
 
-// UseMethod runs the sentence again by a method that suits the grammar.
+// UseMethod runs the sentence again by a method that suits the grammar, and keeps the place if it can.
 func UseMethod(method trace.Method) Request {
-	return request(func(d *Desk) { d.start(d.Run.Grammar(), method, 0) })
+	return request(func(d *Desk) {
+		if d.Finished() {
+			d.start(d.Run.Grammar(), method, atEnd)
+			return
+		}
+		seeker := newSeeker(d.Run.Timeline, d.Step)
+		d.start(d.Run.Grammar(), method, 0)
+		d.seeker = seeker
+	})
 }
 
 // UseSentence runs another sentence.
 func UseSentence(typed string) Request {
 	return request(func(d *Desk) {
-		d.History, d.Typed = append(d.History, d.Typed), typed
+		d.History, d.Typed, d.Source = append(d.History, d.Typed), typed, Chosen
 		d.start(d.Run.Grammar(), d.Run.Method(), 0)
 		if r := d.Run; len(r.Sentence.Unknown) == 0 && len(r.Sentence.Notes) == 0 && r.Outcome() != trace.Running {
 			verdict, _ := render.Verdict(r.Outcome())
@@ -73,14 +80,15 @@ func (d *Desk) start(g *grammars.Grammar, method trace.Method, goal int) {
 		fast, method = cpsparse.Optimize(g), fitMethod(method, g)
 		fast.MaxSteps = max(answerSteps, d.MaxSteps)
 		d.Stops.reread(g)
+		d.fitSentence(g, fast)
 	}
 	sentence, err := g.ReadSentence(d.Typed, d.Words)
 	if err != nil {
 		d.complain(err)
 	}
-	d.Run = Run{Timeline: trace.NewTimeline(g, sentence.Words, method), Sentence: sentence, Fast: fast, Opening: old.Timeline == nil}
+	d.Run = Run{Timeline: trace.NewTimeline(g, sentence.Words, method), Sentence: sentence, Fast: fast}
 	d.ctx, d.cancel = context.WithCancel(context.Background())
-	d.Step, d.goal = 0, goal
+	d.Step, d.goal, d.seeker = 0, goal, nil
 	d.pause()
 	d.Stops.forget()
 

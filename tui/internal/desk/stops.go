@@ -82,6 +82,11 @@ func (s *Stops) Next(step, by int) (int, bool) {
 	return int(s.steps[i]), true
 }
 
+// Searching reports whether some of the stops are a search's.
+func (s *Stops) Searching() bool {
+	return slices.ContainsFunc(s.marks, func(mark stop) bool { return mark.isSearch })
+}
+
 // Len returns how many steps are marked.
 func (s *Stops) Len() int { return len(s.steps) }
 

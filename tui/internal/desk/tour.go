@@ -46,7 +46,7 @@ func TurnTo(at int) Request {
 				d.fail(err)
 			}
 			d.setDocument(doc)
-			d.Typed, d.Stops, d.Words = page.Sentence, Stops{}, grammars.SentenceOptions{}
+			d.Typed, d.Source, d.Stops, d.Words = page.Sentence, Chosen, Stops{}, grammars.SentenceOptions{}
 			d.start(page.Grammar, page.Method, 0)
 			t.scene, t.run = page.Scene, d.Run.Timeline
 		}

@@ -42,6 +42,9 @@ const (
 // Close is the message that closes the open dialog.
 type Close struct{}
 
+// Ignored answers a key that means nothing here.
+func Ignored(key tea.KeyMsg) tea.Msg { return desk.Say(input.Name(key) + " does nothing here.") }
+
 // closeAnd closes the dialog, and goes on.
 func closeAnd(then ...tea.Msg) tea.Msg { return append(desk.All{Close{}}, then...) }
 

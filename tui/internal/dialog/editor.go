@@ -69,8 +69,9 @@ func (e *Editor) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		e.page.EndWord()
 		if problems := problemsOf(s); len(problems) > 0 {
 			e.page.MoveTo(problems[0].Line-1, problems[0].Column-1)
+			return nil
 		}
-		return nil
+		return desk.Say("There is no error to go to.")
 	}
 	if err := e.page.Key(key); err != nil {
 		return desk.Warn(text.Sentence(err.Error()) + " Press Esc and then E to go on in $EDITOR.")

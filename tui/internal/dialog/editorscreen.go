@@ -23,12 +23,13 @@ func problemsOf(s view.Scene) []grammars.Problem {
 
 // Draw shows the text beside the last good run's chart, over its verdict.
 func (e *Editor) Draw(body screen.Area, s view.Scene) {
-	const verdictHeight = 5
+	const verdictHeight = 4
+	s.Step, s.Selected = s.Run.Len(), 0
 	top := body.Sub(0, 0, body.W, body.H-verdictHeight)
 	box := top
 	if body.W >= 80 {
 		box = top.Sub(0, 0, max(52, body.W/2), top.H)
-		new(view.Chart).Draw(top.Sub(box.W, 0, top.W-box.W, top.H), s)
+		new(view.Chart).Draw(top.Sub(box.W, 0, top.W-box.W, top.H).Inset(1), s)
 		body.ForgetClicks()
 	}
 	e.drawText(box, s)

@@ -14,9 +14,12 @@ var legend = []struct {
 	role    screen.Role
 	meaning string
 }{
-	{"▶  ◆", screen.Strong, "what this step made, and what it was made from"},
-	{"S → NP • VP", screen.Strong, "an item: the dot shows how much of the rule is matched. Its column is where it ends; the number on its right is where it began"},
-	{"✓  …  ✗", screen.Strong, "an item that is complete; is waiting for a category; has just failed"},
+	{"0 Kim 1", screen.Strong, "positions are the gaps between words"},
+	{"↑ NP?  ╰NP╯", screen.Strong, "under the sentence: where a category is being looked for; where it was found"},
+	{"S → NP • VP", screen.Strong, "an item: a rule with a dot after what is matched. It is listed under the position of its dot, with where it began on its right"},
+	{"▶  ◆", screen.Strong, "what this step made, and what it was made from; in the grammar, ▶ is the running rule"},
+	{"✓  …", screen.Strong, "an item that is complete; one that waits for the category after its dot"},
+	{"✗  ✗2", screen.Strong, "a dead end, an item that cannot match the next word; how many a position has. d lists them"},
 	{"NP@0", screen.Strong, "an entry: the table's record of NP at position 0"},
 	{"{1 2} …3", screen.Strong, "an entry's results (where it can end), and how many continuations wait in it"},
 	{"continuation", screen.Strong, "the rest of a caller's rule: what to do with each result"},
@@ -26,8 +29,11 @@ var legend = []struct {
 	{"predict", screen.Predict, "the category's rules will run; expand begins one of them"},
 	{"scan", screen.Scan, "a word of the rule is tried against the sentence"},
 	{"result", screen.Result, "a rule is complete, so its category has an end"},
-	{"replay", screen.Replay, "a continuation is resumed with a result"},
+	{"resume", screen.Replay, "a waiting caller is handed a new result; without continuations, it is returned"},
+	{"replay", screen.Replay, "a late caller is handed a result that was stored before it came"},
 	{"loop", screen.Bad, "a call is inside itself, and nothing can stop it"},
+	{"Earley: scan", screen.Faint, "the step's name in Earley's chart parser, which has only predict, scan and complete"},
+	{"cps-memo", screen.Strong, "the parser of Mark Johnson's 1995 paper: top-down, with continuations and a table. m offers the others"},
 }
 
 // ShowHelp asks for the help, which goes back to a dialog unless that is nil.
@@ -60,6 +66,8 @@ func (h *help) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		h.top += h.room
 	case "esc", "q", "?", "enter":
 		return closeAnd(h.back)
+	default:
+		return Ignored(key)
 	}
 	h.top = max(0, min(h.top, h.length-h.room))
 	return nil

@@ -48,10 +48,10 @@ func (u *menu) Key(_ view.Scene, key tea.KeyMsg) tea.Msg {
 			return u.pick(i)
 		}
 	}
-	if u.retreat != nil && (key.Type == tea.KeyLeft || key.Type == tea.KeyPgUp) {
+	if u.retreat != nil && (key.Type == tea.KeyLeft || key.Type == tea.KeyPgUp || key.String() == "h") {
 		return closeAnd(u.retreat)
 	}
-	if u.advances && (key.Type == tea.KeyRight || key.Type == tea.KeyPgDown) {
+	if u.advances && (key.Type == tea.KeyRight || key.Type == tea.KeyPgDown || key.String() == "l") {
 		key.Type = tea.KeyEnter
 	}
 	switch key.String() {
@@ -67,6 +67,8 @@ func (u *menu) Key(_ view.Scene, key tea.KeyMsg) tea.Msg {
 		return u.pick(u.cursor)
 	case "esc", "q", "backspace":
 		return closeAnd(u.cancel)
+	default:
+		return Ignored(key)
 	}
 	return nil
 }

@@ -19,7 +19,7 @@ func Method(s view.Scene) tea.Msg {
 }
 
 func methodMenu(s view.Scene, cursor int) *menu {
-	u, current := &menu{title: "Method", cursor: cursor}, s.Method
+	u, current := &menu{title: "Method: which parser runs", cursor: cursor}, s.Method
 	add := func(label, detail string, change func(*trace.Method)) {
 		row := len(u.options)
 		u.options = append(u.options, option{label: label, detail: detail, msg: func(s view.Scene) tea.Msg {

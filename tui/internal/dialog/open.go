@@ -20,7 +20,7 @@ import (
 
 var grammarExtensions = []string{".cfg", ".pcfg", ".fcfg", ".gr", ".bnf", ".ebnf", ".jff", ".txt", ".grammar", ".y"}
 
-const newGrammar = "# sample: a a b b\nS -> 'a' S 'b' | ''\n"
+const newGrammar = "# A rule a line. Words are in quotes, and | separates alternatives.\nS -> 'a' S 'b' | 'a' 'b'\n"
 
 // picker lists the built-in grammars and the files nearby that match what is typed.
 type picker struct {
@@ -66,6 +66,9 @@ func (p *picker) list(s view.Scene) {
 			p.options = append(p.options, o)
 		}
 	}
+	if folder == "" {
+		offer("new", "Start a grammar of your own.", func(s view.Scene) tea.Msg { return draft(s, "") })
+	}
 	for _, builtin := range grammars.Builtins() {
 		if folder == "" {
 			offer(builtin.Name, builtin.About, func(s view.Scene) tea.Msg { return p.open(s, builtin.Name, "", []byte(builtin.Text)) })
@@ -104,8 +107,7 @@ func (p *picker) openFile(path string) Opener {
 	return func(s view.Scene) tea.Msg {
 		info, err := os.Stat(path)
 		if _, folderErr := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) && folderErr == nil {
-			doc := desk.Draft(path, newGrammar)
-			return UnlessUnsaved(s, "Open "+doc.Title(), desk.All{desk.Open(doc), view.Edit{}}, nil)
+			return draft(s, path)
 		}
 		if err == nil && !info.Mode().IsRegular() {
 			p.err = textfile.Explain(path, errors.New("not a regular file"))
@@ -117,6 +119,10 @@ func (p *picker) openFile(path string) Opener {
 		}
 		return p.open(s, path, path, data)
 	}
+}
+
+func draft(s view.Scene, path string) tea.Msg {
+	return UnlessUnsaved(s, "Start a new grammar", desk.All{desk.Open(desk.Draft(path, newGrammar)), view.Edit{}}, nil)
 }
 
 func (p *picker) open(s view.Scene, name, path string, data []byte) tea.Msg {
@@ -132,7 +138,7 @@ func Greet(s view.Scene) tea.Msg {
 	switch {
 	case s.Document.Problem != nil:
 		return view.Edit{}
-	case len(s.Grammar.Samples()) == 0:
+	case s.Source == desk.MadeUp:
 		return Sentence(s)
 	}
 	return nil

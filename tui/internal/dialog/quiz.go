@@ -70,6 +70,7 @@ func (q *quizzer) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		}
 		return desk.All{desk.GoToEnd(), q.end()}
 	case q.answered:
+		return Ignored(key)
 	case name == "up" || name == "k":
 		q.cursor = (q.cursor + choices - 1) % choices
 	case name == "down" || name == "j":
@@ -78,6 +79,8 @@ func (q *quizzer) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		return q.answer(s, q.cursor)
 	case isChoice:
 		return q.answer(s, choice)
+	default:
+		return Ignored(key)
 	}
 	return nil
 }

@@ -47,7 +47,7 @@ func Sentence(s view.Scene) tea.Msg {
 			p.options = append(p.options, option{label: sentence, detail: detail, msg: func(s view.Scene) tea.Msg { return p.accept(s, sentence) }})
 		}
 	}
-	offer(s.Typed, "current")
+	offer(s.Typed, map[desk.Source]string{desk.Sample: "sample", desk.MadeUp: "made up", desk.Chosen: "current"}[s.Source])
 	for _, sentence := range slices.Backward(s.History) {
 		offer(sentence, "earlier")
 	}

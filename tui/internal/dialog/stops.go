@@ -13,7 +13,6 @@ import (
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/pattern"
-	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/view"
 )
@@ -59,8 +58,8 @@ func Breakpoints(s view.Scene) tea.Msg {
 	name := pattern.Name(s.Grammar, e.Category)
 	descriptions := []string{fmt.Sprintf("%s at %d", name, e.From), name}
 	details := map[string]string{descriptions[0]: "this entry", name: "this category, anywhere"}
-	for kind := trace.Call; kind < trace.Done; kind++ {
-		descriptions, details[kind.String()] = append(descriptions, kind.String()), "every event of this kind"
+	for _, kind := range []string{"call", "predict", "expand", "scan", "result", "resume", "stored replay", "store", "loop"} {
+		descriptions, details[kind] = append(descriptions, kind), "every event of this kind"
 	}
 	for _, description := range set {
 		if !slices.Contains(descriptions, description) {

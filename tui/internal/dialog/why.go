@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
@@ -19,9 +20,9 @@ const longestChain = 200
 // Why lists the chain of causes that led to the selection, or to the current step.
 func Why(s view.Scene) tea.Msg {
 	step := s.Subject()
-	u := &menu{title: "Why?", intro: "Read downward for the causes. A replay needs both a caller and a result, so it has a side branch. Enter goes to a step; Backspace comes back."}
+	u := &menu{title: "Why?", intro: "Read downward for the causes. A dot moves only with both a caller and a result, so there is a side branch. Enter goes to a step; Backspace comes back."}
 	if item, ok := s.Run.Item(step); ok {
-		u.title = fmt.Sprintf("Why is [%s], from %d to %d, in the chart?", item.Text(s.Grammar), item.From, item.To)
+		u.title = fmt.Sprintf("Why is [%s], from %d to %d, in the chart?", spell.Item(s.Grammar, item.Rule, item.Dot), item.From, item.To)
 		step = item.Step
 	}
 	if s.Run.Kind(step) == trace.Done {
@@ -32,7 +33,7 @@ func Why(s view.Scene) tea.Msg {
 		u.title, step = "Why is the sentence accepted?", found
 	}
 	link := func(step int, lead string) {
-		label := fmt.Sprintf("%s%*s %s", lead, len(text.Number(s.Step)), text.Number(step), s.Run.Kind(step))
+		label := fmt.Sprintf("%s%*s %s", lead, len(text.Number(s.Step)), text.Number(step), s.Run.Action(step))
 		u.options = append(u.options, option{label: label, detail: s.Run.Summary(step), msg: view.Visit(step)})
 	}
 	for ; step != 0 && len(u.options) < longestChain; step = s.Run.Event(step).Cause {

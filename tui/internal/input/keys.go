@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"chartwalk/internal/base/text"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -36,4 +38,18 @@ func Hints(pairs ...string) (list []Hint) {
 func Digit(msg tea.KeyMsg, n int) (int, bool) {
 	i := strings.Index("123456789", msg.String())
 	return i, len(msg.String()) == 1 && i >= 0 && i < n
+}
+
+// Name writes a key for a message.
+func Name(key tea.KeyMsg) string {
+	switch name := key.String(); {
+	case key.Paste:
+		return "Pasted text"
+	case name == " " || name == "":
+		return "That key"
+	case key.Type == tea.KeyRunes && !key.Alt:
+		return text.Quote(name)
+	default:
+		return strings.ToUpper(name[:1]) + strings.Replace(name[1:], "+", "-", 1)
+	}
 }

@@ -9,8 +9,8 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -105,7 +105,7 @@ func arcWindow(s Scene) (first, last int) {
 
 // Draw draws the view.
 func (*Arcs) Draw(box screen.Area, s Scene) {
-	a, words := box.Box("").Inset(1), s.Run.Words()
+	a, words := box.Sub(0, 1, box.W, box.H-1), s.Run.Words()
 	first, last := arcWindow(s)
 	pitch := min((a.W-len(fmt.Sprint(last)))/max(last-first, 1), 28)
 	x := func(position int) int { return max(position-first, -1) * pitch }
@@ -113,7 +113,7 @@ func (*Arcs) Draw(box screen.Area, s Scene) {
 		end := a.Put(x(position), a.H-1, screen.Faint, fmt.Sprint(position))
 		if position < last {
 			cell := a.Sub(end, a.H-1, x(position+1)-end, 1)
-			word := render.Word(words[position])
+			word := rulerWord(words[position])
 			cell.Put(max(1, (cell.W-a.Width(word))/2), 0, screen.Strong, word)
 		}
 	}
@@ -135,18 +135,19 @@ func (*Arcs) Draw(box screen.Area, s Scene) {
 			drawArc(a.Sub(left, y, right-left, 1), s, edge, edge.From < first, k)
 		}
 	}
+	var more []string
 	if above := lanes - lowest - (a.H - 1); above > 0 || omitted {
-		box.Put(2, 0, screen.Faint, " ↑ more arcs ")
+		more = append(more, "↑ more arcs")
 	}
 	if lowest > 0 {
-		box.Put(box.W/2-8, box.H-1, screen.Faint, " ↓ "+text.Count(lowest, "more row")+" ")
+		more = append(more, "↓ "+text.Count(lowest, "more row"))
 	}
-	box.Inset(2).PutRight(0, screen.Faint, " solid: complete · dotted: active ")
-	drawOffScreen(box, first, last, len(words))
+	box.Heading(strings.Join(more, "  "), "solid: a phrase found · dotted: a rule under way")
+	drawOffScreen(s.Margin, first, last, len(words))
 }
 
 func drawArc(a screen.Area, s Scene, edge arc, cut bool, k marks) {
-	label, line, left, right := edge.Text(s.Grammar), "·", "╭", "▸"
+	label, line, left, right := spell.Item(s.Grammar, edge.Rule, edge.Dot), "·", "╭", "▸"
 	mark, role, marked := k.of(edge.Step)
 	if edge.complete {
 		label, line, right = s.Grammar.Label(s.Grammar.Rules()[edge.Rule].Category), "─", "╮"
@@ -180,16 +181,15 @@ func drawArc(a screen.Area, s Scene, edge arc, cut bool, k marks) {
 }
 
 // Move goes through the arcs on screen in the order that they were made; Tab goes to another column.
-func (v *Arcs) Move(s Scene, across, down int) {
+func (v *Arcs) Move(s Scene, across, down int) bool {
 	first, last := arcWindow(s)
 	arcs, _ := arcsBetween(s, first, last)
 	if across != 0 || len(arcs) == 0 {
-		v.selected = nextItem(s, across, down)
-		return
+		return v.moveTo(nextItem(s, across, down))
 	}
 	i := slices.IndexFunc(arcs, func(a arc) bool { return a.Step == s.Selected })
 	if i < 0 {
 		i, down = len(arcs)-1, 0
 	}
-	v.selected = arcs[min(max(i+down, 0), len(arcs)-1)].Step
+	return v.moveTo(arcs[min(max(i+down, 0), len(arcs)-1)].Step)
 }

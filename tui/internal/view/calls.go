@@ -4,13 +4,15 @@ package view
 // current stack are laid out, so that a step costs the same in any run.
 
 import (
-	"fmt"
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
+	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/input"
 )
@@ -35,6 +37,7 @@ type callTree struct {
 	rows    []callRow
 	stack   []int // innermost first
 	omitted int
+	untried map[int]int // by call: the rules that it has still to begin
 }
 
 type callRow struct {
@@ -55,8 +58,30 @@ func currentCall(t *trace.Timeline, step int) int {
 	return max(t.Parent(step), 1) // The end of a run belongs to its first call.
 }
 
+// untriedRules finds the calls that have handed on a result or made a call, and will
+// be come back to. Depth first, those are the ones among the causes of a step.
+func untriedRules(t *trace.Timeline, step int) map[int]int {
+	const causesFollowed = 400
+	untried := map[int]int{}
+	s := strategy.Named(t.Method().Strategy)
+	if s.LeftToRight {
+		return untried
+	}
+	open := map[int]bool{} // A call that returns is finished once it is off the stack.
+	for call := currentCall(t, step); call != 0 && len(open) < stackShown; call = t.Parent(call) {
+		open[call] = true
+	}
+	for i := 0; i < causesFollowed && step != 0; i, step = i+1, t.Event(step).Cause {
+		if e := t.Event(step); e.Kind == trace.Expand && (s.Engine != strategy.Returning || open[t.Parent(step)]) {
+			category, _ := t.Subject(step)
+			untried[t.Parent(step)] = len(t.Grammar().RulesOf(category)) - 1 - e.Alternative
+		}
+	}
+	return untried
+}
+
 func newCallTree(t *trace.Timeline, step int, detail trace.Detail) callTree {
-	tree, calls := callTree{run: t, step: step}, t.Calls(step)
+	tree, calls := callTree{run: t, step: step, untried: untriedRules(t, step)}, t.Calls(step)
 	shown := map[int]bool{}
 	for call := currentCall(t, step); call != 0 && len(tree.stack) < stackShown; call = t.Parent(call) {
 		tree.stack, shown[call] = append(tree.stack, call), true
@@ -108,7 +133,7 @@ func (v *Calls) Draw(box screen.Area, s Scene) {
 
 // draw lets calls be selected unless v is nil.
 func (tree callTree) draw(box screen.Area, title string, v *selection) {
-	a := box.Box(title).Inset(1)
+	a := box.Sub(0, 1, box.W, box.H-1)
 	focus := tree.rowOf(tree.stack[0])
 	if v != nil && tree.rowOf(v.selected) >= 0 {
 		focus = tree.rowOf(v.selected)
@@ -121,17 +146,15 @@ func (tree callTree) draw(box screen.Area, title string, v *selection) {
 			continue
 		}
 		if OnClick(a.Row(y), Select(row.call)); row.call == v.selected {
-			a.Put(0, y, screen.Plain, "›")
+			a.Put(1, y, screen.Plain, "›")
 			a.Row(y).Reverse()
 		}
 	}
-	if hidden := tree.omitted + first; hidden > 0 {
-		box.Inset(2).PutRight(0, screen.Faint, " ↑ "+text.Count(hidden, "more call")+" ")
+	aside := "{where it can end}"
+	if above, below := tree.omitted+first, len(tree.rows)-first-a.H; above > 0 || below > 0 {
+		aside = hiddenRows(above, below)
 	}
-	if below := len(tree.rows) - first - a.H; below > 0 {
-		box.Caption(fmt.Sprint("↓ ", below))
-	}
-	tree.drawStack(box.Sub(2, box.H-1, box.W-12, 1))
+	box.Heading(cmp.Or(title, tree.stackText(box, box.W-box.Width(aside)-2)), aside)
 }
 
 func (tree callTree) drawRow(a screen.Area, row callRow, shift int) {
@@ -162,31 +185,35 @@ func (tree callTree) drawRow(a screen.Area, row callRow, shift int) {
 	case e.Results.Len() > 0:
 		x = a.Put(x, 0, screen.Result, endsText(t, e, 16))
 	}
+	if left := tree.untried[row.call]; left > 0 && !t.Repeats(row.call) {
+		x = a.Put(x+min(1, t.Entry(category, from, tree.step).Results.Len()), 0, screen.Predict, text.Count(left, "rule")+" to go")
+	}
 	if item, ok := t.Item(row.call); ok && x+16 < a.W {
-		a.Put(max(x+2, min(a.W*6/10, 38)), 0, screen.Faint, "by "+item.Text(t.Grammar()))
+		a.Put(max(x+2, min(a.W-19, 38)), 0, screen.Faint, "by "+spell.Item(t.Grammar(), item.Rule, item.Dot))
 	}
 }
 
-// drawStack writes as much of the stack as fits, keeping its innermost end.
-func (tree callTree) drawStack(a screen.Area) {
+// stackText writes as much of the stack as fits, keeping its innermost end.
+func (tree callTree) stackText(a screen.Area, room int) string {
 	var names []string
+	lead := "stack of " + text.Number(tree.run.Depth(tree.stack[0])) + ": "
 	for _, call := range tree.stack {
 		category, from := tree.run.Subject(call)
 		names = slices.Insert(names, 0, entryName(tree.run.Grammar(), category, from))
-		if a.Width(strings.Join(names, " › ")) > a.W-22 {
+		if a.Width(lead+"… › "+strings.Join(names, " › ")) > room && len(names) > 1 {
 			names[0] = "…"
 			break
 		}
 	}
-	a.Put(0, 0, screen.Plain, fmt.Sprintf(" stack of %s: %s ", text.Number(tree.run.Depth(tree.stack[0])), strings.Join(names, " › ")))
+	return lead + strings.Join(names, " › ")
 }
 
 // Move moves the selection.
-func (v *Calls) Move(s Scene, across, down int) {
+func (v *Calls) Move(s Scene, across, down int) bool {
 	tree := newCallTree(s.Run.Timeline, s.Step, s.Detail)
 	row := tree.rowOf(v.selected)
 	if row < 0 {
 		row, across, down = tree.rowOf(currentCall(s.Run.Timeline, s.Step)), 0, 0
 	}
-	v.selected = tree.rows[min(max(row+across+down, 0), len(tree.rows)-1)].call
+	return v.moveTo(tree.rows[min(max(row+across+down, 0), len(tree.rows)-1)].call)
 }

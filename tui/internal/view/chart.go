@@ -1,165 +1,173 @@
 package view
 
-// The Chart view: the memo table as Earley sets.
-
 import (
 	"fmt"
+	"slices"
 	"strings"
 
-	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
+// The Chart view: the memo table as Earley sets.
+
 const (
-	narrowestItem, widestItemShown = 14, 32
-	// bandHeight is the least that a second row of columns is worth drawing in.
-	bandHeight = 11
+	narrowestItem, widestItemShown = 12, 34
+	// itemsMeasured is how many items of a set, or rules of a grammar, decide the width of a column.
+	itemsMeasured = 80
 )
 
-// Chart shows the items in a column for each position.
+// Chart shows a set of items for each position.
 type Chart struct {
 	selection
-	itemWidth int
+	flow    flow
+	laidFor chartShape
+}
+
+// chartShape is all that a flow depends on.
+type chartShape struct {
+	steps, width, height int
+	folds                bool
 }
 
 // Traits describes the view.
 func (*Chart) Traits() Traits { return Traits{Name: "Chart", Items: true} }
 
-// widestItem measures a grammar once, so that columns keep their width from step to step.
-func widestItem(g *grammars.Grammar) int {
-	ruler, widest := screen.New(0, 0, false), narrowestItem
-	for rule := 0; rule < min(len(g.Rules()), 500) && widest < widestItemShown; rule++ {
-		widest = max(widest, ruler.Width(trace.Item{Rule: rule}.Text(g)))
+// Move moves the selection.
+func (v *Chart) Move(s Scene, across, down int) bool { return v.moveTo(nextItem(s, across, down)) }
+
+// layOut measures the sets as they are at the end of the run.
+func (v *Chart) layOut(a screen.Area, s Scene) flow {
+	shape := chartShape{s.Run.Len(), a.W, a.H + s.Covered, s.Detail != trace.Every}
+	if shape == v.laidFor {
+		return v.flow
 	}
-	return min(widest, widestItemShown)
+	s.Step, s.Selected = s.Run.Len(), 0
+	sets := len(s.Run.Words()) + 1
+	margins := 3 + len(fmt.Sprint(sets-1)) // for the mark and the origin
+	extentOf := func(position int) extent {
+		c := s.column(position)
+		e := extent{items: c.steps.Len(), width: narrowestItem + margins}
+		if sets > mostWhole && position >= itemsMeasured {
+			return e
+		}
+		for i := range min(e.items, itemsMeasured) {
+			item, _ := s.Run.Item(c.at(i))
+			e.width = max(e.width, margins+min(a.Width(spell.Item(s.Grammar, item.Rule, item.Dot)), widestItemShown))
+		}
+		e.heading = a.Width(spell.Position(s.Grammar, s.Run.Words(), position) + deadEnds(c))
+		return e
+	}
+	width := 0
+	for position := range min(sets, itemsMeasured) {
+		width = max(width, extentOf(position).width)
+	}
+	if half := (a.W - 2) / 2; width <= half+4 { // A second column is worth shortening the longest items for.
+		width = min(width, half)
+	}
+	v.flow, v.laidFor = newFlow(sets, extentOf, shape.width, shape.height, width), shape
+	return v.flow
 }
 
-// column is the items shown at one position, as a list that is never copied.
-type column struct {
-	steps  trace.Steps
-	extra  int // a folded item that must show all the same, or 0
-	folded int
-}
-
-func (s Scene) column(position int) column {
-	all := s.Run.Column(position, s.Step)
-	if s.Detail == trace.Every {
-		return column{steps: all}
+// Draw draws the chart or, while that is still empty, what a newcomer needs to know.
+func (v *Chart) Draw(a screen.Area, s Scene) {
+	if s.Step == 1 && !s.Tour.Active() {
+		drawOpening(a, s)
+		return
 	}
-	c := column{steps: s.Run.Alive(position, s.Step)}
-	c.folded = all.Len() - c.steps.Len()
-	if item, ok := s.Run.Item(s.Subject()); ok && item.To == position {
-		if _, alive := c.steps.Index(item.Step); !alive {
-			c.extra, c.folded = item.Step, c.folded-1
+	f, k := v.layOut(a, s), s.marks()
+	columns, xs := f.page(s.focusPosition(), a.W)
+	lift := max(0, subjectRow(s, columns)-a.H+1) // A long narration must not hide what it speaks of.
+	for i, c := range columns {
+		if i > 0 && xs[i] == xs[i-1]+columns[i-1].width+1 {
+			a.Divide(xs[i] - 1)
+		}
+		for _, place := range c.slots {
+			drawSet(a.Sub(xs[i], 0, c.width, a.H), s, place, place.y-lift, k)
 		}
 	}
-	return c
-}
-
-func (c column) len() int { return c.steps.Len() + min(c.extra, 1) }
-
-func (c column) at(i int) int {
-	if i == c.steps.Len() {
-		return c.extra
-	}
-	return c.steps.At(i)
-}
-
-func (c column) index(step int) (int, bool) {
-	if step == c.extra && step != 0 {
-		return c.steps.Len(), true
-	}
-	return c.steps.Index(step)
-}
-
-// Draw draws the chart or, while that is still empty, the grammar.
-func (v *Chart) Draw(box screen.Area, s Scene) {
-	if s.Step == 1 {
-		drawOpening(box, s)
-		return
-	}
-	if v.itemWidth == 0 {
-		v.itemWidth = widestItem(s.Grammar)
-	}
-	positions := len(s.Run.Words()) + 1
-	across := max(1, min(positions, (box.W-1)/(v.itemWidth+len(fmt.Sprint(positions))+6)))
-	bands := (positions + across - 1) / across
-	if bands*bandHeight > box.H {
-		drawBand(box, s, firstPosition(s.focusPosition(), positions, across), across, true)
-		return
-	}
-	for band := range bands {
-		top, bottom := band*box.H/bands, (band+1)*box.H/bands
-		drawBand(box.Sub(0, top, box.W, bottom-top), s, band*across, across, false)
+	if last := columns[len(columns)-1]; len(columns) < len(f.columns) {
+		drawOffScreen(s.Margin, columns[0].slots[0].set, last.slots[len(last.slots)-1].set, len(s.Run.Words()))
 	}
 }
 
-// drawOpening uses the room of a chart that is still empty to show the grammar.
-func drawOpening(box screen.Area, s Scene) {
-	a, categories := box.Box("The grammar").Inset(1), len(s.Grammar.Categories())
-	top := max(0, min(1, a.H-categories))
-	for y := range min(categories, a.H) {
-		drawRules(a.Sub(1, top+y, a.W, 1), s.Grammar, grammars.Symbol(y))
-	}
-	if categories > a.H {
-		box.Caption("press 7 for all " + text.Count(categories, "category"))
-	}
-}
-
-// drawBand draws a row of columns. If it is paged, it says which positions lie off screen.
-func drawBand(box screen.Area, s Scene, first, across int, paged bool) {
-	words, k := s.Run.Words(), s.marks()
-	box.Box("")
-	for i := 0; i < across && first+i <= len(words); i++ {
-		left, right := i*(box.W-1)/across, (i+1)*(box.W-1)/across
-		if i > 0 {
-			for y := range box.H {
-				box.Clip(left, y, screen.Line, "│")
+// subjectRow returns the row of the item that must be in sight.
+func subjectRow(s Scene, columns []pageColumn) int {
+	item := subjectItem(s)
+	i, _ := s.column(item.To).index(item.Step)
+	for _, c := range columns {
+		for _, place := range c.slots {
+			if item.Step != 0 && place.set == item.To && !place.scrolls && i >= place.first && i < place.first+place.rows {
+				return place.y + 1 + i - place.first
 			}
-			box.Clip(left, 0, screen.Line, "┬")
-			box.Clip(left, box.H-1, screen.Line, "┴")
 		}
-		a := box.Sub(left+1, 0, right-left-1, box.H)
-		a.Inset(1).Put(0, 0, screen.Strong, " "+render.Heading(words, first+i)+" ")
-		drawColumn(a, s, s.column(first+i), k)
 	}
-	if paged {
-		drawOffScreen(box, first, first+across-1, len(words))
+	return 0
+}
+
+func deadEnds(c column) string {
+	if c.folded == 0 {
+		return ""
+	}
+	return " ✗" + text.Number(c.folded)
+}
+
+// drawSet draws a slot of a column, with its heading at y.
+func drawSet(a screen.Area, s Scene, place slot, y int, k marks) {
+	c, first, rows := s.column(place.set), place.first, min(place.rows, a.H-y-1)
+	if y >= 0 {
+		drawSetHeading(a.Row(y), s, place, c)
+	}
+	if place.scrolls && c.len() > rows {
+		rows-- // for the line that says how many are hidden
+		focus := c.len() - 1
+		for _, step := range append(slices.Clone(k.sources), k.made, s.Selected) {
+			if i, ok := c.index(step); ok {
+				focus = i
+			}
+		}
+		first = FirstShown(focus, c.len(), rows)
+		a.Put(2, y+1+rows, screen.Faint, hiddenRows(first, c.len()-first-rows))
+	}
+	for i := first; i < min(c.len(), first+rows); i++ {
+		if row := y + 1 + i - first; row >= 0 {
+			drawItem(a.Row(row), s, c.at(i), k)
+		}
+	}
+	// A dead end that is asked about borrows the heading's row if the set is full.
+	if c.extra != 0 && !place.scrolls && y >= 0 && first+rows == s.Run.Alive(place.set, s.Run.Len()).Len() && c.len() > first+rows {
+		a.Row(y).Clear()
+		drawItem(a.Row(y), s, c.extra, k)
 	}
 }
 
-// drawColumn draws between the top and bottom lines of an area, which are the frame's.
-func drawColumn(framed screen.Area, s Scene, c column, k marks) {
-	a := framed.Sub(0, 1, framed.W-1, framed.H-2)
-	focus := c.len() - 1
-	for _, step := range append(append([]int{}, k.sources...), k.made, s.Selected) {
-		if i, ok := c.index(step); ok {
-			focus = i
-		}
+func drawSetHeading(a screen.Area, s Scene, place slot, c column) {
+	label, aside, role := spell.Position(s.Grammar, s.Run.Words(), place.set), deadEnds(c), screen.Accent
+	if place.first > 0 {
+		label, aside = fmt.Sprint(place.set, " goes on"), ""
 	}
-	room := a.H
-	if c.len() > room && room > 2 {
-		room-- // for the line that says how many are hidden
+	if c.len()+c.folded == 0 {
+		role = screen.Faint
 	}
-	first := FirstShown(focus, c.len(), room)
-	shown := min(room, c.len()-first)
-	for y := range shown {
-		drawItem(a.Row(y), s, c.at(first+y), k)
+	a.Fill(0, a.W, 0, screen.Line, "─")
+	if place.set == 0 { // The first heading says what the numbers on the right are.
+		a = a.Sub(0, 0, a.PutRight(0, screen.Faint, " from"), 1)
 	}
-	var remarks []string
-	if first > 0 {
-		remarks = append(remarks, "↑ "+text.Number(first))
+	x := a.Sub(0, 0, a.W-a.Width(aside), 1).Put(0, 0, role, label)
+	a.Clip(x, 0, screen.Faint, aside+" ")
+}
+
+func hiddenRows(above, below int) string {
+	var parts []string
+	if above > 0 {
+		parts = append(parts, "↑ "+text.Number(above))
 	}
-	if below := c.len() - first - shown; below > 0 {
-		remarks = append(remarks, "↓ "+text.Number(below))
+	if below > 0 {
+		parts = append(parts, "↓ "+text.Number(below))
 	}
-	if c.folded > 0 {
-		remarks = append(remarks, "+"+text.Count(c.folded, "dead end"))
-	}
-	a.Put(3, shown, screen.Faint, strings.Join(remarks, "  "))
+	return strings.Join(parts, "  ") + " more"
 }
 
 func drawItem(row screen.Area, s Scene, step int, k marks) {
@@ -178,12 +186,12 @@ func drawItem(row screen.Area, s Scene, step int, k marks) {
 			mark = "·"
 		}
 	}
-	row.Put(1, 0, markRole, mark)
+	row.Put(0, 0, markRole, mark)
 	end := row.PutRight(0, screen.Faint, fmt.Sprint(item.From))
-	label := row.Sub(3, 0, end-4, 1)
-	label.Put(0, 0, role, fitItem(label, item.Text(s.Grammar)))
+	label := row.Sub(2, 0, end-3, 1)
+	label.Put(0, 0, role, fitItem(label, spell.Item(s.Grammar, item.Rule, item.Dot)))
 	if step == s.Selected {
-		row.Put(0, 0, screen.Plain, "›")
+		row.Put(1, 0, screen.Plain, "›")
 		row.Reverse()
 	}
 	OnClick(row, Select(step))
@@ -203,27 +211,4 @@ func fitItem(a screen.Area, item string) string {
 		item = head + " → " + body
 	}
 	return item
-}
-
-// Move moves the selection.
-func (v *Chart) Move(s Scene, across, down int) { v.selected = nextItem(s, across, down) }
-
-// nextItem returns the item that lies some columns and rows from the selected one.
-func nextItem(s Scene, across, down int) int {
-	position := s.focusPosition()
-	c := s.column(position)
-	i, found := c.index(s.Selected)
-	if !found { // The first press selects what the step is about.
-		item, _ := s.Run.Item(s.Step)
-		i, _ = c.index(item.Step)
-		if across, down = 0, 0; c.len() == 0 {
-			return s.Selected
-		}
-	}
-	positions := len(s.Run.Words()) + 1
-	for tried := 0; across != 0 && (tried == 0 || c.len() == 0); tried++ {
-		position = (position + across + positions) % positions
-		c = s.column(position)
-	}
-	return c.at(min(max(i+down, 0), c.len()-1))
 }

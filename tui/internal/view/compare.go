@@ -13,18 +13,21 @@ import (
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
 )
 
-// Compare shows what each strategy costs.
+// Compare shows what each strategy costs, and how the chart of a rival differs from that of the run.
 type Compare struct {
 	selection // of no step
 	rival     int
 	runs      []*trace.Timeline
 	asked     bool
+
+	differences map[int]*explain.Difference // by rival; nil while it is being worked out
 }
 
 // Traits describes the view.
@@ -32,43 +35,62 @@ func (*Compare) Traits() Traits {
 	return Traits{Name: "Compare", Wide: true, Hints: input.Hints("↑/↓", "strategy", "Enter", "run it")}
 }
 
-// Prepare runs the strategies, once.
+// Prepare runs the strategies, once, and then compares the two charts.
 func (v *Compare) Prepare(s Scene) desk.Job {
-	if v.asked {
+	if !v.asked {
+		if v.asked = true; s.Method.Strategy != trace.CPSMemo {
+			v.rival = slices.Index(trace.Strategies(), trace.CPSMemo)
+		}
+		limit := min(cmp.Or(s.MaxSteps, record.CompareSteps), record.CompareSteps)
+		return func(ctx context.Context) func() {
+			runs, _ := record.Compare(ctx, s.Grammar, s.Run.Words(), limit) // Each one's outcome tells how it ended.
+			return func() { v.runs = runs }
+		}
+	}
+	if _, known := v.differences[v.rival]; known || v.runs == nil {
 		return nil
 	}
-	if v.asked = true; s.Method.Strategy == trace.Backtrack {
-		v.rival = slices.Index(trace.Strategies(), trace.CPSMemo)
+	if v.differences == nil {
+		v.differences = map[int]*explain.Difference{}
 	}
-	g, words, limit := s.Grammar, s.Run.Words(), min(cmp.Or(s.MaxSteps, record.CompareSteps), record.CompareSteps)
-	return func(ctx context.Context) func() {
-		runs, _ := record.Compare(ctx, g, words, limit) // Each one's outcome tells how it ended.
-		return func() { v.runs = runs }
+	rival, ours := v.rival, v.runs[slices.Index(trace.Strategies(), s.Method.Strategy)]
+	theirs := v.runs[rival]
+	v.differences[rival] = nil
+	return func(context.Context) func() {
+		difference := explain.Differ(ours, theirs)
+		return func() { v.differences[rival] = difference }
 	}
 }
 
-// Draw draws the view.
-func (v *Compare) Draw(box screen.Area, s Scene) {
-	const tableHeight, paneHeight = 10, 8
-	runs, table := v.runs, box
-	sideBySide := runs != nil && box.W >= 100 && box.H >= tableHeight+paneHeight
-	if sideBySide {
-		table = box.Sub(0, 0, box.W, tableHeight)
-	}
-	a := table.Box("").Inset(1)
-	if runs == nil {
-		a.Put(0, 0, screen.Faint, "Running all five strategies…")
+// Draw draws the table, the difference, and on a large screen the two runs.
+func (v *Compare) Draw(a screen.Area, s Scene) {
+	const paneHeight = 8
+	if v.runs == nil {
+		a.Put(0, 1, screen.Faint, "Running every strategy…")
 		return
 	}
-	// Where the box is too low for the whole table, its heading goes on the frame.
-	rows := a.Sub(2, 0, a.W-2, a.H)
-	if a.H <= len(runs) {
-		rows = table.Sub(4, 0, a.W-2, table.H-1)
+	y := v.drawTable(a, s) + 1
+	y = a.Paragraph(y, screen.Faint, screen.Faint, render.ComparisonKey) + 1
+	if difference := v.differences[v.rival]; difference != nil {
+		a.Paragraph(y, screen.Plain, screen.Strong, difference.String())
 	}
-	first := FirstShown(v.rival, len(runs), rows.H-1)
-	render.DrawComparison(rows, runs, first)
-	for y, run := range runs[first:min(len(runs), first+rows.H-1)] {
-		row := table.Sub(2, rows.Y-table.Y+1+y, 11, 1)
+	if y += 4; a.W >= 100 && a.H >= y+paneHeight {
+		panes, rival := a.Sub(0, y, a.W, a.H-y), v.runs[v.rival]
+		step := min(s.Step, rival.Len())
+		if s.Finished() {
+			step = rival.Len()
+		}
+		drawRunner(panes.Sub(0, 0, panes.W/2-1, panes.H), s.Run.Timeline, s.Step, s.Detail)
+		drawRunner(panes.Sub(panes.W/2+1, 0, panes.W, panes.H), rival, step, s.Detail)
+	}
+}
+
+// drawTable returns the row after the last.
+func (v *Compare) drawTable(a screen.Area, s Scene) int {
+	first := FirstShown(v.rival, len(v.runs), a.H-1)
+	render.DrawComparison(a.Sub(2, 0, a.W-2, a.H), v.runs, first)
+	for y, run := range v.runs[first:] {
+		row := a.Sub(0, 1+y, 3+a.Width(string(run.Method().Strategy)), 1)
 		if run.Method().Strategy == s.Method.Strategy {
 			row.Put(0, 0, screen.Accent, "▶")
 		}
@@ -77,36 +99,22 @@ func (v *Compare) Draw(box screen.Area, s Scene) {
 			row.Reverse()
 		}
 	}
-	if hidden := len(runs) - (rows.H - 1); hidden > 0 {
-		table.Caption(fmt.Sprint("↑↓ ", hidden, " more"))
-	} else {
-		table.Caption("▶ is running · Enter runs ›")
-	}
-	a.Paragraph(max(len(runs)+1, a.H-len(a.Wrap(render.ComparisonKey))), screen.Faint, screen.Faint, render.ComparisonKey)
-	if sideBySide {
-		panes := box.Sub(0, tableHeight, box.W, box.H-tableHeight)
-		rival := runs[v.rival]
-		step := min(s.Step, rival.Len())
-		if s.Finished() {
-			step = rival.Len()
-		}
-		drawRunner(panes.Sub(0, 0, panes.W/2, panes.H), s.Run.Timeline, s.Step, s.Detail)
-		drawRunner(panes.Sub(panes.W/2, 0, panes.W-panes.W/2, panes.H), rival, step, s.Detail)
-	}
+	return 1 + len(v.runs) - first
 }
 
 // drawRunner shows one strategy's calls at a step, over a line that says what the step did.
 func drawRunner(a screen.Area, t *trace.Timeline, step int, detail trace.Detail) {
 	title := fmt.Sprintf("%s, step %s", t.Method(), text.Number(step))
 	newCallTree(t, step, detail).draw(a.Sub(0, 0, a.W, a.H-1), title, nil)
-	line := a.Row(a.H - 1).Inset(1)
-	line.Put(line.Put(0, 0, roleOf(t.Kind(step)), t.Kind(step).String())+1, 0, screen.Plain, t.Summary(step))
+	line := a.Row(a.H - 1)
+	line.Put(line.Put(0, 0, roleOf(t.Kind(step)), t.Action(step))+1, 0, screen.Plain, t.Summary(step))
 }
 
 // Move chooses another rival.
-func (v *Compare) Move(_ Scene, across, down int) {
+func (v *Compare) Move(_ Scene, across, down int) bool {
 	n := len(trace.Strategies())
 	v.rival = (v.rival + across + down + n) % n
+	return true
 }
 
 // Enter switches to the selected strategy, and makes the old one the rival.

@@ -1,13 +1,14 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/teach/explain"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -15,33 +16,44 @@ func entryName(g *grammars.Grammar, category grammars.Symbol, from int) string {
 	return fmt.Sprintf("%s@%d", text.Shorten(g.Label(category), 24), from)
 }
 
-// DrawEntry shows the current entry as the paper has it: its results and who waits for them.
-func DrawEntry(a screen.Area, s Scene) {
+// drawEntry shows the current entry as the paper has it: its results and who waits for them.
+func drawEntry(pane screen.Area, s Scene) {
 	e := s.Entry()
 	name := entryName(s.Grammar, e.Category, e.From)
 	if !e.Stored {
-		x := a.Put(a.Put(0, 0, screen.Faint, "No entry "), 0, screen.Strong, name)
-		a.Sub(x+2, 0, a.W-x-2, a.H).Paragraph(0, screen.Plain, screen.Plain, whyNoEntry(s, e))
+		if s.Step > 1 {
+			pane.Heading("no entry "+name, "").Paragraph(0, screen.Faint, screen.Faint, whyNoEntry(s, e))
+		}
 		return
 	}
-	x := a.Put(a.Put(0, 0, screen.Faint, "Entry "), 0, screen.Strong, name) + 2
-	end := a.Put(a.Put(x, 0, screen.Faint, "results")+2, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W/3)) + 2
-	if a.H > 1 && e.Results.Len() > 0 && e.Results.Len() <= 3 {
-		phrases := text.Map(s.Run.EndsOf(e), func(to int) string {
-			if to == e.From {
-				return "(no words)"
-			}
-			return text.Quote(strings.Join(s.Run.Words()[e.From:min(to, e.From+40)], " "))
-		})
-		a.Put(end, 0, screen.Plain, strings.Join(phrases, " "))
+	a := pane.Heading("entry "+name, "")
+	waiting := 0
+	if !s.Method.Strategy.Direct() {
+		waiting = 1 + e.Waiting.Len()
 	}
-	if s.Method.Strategy.Direct() {
-		return
+	y := drawResults(a.Sub(0, 0, a.W, max(1, a.H-waiting)), s, e)
+	if waiting > 0 {
+		drawWaiting(a.Sub(0, y, a.W, a.H-y), s, e.Waiting)
 	}
-	if a.H == 1 {
-		x = end
+}
+
+// drawResults gives each result a line with its words if there is room, and returns the next free line.
+func drawResults(a screen.Area, s Scene, e trace.Entry) int {
+	x := a.Put(0, 0, screen.Faint, "found") + 1
+	switch {
+	case e.Results.Len() == 0:
+		a.Put(x, 0, screen.Plain, "nothing")
+	case e.Results.Len() > a.H:
+		a.Put(x, 0, screen.Result, "to "+endsText(s.Run.Timeline, e, a.W-x-3))
+	default:
+		for y, to := range s.Run.EndsOf(e) {
+			words := cmp.Or(strings.Join(s.Run.Words()[e.From:min(to, e.From+a.W)], " "), "ε")
+			end := fmt.Sprintf(" (to %d)", to)
+			a.Put(a.Sub(0, 0, a.W-len(end), a.H).Put(x, y, screen.Plain, words), y, screen.Result, end)
+		}
+		return e.Results.Len()
 	}
-	drawWaiting(a, s, x, min(a.H-1, 1), e.Waiting)
+	return 1
 }
 
 func whyNoEntry(s Scene, e trace.Entry) string {
@@ -57,19 +69,17 @@ func whyNoEntry(s Scene, e trace.Entry) string {
 	return "The table does not have it yet."
 }
 
-// drawWaiting writes as many continuations as fit, and counts the rest.
-func drawWaiting(a screen.Area, s Scene, x, y int, steps trace.Steps) {
-	x = a.Put(x, y, screen.Faint, "waiting") + 2
-	for i := range steps.Len() {
-		thing, more := explain.Caller(s.Run.Timeline, steps.At(i)), "+"+text.Number(steps.Len()-i)+" more"
-		room := a.W - x
-		if i+1 < steps.Len() {
-			room -= len(more) + 2
+// drawWaiting lists the latest continuations that fit, and counts them all if some do not.
+func drawWaiting(a screen.Area, s Scene, calls trace.Steps) {
+	first, x := max(0, calls.Len()-(a.H-1)), a.Put(0, 0, screen.Faint, "waiting")
+	if first > 0 {
+		a.Put(x, 0, screen.Faint, ": "+text.Number(calls.Len())+" in all")
+	}
+	for i := first; i < calls.Len(); i++ {
+		row, caller := a.Sub(2, 1+i-first, a.W-2, 1), "the first caller"
+		if item, ok := s.Run.Item(calls.At(i)); ok {
+			caller = fitItem(row, spell.Item(s.Grammar, item.Rule, item.Dot))
 		}
-		if i > 0 && a.Width(thing) > room {
-			a.Put(x, y, screen.Faint, more)
-			return
-		}
-		x = a.Put(x, y, screen.Plain, thing) + 2
+		row.Put(0, 0, screen.Plain, caller)
 	}
 }

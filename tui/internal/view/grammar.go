@@ -12,8 +12,8 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
@@ -48,7 +48,7 @@ func (v *Grammar) Prepare(s Scene) desk.Job {
 // Draw draws the view.
 func (v *Grammar) Draw(box screen.Area, s Scene) {
 	g, selected := s.Grammar, v.category
-	a := box.Box(fmt.Sprintf("%s, read as %s", text.Count(len(g.Rules()), "rule"), g.Notation())).Inset(1)
+	a := box.Sub(0, 1, box.W, box.H-1)
 	details := v.details(a, g, selected)
 	// The rules get the room that they need, and at least two thirds if the details need more.
 	height := min(len(g.Categories()), max(a.H-len(details), a.H*2/3, 1))
@@ -60,9 +60,11 @@ func (v *Grammar) Draw(box screen.Area, s Scene) {
 			a.Put(0, y, screen.Accent, "›")
 		}
 	}
+	aside := "each with its line in the file"
 	if len(g.Categories()) > height {
-		box.Caption(fmt.Sprintf("categories %d-%d of %s", first+1, first+height, text.Number(len(g.Categories()))))
+		aside = fmt.Sprintf("categories %d-%d of %s", first+1, first+height, text.Number(len(g.Categories())))
 	}
+	box.Heading(fmt.Sprintf("%s, read as %s", text.Count(len(g.Rules()), "rule"), g.Notation()), aside)
 	if height+len(details) < a.H {
 		height++
 	}
@@ -111,9 +113,9 @@ func drawRules(a screen.Area, g *grammars.Grammar, category grammars.Symbol) {
 
 func rightSide(g *grammars.Grammar, rule int) string {
 	if g.Weighted() {
-		return fmt.Sprintf("%s [%.3g]", render.RightSide(g, rule), g.Rules()[rule].Weight)
+		return fmt.Sprintf("%s [%.3g]", spell.RightSide(g, rule, -1, spell.Symbol), g.Rules()[rule].Weight)
 	}
-	return render.RightSide(g, rule)
+	return spell.RightSide(g, rule, -1, spell.Symbol)
 }
 
 // details lists, a line each, a category's findings, its two sets, and the notes on the file.
@@ -144,9 +146,11 @@ func (v *Grammar) details(a screen.Area, g *grammars.Grammar, category grammars.
 }
 
 // Move selects another category.
-func (v *Grammar) Move(s Scene, across, down int) {
+func (v *Grammar) Move(s Scene, across, down int) bool {
 	const page = 10
+	old := v.category
 	v.category = grammars.Symbol(min(max(int(v.category)+down+across*page, 0), len(s.Grammar.Categories())-1))
+	return v.category != old
 }
 
 // Enter edits the selected category.

@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
-const narrowestCell = 12
+const narrowestCell = 9
 
 // Memo shows the table's entries.
 type Memo struct{ selection }
@@ -33,49 +33,51 @@ func memoRow(s Scene, rows trace.Steps) int {
 
 // Draw draws the view.
 func (*Memo) Draw(box screen.Area, s Scene) {
-	a, words := box.Box("").Inset(1), s.Run.Words()
+	a, words := box.Sub(0, 2, box.W, box.H-3), s.Run.Words()
 	rows, current := s.Run.FirstCalls(s.Step), s.Entry()
 	left := 3
 	for _, name := range s.Grammar.Categories()[:min(len(s.Grammar.Categories()), 200)] {
 		left = min(max(left, a.Width(name)+1), 18)
 	}
-	across := min(len(words)+1, (a.W-left)/narrowestCell)
-	width := min((a.W-left)/across, 26)
+	across := max(1, min(len(words)+1, (a.W-left)/narrowestCell))
+	width := min((a.W-left)/across, 20)
 	firstColumn := firstPosition(current.From, len(words)+1, across)
 	firstRow := FirstShown(memoRow(s, rows), rows.Len(), a.H)
+	xs, spare := []int{left}, a.W-left-across*width
 	for i := range across {
-		// An entry looks at the words after its position, so that is the word to show.
-		heading := fmt.Sprint(firstColumn + i)
-		if firstColumn+i < len(words) {
-			heading += " " + render.Word(words[firstColumn+i])
-		}
-		box.Inset(1).Clip(2+left+i*width, 0, screen.Strong, " "+text.Shorten(heading, width-1)+" ")
+		label := spell.Position(s.Grammar, words, firstColumn+i)
+		_, word, _ := strings.Cut(label, " after ")
+		extra := min(spare, max(0, a.Width(word)+1-width))
+		xs, spare = append(xs, xs[i]+width+extra), spare-extra
+		heading := box.Sub(xs[i]+1, 0, width+extra-1, 2)
+		heading.Put(0, 0, screen.Accent, strings.TrimSuffix(label, " "+word))
+		heading.Put(0, 1, screen.Accent, word)
 	}
 	for y := range min(a.H, rows.Len()-firstRow) {
 		category, _ := s.Run.Subject(rows.At(firstRow + y))
 		a.Sub(0, y, left, 1).Put(0, 0, screen.Strong, s.Grammar.Label(category))
 		for i := range across {
 			e := s.Run.Entry(category, firstColumn+i, s.Step)
-			drawCell(a.Sub(left+i*width, y, width, 1), s, e, category == current.Category && e.From == current.From)
+			drawCell(a.Sub(xs[i], y, width, 1), s, e, category == current.Category && e.From == current.From)
 		}
 	}
-	key := "{results} …waiting"
+	key := "{results: where it can end}  …how many wait"
 	if s.Method.Strategy.Direct() {
-		key = "{results}"
+		key = "{results: where it can end}"
 	}
 	if !s.Method.HasTable() {
 		key = "no table: how often each ran"
 	}
 	if rows.Len() > a.H {
-		key += fmt.Sprintf(" · rows %d-%d of %d", firstRow+1, firstRow+a.H, rows.Len())
+		key = fmt.Sprintf("rows %d-%d of %d  %s", firstRow+1, firstRow+a.H, rows.Len(), key)
 	}
-	box.Put((box.W-a.Width(key))/2, box.H-1, screen.Faint, " "+key+" ")
-	drawOffScreen(box, firstColumn, firstColumn+across-1, len(words))
+	box.Put(0, min(box.H-1, len(s.Grammar.Categories())+3), screen.Faint, key)
+	drawOffScreen(s.Margin, firstColumn, firstColumn+across-1, len(words))
 }
 
 func drawCell(a screen.Area, s Scene, e trace.Entry, current bool) {
 	if e.Calls.Len() == 0 {
-		a.Put(2, 0, screen.Faint, "·")
+		a.Put(1, 0, screen.Faint, "·")
 		return
 	}
 	if current && s.Selected != 0 {
@@ -87,15 +89,15 @@ func drawCell(a screen.Area, s Scene, e trace.Entry, current bool) {
 	OnClick(a, Select(e.Calls.At(0)))
 	switch waiting := fmt.Sprint(" …", e.Waiting.Len()); {
 	case e.Stored && e.Waiting.Len() == 0:
-		a.Put(2, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-2))
+		a.Put(1, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-1))
 	case e.Stored:
-		a.Put(a.Put(2, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-2-a.Width(waiting))), 0, screen.Replay, waiting)
+		a.Put(a.Put(1, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-1-a.Width(waiting))), 0, screen.Replay, waiting)
 	case s.Method.Memoizes(s.Grammar.Name(e.Category)):
-		a.Put(2, 0, screen.Call, "not yet")
+		a.Put(1, 0, screen.Call, "not yet")
 	case e.Calls.Len() > 1:
-		a.Put(2, 0, screen.Bad, "ran "+text.Number(e.Calls.Len())+"×")
+		a.Put(1, 0, screen.Bad, "ran "+text.Number(e.Calls.Len())+"×")
 	default:
-		a.Put(2, 0, screen.Plain, "ran 1×")
+		a.Put(1, 0, screen.Plain, "ran 1×")
 	}
 }
 
@@ -130,7 +132,7 @@ func endsText(t *trace.Timeline, e trace.Entry, room int) string {
 }
 
 // Move moves the selection.
-func (v *Memo) Move(s Scene, across, down int) {
+func (v *Memo) Move(s Scene, across, down int) bool {
 	rows, e := s.Run.FirstCalls(s.Step), s.Entry()
 	row, position, positions := memoRow(s, rows), e.From, len(s.Run.Words())+1
 	pick := func(row, position int) bool {
@@ -142,20 +144,20 @@ func (v *Memo) Move(s Scene, across, down int) {
 		return calls.Len() > 0
 	}
 	if s.Selected == 0 {
-		pick(row, position)
-		return
+		return pick(row, position)
 	}
 	for row += down; down != 0 && row >= 0 && row < rows.Len(); row += down {
 		if pick(row, position) {
-			return
+			return true
 		}
 	}
 	// The nearest column that has any entry is close by, unless the run never got there.
 	for tried := 1; across != 0 && tried <= min(positions, 100); tried++ {
 		for i := range rows.Len() {
 			if pick((row+i)%rows.Len(), (position+across*tried+100*positions)%positions) {
-				return
+				return v.selected != s.Selected
 			}
 		}
 	}
+	return false
 }

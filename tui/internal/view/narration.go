@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"chartwalk/internal/base/text"
@@ -13,41 +14,114 @@ import (
 // Panel is the text under the view.
 type Panel struct {
 	Height int
+	Usual  int // the height that the view is laid out for; the rest covers the view's last rows
 	Draw   func(a screen.Area)
 	Alone  bool // it is shown without the entry pane
 }
 
-// Caption returns the narration or, in a lesson, its page. It keeps one height
-// from step to step, and grows only for text that needs it.
-func Caption(body screen.Area, s Scene) Panel {
-	n, role := narration(s)
-	aside, asideRole := "", screen.Faint
-	if n.Earley != "" {
-		aside = "Earley: " + n.Earley
-	}
-	if len(s.Method.Without) > 0 {
-		aside, asideRole = "part of the memo is off: the verdict may be wrong", screen.Bad
-	}
-	usual := 3
+// caption is a title, its text, and the remarks that stand over them.
+type caption struct {
+	above []Remark
+	trace.Narration
+	role  screen.Role
+	aside Remark // at the end of the last line: if it is faint, only where there is room
+}
+
+// Caption returns the narration, with the view's gloss, or in a lesson its page.
+func Caption(body screen.Area, s Scene, gloss string) Panel {
+	a, c, usual := body.Inset(1), narration(s, gloss), 3
 	if body.W < 80 {
 		usual = 4
 	}
 	if s.Tour.Active() {
-		n.Title, n.Text, role, usual = s.Tour.Title, s.Tour.Page().Text, screen.Accent, usual+1
-		aside, asideRole = fmt.Sprintf("page %d of %d", s.Tour.At+1, len(s.Tour.Pages)), screen.Faint
+		c, usual = lessonPage(s, s.Tour.At), 0
+		for at := range s.Tour.Pages[:min(len(s.Tour.Pages), 50)] {
+			usual = max(usual, lessonPage(s, at).height(a))
+		}
 	}
-	lines := min(max(usual, len(body.Inset(1).Wrap(n.Text))), body.H-2)
-	return Panel{Height: 1 + lines, Alone: s.Tour.Active() && (s.Step == 1 || !s.Method.HasTable()), Draw: func(a screen.Area) {
-		DrawRule(a, n.Title, role, aside, asideRole)
-		a.Paragraph(1, screen.Plain, screen.Strong, n.Text)
-	}}
+	if notice := Notice(s); notice.Text != "" {
+		c.above = slices.Insert(c.above, 0, notice)
+	}
+	most := body.H - 3
+	return Panel{Height: min(max(usual, c.height(a)), most), Usual: min(usual, most), Alone: s.Tour.Active() && !s.Method.HasTable(), Draw: c.draw}
 }
 
-func narration(s Scene) (trace.Narration, screen.Role) {
-	if s.Finished() {
-		return Verdict(s)
+func (c caption) indent(a screen.Area) int { return a.Width(c.Title) + 3 }
+
+func (c caption) height(a screen.Area) int {
+	lines := len(a.WrapFrom(c.indent(a), c.Text))
+	if c.aside.Text != "" && c.aside.Role != screen.Faint && !c.asideFits(a) {
+		lines++
 	}
-	return s.Run.Narrate(s.Step), roleOf(s.Run.Kind(s.Step))
+	for _, remark := range c.above {
+		lines += len(a.Wrap(remark.Text))
+	}
+	return lines
+}
+
+func (c caption) asideFits(a screen.Area) bool {
+	lines := a.WrapFrom(c.indent(a), c.Text)
+	used := a.Width(lines[len(lines)-1])
+	if len(lines) == 1 {
+		used += c.indent(a)
+	}
+	return used+2+a.Width(c.aside.Text) <= a.W
+}
+
+func (c caption) draw(a screen.Area) {
+	// The remarks give way to the text.
+	for len(c.above) > 1 && c.height(a) > a.H {
+		c.above = c.above[:len(c.above)-1]
+	}
+	y := 0
+	for _, remark := range c.above {
+		y = a.Paragraph(y, remark.Role, remark.Role, remark.Text)
+	}
+	a.Put(0, y, c.role|screen.Reversed, " "+c.Title+" ")
+	if y = a.ParagraphFrom(c.indent(a), y, screen.Plain, screen.Strong, c.Text); y < a.H || y == a.H && c.asideFits(a) {
+		a.PutRight(a.H-1, c.aside.Role, c.aside.Text)
+	}
+}
+
+func narration(s Scene, gloss string) (c caption) {
+	t := s.Run.Timeline
+	if s.Finished() {
+		c.Narration, c.role = Verdict(s)
+	} else {
+		c.Narration, c.role = t.Narrate(s.Step), roleOf(t.Kind(s.Step))
+	}
+	if skipped := explain.Skipped(t, s.Step, s.Detail); skipped != "" && (!s.Finished() || t.Outcome() == trace.Accepted) {
+		c.above = append(c.above, Remark{skipped, screen.Faint})
+	}
+	if c.Earley != "" {
+		c.aside = Remark{"Earley: " + c.Earley, screen.Faint}
+	}
+	if s.Step == 2 && c.Earley != "" {
+		gloss = `"Earley: predict" is what this step is called in Earley's chart parser.`
+	}
+	if gloss != "" && !s.InDialog {
+		c.above = append(c.above, Remark{gloss, screen.Accent})
+	}
+	if explain.Spiral(t, s.Step) != nil {
+		c.aside = Remark{"Press i to see an ordinary parser loop here.", screen.Accent}
+		c.above = nil
+	}
+	if len(s.Method.Without) > 0 {
+		c.aside = Remark{"part of the memo is off: the verdict may be wrong", screen.Bad}
+	}
+	return c
+}
+
+// lessonPage says so if the page has changed what is being run.
+func lessonPage(s Scene, at int) caption {
+	page := s.Tour.Pages[at]
+	c := caption{Narration: trace.Narration{Title: fmt.Sprintf("%d/%d", at+1, len(s.Tour.Pages)), Text: page.Text}, role: screen.Accent}
+	if at > 0 {
+		if change := page.Change(s.Tour.Pages[at-1]); change != "" {
+			c.above = []Remark{{change, screen.Accent}}
+		}
+	}
+	return c
 }
 
 // DrawRule draws a line across the top of an area, with a title and an aside on it.

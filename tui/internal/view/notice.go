@@ -23,8 +23,7 @@ func Status(s Scene) Remark {
 	return Remark{s.Notice.Text, [...]screen.Role{desk.Neutral: screen.Accent, desk.Good: screen.Result, desk.Bad: screen.Bad}[s.Notice.Tone]}
 }
 
-// Notice returns what stands in for the entry pane, if anything. The first step has
-// no entry yet, so it says how the input was read, or greets a newcomer.
+// Notice returns what stands over the narration, if anything. The first step says how the input was read.
 func Notice(s Scene) Remark {
 	switch {
 	case s.Notice.Text != "":
@@ -38,14 +37,14 @@ func Notice(s Scene) Remark {
 		return Remark{strings.Join(unknown, " "), screen.Bad}
 	}
 	remarks := text.Map(s.Run.Sentence.Notes, text.Sentence)
+	if s.Source == desk.MadeUp {
+		remarks = append(remarks, "This sentence was made up from the grammar; s takes your own.")
+	}
 	if notes := s.Grammar.Notes(); len(notes) > 0 {
 		remarks = append(remarks, DescribeProblem(notes[0]))
 		if len(notes) > 1 {
 			remarks = append(remarks, fmt.Sprintf("(%d more: press 7)", len(notes)-1))
 		}
-	}
-	if len(remarks) == 0 && !s.Focus && s.Run.Opening {
-		remarks = []string{"New to parsing? Press t for short guided lessons. Or press → to step."}
 	}
 	return Remark{strings.Join(remarks, " "), screen.Accent}
 }

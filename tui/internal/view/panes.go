@@ -1,71 +1,64 @@
 package view
 
-// The side panes show the current event two more ways: in the grammar, and in the code.
-
 import (
 	"slices"
 
-	"chartwalk/grammars"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 )
 
-// SideWidth is the room that they take.
-const SideWidth = 38
+// The side panes show the current event three more ways: in the grammar, in the table and in the code.
 
-// DrawSidePanes draws the grammar over the pseudocode.
-func DrawSidePanes(a screen.Area, s Scene) {
-	code := pseudocode(s.Run.Timeline, s.Step)
-	split := a.H - strategy.LongestCode - 2
-	drawRulesPane(a.Sub(0, 0, a.W, split), s)
-	pane := a.Sub(0, split, a.W, a.H-split).Box(string(s.Method.Strategy))
+const (
+	narrowestSide, codeWidth = 18, 34
+	// The entry pane needs this many rows to be worth drawing, and no more than the second.
+	shortestEntry, tallestEntry = 3, 8
+)
+
+// Side says which panes go beside a view. The grammar always does.
+type Side struct{ Entry, Code bool }
+
+// Width returns the room that the panes take. It is the same at every step.
+func (side Side) Width(a screen.Area, s Scene) int {
+	if side.Code {
+		return codeWidth
+	}
+	return min(max(narrowestSide, widestRule(a, s.Grammar), a.W/4-2), a.W*3/10)
+}
+
+// Draw draws the panes, each in the same place at every step.
+func (side Side) Draw(a screen.Area, s Scene) {
+	height := a.H + s.Covered
+	rules := layOutRules(a, s)
+	if side.Code {
+		height -= strategy.LongestCode + 2
+		drawCode(a.Sub(0, height+1, a.W, a.H), s)
+	}
+	top := height
+	if height > 3*shortestEntry {
+		top = min(rules.height+2, height-shortestEntry)
+	}
+	if top <= rules.lines && rules.lines < height && rules.height == rules.lines { // The entry gives way to a whole grammar.
+		top = height
+	}
+	rules.draw(a.Sub(0, 0, a.W, min(top, height)), s)
+	if side.Entry {
+		drawEntry(a.Sub(0, top, a.W, min(height-top, tallestEntry)), s)
+	}
+}
+
+func drawCode(a screen.Area, s Scene) {
+	a = a.Heading("the code of "+string(s.Method.Strategy), "")
 	current := moment(s.Run.Timeline, s.Step)
-	for y, line := range code {
+	for y, line := range pseudocode(s.Run.Timeline, s.Step) {
 		role := screen.Plain
 		if slices.Contains(line.Moments, current) {
 			role = roleOf(s.Run.Kind(s.Step))
-			pane.Put(0, y, role, "▶")
+			a.Put(0, y, role, "▶")
 		}
-		pane.Put(2, y, role, line.Text)
+		a.Put(2, y, role, line.Text)
 	}
-}
-
-// drawRulesPane lists a category a line, with the current rule marked and brought into sight.
-func drawRulesPane(box screen.Area, s Scene) {
-	a, g := box.Box("grammar"), s.Grammar
-	item, running := s.Run.Item(s.Subject())
-	current := g.Rules()[item.Rule].Category
-	first := FirstShown(int(current), len(g.Categories()), a.H)
-	for y := range min(a.H, len(g.Categories())-first) {
-		category := grammars.Symbol(first + y)
-		rules := g.RulesOf(category)
-		x := a.Put(2, y, screen.Plain, g.Label(category)+" →")
-		if running && category == current {
-			a.Put(0, y, roleOf(s.Run.Kind(s.Step)), "▶")
-			if at, _ := slices.BinarySearch(rules, item.Rule); widthOf(a, g, rules[:at+1]) > a.W-x {
-				rules, x = rules[at:], a.Put(x+1, y, screen.Faint, "…")
-			}
-		}
-		for i, rule := range rules[:min(len(rules), a.W)] {
-			role := screen.Plain
-			if running && rule == item.Rule {
-				role = roleOf(s.Run.Kind(s.Step)) | screen.Reversed
-			}
-			if i > 0 {
-				x = a.Put(x+1, y, screen.Faint, "|")
-			}
-			x = a.Put(x+1, y, role, rightSide(g, rule))
-		}
-	}
-}
-
-// widthOf measures some alternatives, stopping once they are wider than the area.
-func widthOf(a screen.Area, g *grammars.Grammar, rules []int) (width int) {
-	for i := 0; i < len(rules) && width <= a.W; i++ {
-		width += a.Width(rightSide(g, rules[i])) + 3
-	}
-	return width - 2
 }
 
 // moment names what a step does, finely enough to find its line of code.

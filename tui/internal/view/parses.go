@@ -98,8 +98,8 @@ func firstDifference(previous *forest.Tree, layout *render.Layout) int {
 }
 
 // turn goes to the next or previous parse. If wrap is set, the last is followed by the first.
-func (v *Trees) turn(a *desk.Answer, by int, wrap bool) {
-	index := &v.index
+func (v *Trees) turn(a *desk.Answer, by int, wrap bool) (turned bool) {
+	index, old := &v.index, new(big.Int).Set(&v.index)
 	index.Add(index, big.NewInt(int64(by)))
 	// The last of many ranked trees could only be found by listing them all.
 	wrap = wrap && a.Count != nil && (!a.Forest.Ranked() || a.Count.BitLen() < 10)
@@ -107,18 +107,13 @@ func (v *Trees) turn(a *desk.Answer, by int, wrap bool) {
 	case wrap:
 		index.Mod(index, a.Count)
 	case index.Sign() < 0 || a.Count != nil && index.Cmp(a.Count) >= 0:
-		index.Sub(index, big.NewInt(int64(by)))
+		index.Set(old)
 	}
+	return index.Cmp(old) != 0
 }
 
 // Turn lets a clicker go on through the trees, once there are no more steps.
-func (v *Trees) Turn(s Scene, by int) bool {
-	turns := showsParses(s) && (by > 0 || v.index.Sign() > 0)
-	if turns {
-		v.turn(s.Run.Answer, by, false)
-	}
-	return turns
-}
+func (v *Trees) Turn(s Scene, by int) bool { return showsParses(s) && v.turn(s.Run.Answer, by, false) }
 
 // ShowTree asks for a parse by its number, from 1.
 func (v *Trees) ShowTree(number int) { v.index.SetInt64(int64(number - 1)) }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 )
@@ -14,11 +15,13 @@ type Scene struct {
 	Grammar *grammars.Grammar // of the run: the last that the document was read as
 	Method  trace.Method
 
-	View          string // the name of the one on screen
-	Selected      int    // the step that made its selection, or 0
-	Width, Height int    // of the room between the frame's top and bottom
+	View          string      // the name of the one on screen
+	Selected      int         // the step that made its selection, or 0
+	Width, Height int         // of the room between the frame's top and bottom
+	Covered       int         // rows of the view's usual room that a long narration has taken
+	Margin        screen.Area // a spare row beside the sentence, for saying what lies off screen
 	ASCII         bool
-	Focus         bool // only the view and the narration are shown
+	Focus         bool // the header, the keys, the entry and the code are hidden
 	InDialog      bool
 }
 

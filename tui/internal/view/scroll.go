@@ -25,18 +25,20 @@ func firstPosition(focus, positions, room int) int {
 	return max(0, min(max(0, focus-1)/(room-1)*(room-1), positions-room))
 }
 
-// drawOffScreen marks the bottom corners of a box with the positions left and right of those shown.
-func drawOffScreen(box screen.Area, first, last, words int) {
-	stretch := func(from, to int) string {
-		if from == to {
-			return fmt.Sprint(from)
-		}
-		return fmt.Sprintf("%d…%d", from, to)
+// drawOffScreen says which positions are shown, if some lie left or right of them.
+func drawOffScreen(row screen.Area, first, last, words int) {
+	if first == 0 && last == words {
+		return
+	}
+	label := fmt.Sprintf("showing %d-%d of %d", first, last, words)
+	if first == last {
+		label = fmt.Sprintf("showing %d of %d", first, words)
 	}
 	if first > 0 {
-		box.Put(1, box.H-1, screen.Accent, " ◂ "+stretch(0, first-1)+" ")
+		label = "◂ " + label
 	}
 	if last < words {
-		box.Inset(1).PutRight(box.H-1, screen.Accent, " "+stretch(last+1, words)+" ▸ ")
+		label += " ▸"
 	}
+	row.PutRight(0, screen.Accent, " "+label)
 }

@@ -2,9 +2,10 @@ package view
 
 import (
 	"fmt"
+	"slices"
+	"unicode"
 
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
@@ -32,6 +33,17 @@ func span(s Scene) (from, to int, label string) {
 	return from, to, label + "?"
 }
 
+// SentenceHeight returns the rows that DrawSentence takes. Words that look like positions get a row apart from them.
+func SentenceHeight(words []string) int {
+	const searched = 100
+	if slices.ContainsFunc(words[:min(len(words), searched)], isNumeral) {
+		return 3
+	}
+	return 2
+}
+
+func isNumeral(word string) bool { return unicode.IsDigit(text.FirstRune(word)) }
+
 // DrawSentence writes the words between their positions, and brackets the current span below.
 func DrawSentence(a screen.Area, s Scene) {
 	words := s.Run.Words()
@@ -40,7 +52,11 @@ func DrawSentence(a screen.Area, s Scene) {
 	if s.Run.Kind(s.Subject()) == trace.Done && s.Run.Outcome() == trace.Rejected {
 		role = screen.Bad
 	}
-	word := func(i int) string { return render.Word(words[i]) }
+	top := a.Row(0)
+	word := func(i int) string { return rulerWord(words[i]) }
+	if a.H > 2 {
+		a, word = a.Sub(0, 1, a.W, 2), func(i int) string { return text.Shorten(words[i], 24) }
+	}
 	first := firstWord(to, len(words), a.W-12, func(i int) int { return a.Width(word(i)) + len(fmt.Sprint(i)) + 2 })
 	x, left, right := 0, 0, 0
 	if first > 0 {
@@ -60,7 +76,7 @@ func DrawSentence(a screen.Area, s Scene) {
 		if _, known := s.Grammar.Word(words[i]); !known {
 			wordRole = screen.Bad
 		}
-		x = a.Put(x, 0, wordRole, word(i)) + 1
+		x = top.Put(x, 0, wordRole, word(i)) + 1
 	}
 	if len(words) == 0 {
 		a.Put(x, 0, screen.Faint, "(the empty sentence)")
@@ -82,6 +98,14 @@ func DrawSentence(a screen.Area, s Scene) {
 	default:
 		a.Put(right+2, 1, role, label)
 	}
+}
+
+// rulerWord writes a word that stands beside a position.
+func rulerWord(word string) string {
+	if word = text.Shorten(word, 24); isNumeral(word) {
+		return "'" + word + "'"
+	}
+	return word
 }
 
 // firstWord returns where a long sentence is cut so that a position shows. It moves a few words at a time.

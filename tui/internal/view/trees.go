@@ -5,7 +5,6 @@ package view
 import (
 	"fmt"
 	"math/big"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -34,8 +33,11 @@ func (*Trees) Traits() Traits {
 	return Traits{Name: "Trees", Wide: true, Items: true, Hints: input.Hints("↑/↓", "node", "Enter", "its step")}
 }
 
-// DeselectNode lets go of the selected node.
-func (v *Trees) DeselectNode() { v.node = 0 }
+// DeselectNode lets go of the selected node, and reports whether there was one.
+func (v *Trees) DeselectNode() (had bool) {
+	had, v.node = v.node != 0, 0
+	return had
+}
 
 // OnScreen returns the tree that the view shows, or nil.
 func (v *Trees) OnScreen(s Scene) *forest.Tree {
@@ -64,7 +66,7 @@ func (v *Trees) current(s Scene) *parse {
 func (v *Trees) Draw(box screen.Area, s Scene) {
 	p, title := v.current(s), "the tree so far"
 	if p == nil || p.err != nil {
-		box.Box("").Inset(1).Paragraph(0, screen.Faint, screen.Faint, whyNoTree(s, p))
+		box.Paragraph(1, screen.Faint, screen.Faint, whyNoTree(s, p))
 		return
 	}
 	caption := "? is still to be found · G shows the parses"
@@ -74,7 +76,7 @@ func (v *Trees) Draw(box screen.Area, s Scene) {
 	if a := s.Run.Answer; p.index != nil {
 		title, caption = "tree "+shortNumber(new(big.Int).Add(p.index, big.NewInt(1)))+" of ", p.caption
 		if a.Count == nil {
-			title += strings.Replace(a.Trees, " trees", "", 1)
+			title += "infinitely many"
 		} else {
 			title += shortNumber(a.Count)
 		}
@@ -82,9 +84,7 @@ func (v *Trees) Draw(box screen.Area, s Scene) {
 			caption = "▶ differs from the previous tree"
 		}
 	}
-	a := box.Box(title).Inset(1)
-	box.Caption(caption)
-	v.drawLayout(box, a, p)
+	v.drawLayout(box.Heading(title, caption), p)
 }
 
 func shortNumber(n *big.Int) string {
@@ -110,7 +110,7 @@ func whyNoTree(s Scene, p *parse) string {
 	return "Building the trees…"
 }
 
-func (v *Trees) drawLayout(box, a screen.Area, p *parse) {
+func (v *Trees) drawLayout(a screen.Area, p *parse) {
 	l, selected := p.layout, v.node-1
 	pitch := 2
 	if 2*l.Levels-1 > a.H {
@@ -148,20 +148,23 @@ func (v *Trees) drawLayout(box, a screen.Area, p *parse) {
 		more   bool
 		x, y   int
 		symbol string
-	}{{x < 0, 0, box.H / 2, "◂"}, {x+l.Width > a.W, box.W - 1, box.H / 2, "▸"}, {y < 0, box.W - 4, 0, "↑"}, {y+height > a.H, 2, box.H - 1, " ↓ more "}} {
+	}{{x < 0, 0, a.H / 2, "◂ "}, {x+l.Width > a.W, a.W - 2, a.H / 2, " ▸"}, {y < 0, 0, 0, "↑ more "}, {y+height > a.H, 0, a.H - 1, "↓ more "}} {
 		if edge.more {
-			box.Clip(edge.x, edge.y, screen.Accent, edge.symbol)
+			a.Clip(edge.x, edge.y, screen.Accent, edge.symbol)
 		}
 	}
 }
 
 // Move goes to another parse or another node.
-func (v *Trees) Move(s Scene, across, down int) {
+func (v *Trees) Move(s Scene, across, down int) bool {
 	if across != 0 && showsParses(s) {
-		v.turn(s.Run.Answer, across, true)
-	} else if p := v.current(s); p != nil && p.err == nil {
+		return v.turn(s.Run.Answer, across, true)
+	}
+	old := v.node
+	if p := v.current(s); p != nil && p.err == nil {
 		v.node = min(max(v.node+across+down, 1), len(p.layout.Nodes))
 	}
+	return v.node != old
 }
 
 // Enter goes to the step that found the selected node's category over its span.

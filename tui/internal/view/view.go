@@ -36,7 +36,7 @@ func Names() []string {
 type View interface {
 	Traits() Traits
 	Draw(a screen.Area, s Scene)
-	Move(s Scene, across, down int) // the selection
+	Move(s Scene, across, down int) (moved bool) // the selection
 	Enter(s Scene) tea.Msg
 
 	Selected() int // the step that made the selection, or 0
@@ -54,6 +54,11 @@ type Traits struct {
 // Preparer is a view that needs work done in the background.
 type Preparer interface {
 	Prepare(s Scene) desk.Job // nil if there is nothing to do now
+}
+
+// Glosser is a view with marks to explain, each at the step where it first shows.
+type Glosser interface {
+	Gloss(s Scene) string
 }
 
 // Pager is a view with pages of its own, which the step keys turn at the end of a run.
@@ -80,6 +85,13 @@ type selection struct{ selected int }
 func (v *selection) Selected() int { return v.selected }
 
 func (v *selection) Select(step int) { v.selected = step }
+
+// moveTo reports whether the selection changes.
+func (v *selection) moveTo(step int) bool {
+	old := v.selected
+	v.selected = step
+	return step != old
+}
 
 func (v *selection) Enter(Scene) tea.Msg {
 	if v.selected == 0 {

@@ -1,0 +1,19 @@
+package generate
+
+import "chartwalk/grammars"
+
+// Example returns a sentence of a few words, always the same one, or nil if the grammar has none.
+func Example(g *grammars.Grammar) (best []string) {
+	const tries, ideal = 20, 5
+	distance := func(words []string) int { return max(len(words)-ideal, 2*(ideal-len(words))) }
+	tried := 0
+	for words, err := range Random(g, 1) {
+		if tried++; err != nil || tried > tries {
+			break
+		}
+		if best == nil || distance(words) < distance(best) {
+			best = words
+		}
+	}
+	return best
+}

@@ -1,0 +1,136 @@
+package view
+
+import "sort"
+
+// The sets of a chart flow down the columns of a page, as in a textbook. Each has
+// room from the start for all that it will hold, so nothing moves.
+
+// extent is the room that a set needs.
+type extent struct {
+	items          int
+	width, heading int // of its widest item, and of its heading
+}
+
+// slot is a heading and some rows for a set's items, from the first on.
+type slot struct {
+	set, first int
+	y, rows    int
+	scrolls    bool // the set has more items than any page has rows
+}
+
+type pageColumn struct {
+	slots []slot
+	width int
+}
+
+// flow is a chart laid out.
+type flow struct {
+	columns []pageColumn
+	across  int // how many of them are on screen at once
+}
+
+const (
+	// mostWhole is more sets than any window could show at once.
+	mostWhole = 200
+	// From this height up a page has a blank row between its sets.
+	airyPage = 20
+)
+
+// newFlow lays out the whole chart as airily as the room allows, or else cuts it into pages with columns of some width.
+func newFlow(sets int, extentOf func(set int) extent, width, height, columnWidth int) flow {
+	if sets <= mostWhole {
+		extents := make([]extent, sets)
+		for set := range extents {
+			extents[set] = extentOf(set)
+		}
+		if f, ok := wholeFlow(extents, width, height); ok {
+			return f
+		}
+	}
+	f := flow{columns: pour(sets, func(set int) int { return extentOf(set).items }, height, min(1, height/airyPage), false), across: max(1, (width+2)/(columnWidth+2))}
+	for i := range f.columns {
+		f.columns[i].width = (width+2)/f.across - 2
+	}
+	return f
+}
+
+func wholeFlow(extents []extent, width, height int) (flow, bool) {
+	items, tallest := func(set int) int { return extents[set].items }, 0
+	for _, e := range extents {
+		tallest = max(tallest, e.items+1)
+	}
+	for _, try := range []struct {
+		lowest, gap, gutter int
+		split, headings     bool
+	}{
+		{tallest, 1, 3, false, true}, {tallest, 1, 2, false, true}, {tallest, 0, 1, false, true}, {tallest, 0, 1, false, false}, {height, 0, 1, true, false},
+	} {
+		for h := try.lowest; h <= height; h++ {
+			columns, used := pour(len(extents), items, h, try.gap, try.split), -try.gutter
+			for i := range columns {
+				c := &columns[i]
+				for _, s := range c.slots {
+					if c.width = max(c.width, extents[s.set].width); try.headings {
+						c.width = max(c.width, extents[s.set].heading)
+					}
+				}
+				used += c.width + try.gutter
+			}
+			if used <= width && height > 1 {
+				return flow{columns, len(columns)}, true
+			}
+		}
+	}
+	return flow{}, false
+}
+
+// pour fills one column after another. Unless split, a set stays in one piece, and scrolls if it must.
+func pour(sets int, items func(set int) int, height, gap int, split bool) (columns []pageColumn) {
+	height = max(height, 2)
+	y := height
+	for set := range sets {
+		n := items(set)
+		for first := 0; first == 0 || first < n; {
+			least := n - first
+			if split {
+				least = min(least, 2)
+			}
+			if y+1+least > height {
+				columns, y = append(columns, pageColumn{}), 0
+			}
+			s := slot{set: set, first: first, y: y, rows: min(n-first, height-y-1)}
+			s.scrolls = !split && s.rows < n
+			last := &columns[len(columns)-1]
+			last.slots, y, first = append(last.slots, s), y+1+s.rows+gap, first+s.rows
+			if !split || n == 0 {
+				break
+			}
+		}
+	}
+	return columns
+}
+
+// columnOf returns the first column that has some of a set.
+func (f flow) columnOf(set int) int {
+	return sort.Search(len(f.columns)-1, func(i int) bool { return f.columns[i].slots[len(f.columns[i].slots)-1].set >= set })
+}
+
+// page returns the columns on screen, with the x of each, when a set must be among them.
+func (f flow) page(set, width int) (columns []pageColumn, xs []int) {
+	const widestGutter = 5
+	first := 0
+	if len(f.columns) > f.across {
+		first = firstPosition(f.columnOf(set), len(f.columns), f.across)
+	}
+	columns = f.columns[first:min(len(f.columns), first+f.across)]
+	spare := width
+	for _, c := range columns {
+		spare -= c.width
+	}
+	x, gutters := 0, max(1, len(columns)-1)
+	for i, c := range columns {
+		xs = append(xs, x)
+		x += c.width + min((spare+i)/gutters, widestGutter)
+	}
+	return columns, xs
+}
