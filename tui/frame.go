@@ -110,7 +110,7 @@ func (m *model) drawStage(body screen.Area, s view.Scene, p view.Panel) {
 		if m.air() == 0 {
 			stage.Divide(x - 1)
 		}
-		side.Draw(stage.Sub(x, 0, stage.W-x, stage.H), s)
+		side.Draw(body.Sub(1+x, 0, stage.W-x, stage.H+m.air()), s)
 	}
 	p.Draw(body.Sub(0, body.H-p.Height, body.W, p.Height).Inset(1))
 }

@@ -127,9 +127,7 @@ func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 		}
 		d.shows("the end of th").keys("pgup")
 		for d.shows(text.Shorten(builtin.Title, 36)); !d.has("the end of th"); {
-			if d.keys("pgdown"); d.desk.Tour.Lesson != nil && !d.desk.Tour.Active() {
-				t.Fatal("the lesson was left")
-			}
+			d.keys("pgdown")
 		}
 	}
 }

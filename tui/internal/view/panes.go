@@ -32,8 +32,8 @@ func (side Side) Draw(a screen.Area, s Scene) {
 	height := a.H + s.Covered
 	rules := layOutRules(a, s)
 	if side.Code {
-		height -= strategy.LongestCode + 2
-		drawCode(a.Sub(0, height+1, a.W, a.H), s)
+		height -= strategy.LongestCode + 1
+		drawCode(a.Sub(0, height, a.W, a.H), s)
 	}
 	top := height
 	if height > 3*shortestEntry {

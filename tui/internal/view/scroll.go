@@ -34,6 +34,9 @@ func drawOffScreen(row screen.Area, first, last, words int) {
 	if first == last {
 		label = fmt.Sprintf("showing %d of %d", first, words)
 	}
+	if row.W < 70 {
+		label = fmt.Sprintf("%d-%d", first, last)
+	}
 	if first > 0 {
 		label = "◂ " + label
 	}
