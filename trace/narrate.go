@@ -181,9 +181,13 @@ func (s scene) expand() string {
 		which = "its only rule"
 	}
 	if len(rhs) == 0 {
-		return s.say("{A} at {from} tries %s, {item}. It is empty, so it is complete without reading a word.", which)
+		return s.say("{A} at {from} tries %s, {item}. It is empty (ε), so it is complete without reading a word.", which)
 	}
-	return s.say("{A} at {from} tries %s, {item}. It needs %s first.%s", which, spell.Symbol(s.t.grammar, rhs[0]), s.again())
+	needed := s.t.grammar.Label(rhs[0])
+	if rhs[0].IsWord() {
+		needed = "the word " + text.Quote(s.t.grammar.Name(rhs[0]))
+	}
+	return s.say("{A} at {from} tries %s, {item}. It needs %s first.%s", which, needed, s.again())
 }
 
 func (s scene) again() string {
@@ -213,7 +217,7 @@ func (s scene) result() string {
 	case s.Duplicate && s.direct:
 		return s.say(found + "The set to be returned has {to} already, so nothing is added.")
 	case s.Duplicate:
-		return s.say(found + "The entry {entry} has that result already, so nobody is told twice. This check is what stops a cycle.")
+		return s.say(found + "The entry {entry} has that result already, so nobody is told twice. The same check stops any cycle.")
 	case s.direct:
 		return s.say(found + "The end {to} joins the set that this call will return, once all its other rules have been tried.")
 	case !s.memoized:
@@ -233,7 +237,7 @@ func (s scene) replay() string {
 	case s.Stored && s.t.Recursion(s.Caller) != nil:
 		return s.say("{A} called itself at {from}, and did not run again. The caller is handed the stored result {words} instead, and moves on to {item}. This is why left recursion stops.")
 	case s.Stored:
-		return s.say("%s came after {A} {words} was found. It gets that stored result, and moves on to {item} at {to}.%s", caller, s.again())
+		return s.say("%s came after {A} was found. It gets the stored result, {words}, and moves on to {item} at {to}.%s", caller, s.again())
 	case s.direct:
 		return s.say("{A} has returned from {from}, and one of its ends is {to}, {words}. The caller goes on from there as {item}.%s", s.again())
 	case s.memoized:
@@ -268,5 +272,5 @@ func (s scene) endsFound() string {
 		return text.Count(results.Len(), "result")
 	}
 	ends := text.Map(s.t.EndsOf(s.entry), strconv.Itoa)
-	return [...]string{"no result", "the result ", "the results "}[min(len(ends), 2)] + text.List(ends, "and", listed)
+	return [...]string{"no result", "a result ending at ", "results ending at "}[min(len(ends), 2)] + text.List(ends, "and", listed)
 }

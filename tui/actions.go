@@ -7,6 +7,7 @@ import (
 
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/dialog"
+	"chartwalk/tui/internal/input"
 	"chartwalk/tui/internal/view"
 )
 
@@ -72,4 +73,11 @@ func (m *model) interrupt() tea.Msg {
 		return tea.Cmd(tea.Quit)
 	}
 	return m.quit()
+}
+
+func suspend() tea.Msg {
+	if !input.CanSuspend() {
+		return desk.Say("Ctrl-Z needs a shell to come back from, and there is none. Press q to quit.")
+	}
+	return tea.Cmd(tea.Suspend)
 }

@@ -26,7 +26,9 @@ func newModel(options Options) (m *model, err error) {
 	if err != nil {
 		return nil, err
 	}
-	m.route(first)
+	if m.route(first); options.Theme != "" && m.theme.Colourless {
+		m.route(desk.Say("--theme has no effect: $TERM or $NO_COLOR says that there is no colour."))
+	}
 	return m, nil
 }
 

@@ -101,8 +101,10 @@ func TestEachMarkIsExplainedWhereItFirstShows(t *testing.T) {
 }
 
 func TestSkippedStepsAreAccountedFor(t *testing.T) {
-	open(t, Options{Step: 16}).keys("right").shows("step 28 ", `Skipped 17-27: "professor" is no V, so VP at 1 failed.`)
-	open(t, Options{Step: 36}).shows(`N was called at 1; "professor" is not "student"`).hides("failed")
+	open(t, Options{Step: 16}).keys("right").shows("step 28 ", `Skipped 17-27: "professor" is no V, so VP at 1 failed, among others.`)
+	open(t, Options{Step: 36}).shows("N at 1 tried a word that is not there").hides("failed")
+	open(t, Options{Step: 41, Method: trace.Method{Strategy: trace.Earley}}).shows("V at 1 will fail").hides("failed")
+	open(t, Options{}).keys("G").shows("VP at 5 failed, among others")
 }
 
 func TestWhatIfShowsTheLoopThatBacktrackingProves(t *testing.T) {

@@ -12,6 +12,7 @@ import (
 	"go.uber.org/goleak"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/tui/internal/input"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
@@ -100,6 +101,12 @@ func (d driver) write(typed string) driver {
 	return d
 }
 
+// bytes is keys as a terminal sends them, in one read.
+func (d driver) bytes(sent string) driver {
+	var decoder input.Decoder
+	return d.send(append(decoder.Feed([]byte(sent)), decoder.Flush()...))
+}
+
 func (d driver) screen() string { return d.draw().Render(nil) }
 
 // shows checks for phrases, which may wrap over lines.
@@ -140,7 +147,7 @@ func (d driver) hasQuit() bool {
 	return slices.ContainsFunc(d.commands, func(c tea.Cmd) bool { return reflect.ValueOf(c).Pointer() == reflect.ValueOf(tea.Quit).Pointer() })
 }
 
-// fits checks what the terminal is sent: the window's size exactly, and no control character but styles.
+// fits checks what the terminal is sent: the window's size exactly, and no control character but styles and moves along a line.
 func (d driver) fits() {
 	d.tb.Helper()
 	view := d.View()
@@ -155,4 +162,4 @@ func (d driver) fits() {
 	}
 }
 
-var styles = regexp.MustCompile("\x1b\\[[0-9;]*m")
+var styles = regexp.MustCompile("\x1b\\[[0-9;]*[mGX]")

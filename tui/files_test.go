@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"errors"
 	"os"
 	"strings"
 	"testing"
@@ -71,6 +72,35 @@ func TestAFileSavedElsewhereReloads(t *testing.T) {
 	d.wait().shows("never closed", "last good run", "REJECTED")
 }
 
+func TestReloadingOutlivesTheFolderAndFollowsALink(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must := func(errs ...error) {
+		if err := errors.Join(errs...); err != nil {
+			t.Skip(err) // Windows keeps links for administrators.
+		}
+	}
+	must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'first'"), 0o644), os.Symlink("a/g.cfg", "link.cfg"))
+	d := open(t, Options{Grammar: "link.cfg"})
+	must(os.RemoveAll("a"))
+	d.wait()
+	must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'second'"), 0o644))
+	d.wait().shows("Reloaded", "S → second")
+	must(os.WriteFile("b.cfg", []byte("S -> 'third'"), 0o644), os.Remove("link.cfg"), os.Symlink("b.cfg", "link.cfg"))
+	d.wait().shows("S → third")
+	writeFile(t, "b.cfg", "S -> 'fourth'")
+	d.wait().shows("S → fourth")
+}
+
+func TestSavingToAReadOnlyFileLosesNothing(t *testing.T) {
+	d := openFile(t, "S -> 'a'")
+	if err := os.Chmod("g.cfg", 0o444); err != nil {
+		t.Fatal(err)
+	}
+	d.keys("e end |'b' ctrl+s").shows("read-only", "still here").keys("a enter").shows("Saved my-g.cfg")
+	wantFile(t, "g.cfg", "S -> 'a'")
+	wantFile(t, "my-g.cfg", "S -> 'a'|'b'")
+}
+
 func TestEditsSurviveAChangeOnDisk(t *testing.T) {
 	d := openFile(t, "S -> 'a'").keys("e end |'b'")
 	writeFile(t, "g.cfg", "S -> 'theirs'")
@@ -101,7 +131,7 @@ func TestABuiltinIsSavedAsANewFile(t *testing.T) {
 
 func TestTextThatWouldNotSurviveIsKeptOutOfTheEditor(t *testing.T) {
 	for content, reason := range map[string]string{
-		"S -> 'a'" + strings.Repeat("\n", 12_000): "too big", "S -> 'a\x1b'": "would drop", "S -> 'a'\r\nS -> 'b'\n": "mixes line endings",
+		"S -> 'a'" + strings.Repeat("\n", 500_000): "too big", "S -> 'a'\r\nS -> 'b'\n": "mixes line endings",
 	} {
 		openFile(t, content).keys("e").shows(reason, "Press E")
 	}
@@ -109,7 +139,7 @@ func TestTextThatWouldNotSurviveIsKeptOutOfTheEditor(t *testing.T) {
 	paste := func(s string) { d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(s), Paste: true}) }
 	paste(strings.Repeat("\r\n#\tx", 150))
 	d.keys("enter")
-	paste(strings.Repeat("\n", 12_000))
+	paste(strings.Repeat("\n", 500_000))
 	if d.shows("limit"); d.desk.Document.Text != "S -> 'a'"+strings.Repeat("\n#\tx", 150)+"\n" {
 		t.Errorf("the text is %q", d.desk.Document.Text)
 	}

@@ -82,7 +82,7 @@ func (m *model) key(key tea.KeyMsg) tea.Msg {
 	case key.Type == tea.KeyCtrlC:
 		return m.interrupt()
 	case key.Type == tea.KeyCtrlZ && !m.editing(): // The editor has it for undo.
-		return tea.Cmd(tea.Suspend)
+		return suspend()
 	case m.dialog != nil:
 		return m.dialog.Key(m.scene(), key)
 	}

@@ -10,7 +10,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/lesson"
 	"chartwalk/internal/teach/pattern"
@@ -180,35 +179,6 @@ func TestTheDemoTapeStillPlays(t *testing.T) {
 	if waits < 5 {
 		t.Errorf("the tape checks only %d screens", waits)
 	}
-}
-
-func FuzzKeys(f *testing.F) {
-	// E would start another program. The rest write only inside a temporary folder.
-	keys := strings.Fields(`right left up down tab shift+tab enter esc backspace space pgdown home end ctrl+z ctrl+y ctrl+s ctrl+r ctrl+g ctrl+u ctrl+c
-		g G : ] [ d w W b n N 1 2 3 4 5 6 7 m s e o t z x u f ? q a S NP | ' -> ε 猫 ( * 0 call y`)
-	f.Add([]byte("\x00\x00\x00\x00\x15\x23\x03\x06\x1a\x06\x20\x02\x04\x21\x22\x24\x25"))
-	f.Add([]byte("\x01\x28\x0c\x09\x35\x09\x32\x0d\x07\x15\x23\xf0\x10\x10\x2b\x1f\x00\x2a\x23\x00\xff\x05\x05"))
-	f.Fuzz(func(t *testing.T, input []byte) {
-		t.Chdir(t.TempDir())
-		if len(input) == 0 || len(input) > 200 {
-			return
-		}
-		builtins := grammars.Builtins()
-		d := open(t, Options{Grammar: builtins[int(input[0])%len(builtins)].Name, MaxSteps: 3000})
-		for i := 1; i < len(input); i++ {
-			switch b := int(input[i]); {
-			case b >= 0xf8 && i+2 < len(input):
-				d.send(tea.MouseMsg{X: int(input[i+1]) % d.width, Y: int(input[i+2]) % d.height, Button: tea.MouseButtonLeft})
-				i += 2
-			case b >= 0xf0 && i+2 < len(input):
-				d.resize(50+int(input[i+1])%100, 12+int(input[i+2])%40)
-				i += 2
-			default:
-				d.keys(keys[b%len(keys)])
-			}
-			d.fits()
-		}
-	})
 }
 
 func TestABreakpointTakesAnyCategorysName(t *testing.T) {

@@ -3,6 +3,7 @@ package tui
 import (
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -32,6 +33,7 @@ type model struct {
 	width, height int
 	ascii, focus  bool
 	commands      []tea.Cmd
+	updates       atomic.Int64 // so that another goroutine can tell whether the screen is stuck
 }
 
 // landmark is a place to return to.
@@ -57,6 +59,7 @@ func (m *model) Init() tea.Cmd { return m.flush() }
 
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	m.handle(msg)
+	m.updates.Add(1)
 	return m, m.flush()
 }
 
@@ -71,8 +74,12 @@ func (m *model) handle(msg tea.Msg) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		m.width, m.height = msg.Width, msg.Height
+	case input.Burst:
+		for _, each := range msg {
+			m.handle(each)
+		}
 	case tea.KeyMsg:
-		for _, key := range input.Split(msg) {
+		for _, key := range input.Mend(msg, m.dialog != nil && m.dialog.Traits(m.scene()).Typing) {
 			m.route(m.key(key))
 			m.prepareView()
 		}

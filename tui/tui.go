@@ -8,19 +8,10 @@ package tui
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"os"
-	"os/signal"
-	"syscall"
-
-	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/grammars"
 	_ "chartwalk/internal/base/background" // must be initialized before Bubble Tea
-	"chartwalk/internal/base/text"
 	"chartwalk/trace"
-	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/theme"
 	"chartwalk/tui/internal/view"
 )
@@ -61,28 +52,4 @@ func Run(ctx context.Context, options Options) error {
 		return err
 	}
 	return m.runProgram(ctx)
-}
-
-func (m *model) runProgram(ctx context.Context) error {
-	defer m.desk.Close()
-	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP)
-	defer stop()
-	_, err := tea.NewProgram(m, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
-	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
-		err = nil
-	}
-	return errors.Join(err, m.desk.Fatal, rescueEdits(m.desk.Document))
-}
-
-// rescueEdits keeps what the user had no chance to save.
-func rescueEdits(doc desk.Document) error {
-	if !doc.Unsaved() {
-		return nil
-	}
-	path, err := doc.WriteCopy()
-	if err != nil {
-		return fmt.Errorf("could not keep your unsaved edits (%w); here they are:\n%s", err, doc.Text)
-	}
-	fmt.Fprintln(os.Stderr, "Your unsaved edits are in", text.Visible(path))
-	return nil
 }

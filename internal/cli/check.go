@@ -48,10 +48,14 @@ and "3 : words" must have three trees. A difference exits 1; warnings exit 0.`,
   chartwalk check --ambiguous dangling-else`,
 		Args: takes(1, 2),
 		RunE: func(c *cobra.Command, args []string) error {
-			g, err := grammars.Load(args[0], a.reading)
+			if len(args) == 2 && args[0] == "-" && args[1] == "-" {
+				return errInputTaken
+			}
+			s, err := a.read(args[0])
 			if err != nil {
 				return err
 			}
+			g := s.Grammar
 			for _, note := range g.Notes() {
 				a.note("%s", note)
 			}
@@ -61,7 +65,7 @@ and "3 : words" must have three trees. A difference exits 1; warnings exit 0.`,
 			if a.json {
 				report = newCheckReport(g, study)
 			} else {
-				a.printStudy(args[0], g, study, len(args) == 1 && !ambiguous)
+				a.printStudy(s.name, g, study, len(args) == 1 && !ambiguous)
 			}
 			if len(args) == 2 {
 				if report.Tests, err = a.runTests(c.Context(), g, fast, args[1]); err != nil {

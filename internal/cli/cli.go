@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"regexp"
 	"runtime/debug"
 	"strings"
@@ -45,10 +46,11 @@ type app struct {
 // Main runs the command that the process was started with, and returns its exit status.
 func Main() int {
 	tuneCollector()
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // A closed pipe is then an error from Write.
 	a := &app{stderr: harmless{os.Stderr}, buffer: bufio.NewWriterSize(os.Stdout, 64<<10)}
 	a.out = harmless{a.buffer}
 	root := a.rootCommand()
-	root.SetArgs(protectSentences(os.Args[1:]))
+	protectDashes(root, os.Args[1:])
 	root.SetErr(a.stderr)
 	command, err := root.ExecuteC()
 	if a.flush(); err == nil {
@@ -84,14 +86,21 @@ type usageError struct{ error }
 // looksLikeSentence matches an argument such as "- 3 !" or "-1", which is no flag of ours.
 var looksLikeSentence = regexp.MustCompile(`^-(?:[^-\pL]|[^=]*\s)`)
 
-// protectSentences puts a space, which a sentence ignores, before each one that begins with a dash.
-func protectSentences(args []string) []string {
-	return text.Map(args, func(arg string) string {
+// protectDashes hides such arguments from the flags' parser behind a space, and takes that off again.
+func protectDashes(root *cobra.Command, args []string) {
+	hidden := map[string]string{}
+	root.SetArgs(text.Map(args, func(arg string) string {
 		if looksLikeSentence.MatchString(arg) {
+			hidden[" "+arg] = arg
 			return " " + arg
 		}
 		return arg
-	})
+	}))
+	root.PersistentPreRun = func(_ *cobra.Command, args []string) {
+		for i, arg := range args {
+			args[i] = cmp.Or(hidden[arg], arg)
+		}
+	}
 }
 
 func (a *app) rootCommand() *cobra.Command {

@@ -42,18 +42,15 @@ func (a *app) grammarsCommand() *cobra.Command {
 }
 
 func (a *app) printGrammar(name string) error {
-	source, isBuiltin, err := grammars.Source(name)
+	s, err := a.read(name)
 	if err != nil {
 		return err
 	}
-	g, err := grammars.Read(name, source, a.reading)
-	if err != nil {
-		return err
-	}
+	g := s.Grammar
 	a.showNotes(g)
 	j := jsonGrammar{Name: name, Samples: append([]string{}, g.Samples()...), Text: g.String()}
 	for _, builtin := range grammars.Builtins() {
-		if isBuiltin && builtin.Name == name && a.reading == (grammars.Options{}) {
+		if s.builtin && builtin.Name == name && a.reading == (grammars.Options{}) {
 			j.About, j.Text = builtin.About, builtin.Text
 		}
 	}

@@ -21,12 +21,38 @@ import (
 // notesShown keeps a large grammar's warnings from burying the answer.
 const notesShown = 8
 
-func (a *app) load(name string) (*grammars.Grammar, error) {
-	g, err := grammars.Load(name, a.reading)
-	if err == nil {
-		a.showNotes(g)
+// standardInput is the name in messages of the file that "-" stands for.
+const standardInput = "standard input"
+
+var errInputTaken = usageError{errors.New("standard input holds the grammar, so the sentences must come from elsewhere")}
+
+// source is a grammar as an argument names it, and its bytes.
+type source struct {
+	name    string
+	data    []byte
+	builtin bool
+	*grammars.Grammar
+}
+
+func (a *app) read(arg string) (s source, err error) {
+	if s.name = arg; arg == "-" {
+		s.name = standardInput
+		s.data, err = textfile.ReadAll(s.name, os.Stdin)
+	} else {
+		s.data, s.builtin, err = grammars.Source(arg)
 	}
-	return g, err
+	if err == nil {
+		s.Grammar, err = grammars.Read(s.name, s.data, a.reading)
+	}
+	return s, err
+}
+
+func (a *app) load(arg string) (*grammars.Grammar, error) {
+	s, err := a.read(arg)
+	if err == nil {
+		a.showNotes(s.Grammar)
+	}
+	return s.Grammar, err
 }
 
 func (a *app) showNotes(g *grammars.Grammar) {
@@ -134,7 +160,7 @@ func (a *app) pipedSentence() ([]string, error) {
 	var sentence []string
 	read := make(chan error, 1)
 	go func() {
-		for line, err := range sentenceLines("standard input", os.Stdin) {
+		for line, err := range sentenceLines(standardInput, os.Stdin) {
 			sentence = []string{line.text}
 			read <- err
 			return

@@ -80,6 +80,8 @@ func (p *parser) prepare(c *cobra.Command, args []string) (err error) {
 		return errJSONAndFormat
 	case p.packed && p.format != "dot" && c.Flags().Changed("format"):
 		return usageError{errors.New("the packed forest is drawn only as dot")}
+	case len(args) == 1 && args[0] == "-":
+		return errInputTaken
 	case p.document() && len(args) == 1:
 		return usageError{errors.New("this format holds the trees of one sentence: give it after the grammar")}
 	}
@@ -107,7 +109,7 @@ func (p *parser) answerStandardInput() error {
 	}
 	defer p.progress.clear()
 	done, refused := 0, false
-	for line, err := range sentenceLines("standard input", os.Stdin) {
+	for line, err := range sentenceLines(standardInput, os.Stdin) {
 		if err != nil || p.broken != nil {
 			return err
 		}

@@ -108,6 +108,16 @@ func (s *session) endsSane() {
 	}
 }
 
+// rescued checks the file that the program named as it ended.
+func (s *session) rescued(want string) {
+	s.t.Helper()
+	s.read = 0
+	_, path, _ := strings.Cut(s.await(" are in /").written(), " are in ")
+	if kept, _ := os.ReadFile(strings.TrimSpace(path)); !strings.Contains(string(kept), want) {
+		s.t.Errorf("%q holds %q", path, kept)
+	}
+}
+
 func build(t testing.TB) (binary string) {
 	binary = filepath.Join(t.TempDir(), "chartwalk")
 	if output, err := exec.Command("go", "build", "-o", binary, "chartwalk").CombinedOutput(); err != nil {
@@ -141,24 +151,29 @@ func TestTheRealBinary(t *testing.T) {
 	}
 
 	t.Run("steps both ways", func(t *testing.T) {
+		t.Parallel()
 		s := start(t, binary, nil).await("step 1 of").send(strings.Repeat("l", 12)).await("NP calls itself")
 		s.send("\x1b[D").await("EXPAND").send("G").await("ACCEPTED").send("q").endsSane()
 	})
 	t.Run("takes a piped sentence, and keys from the terminal", func(t *testing.T) {
+		t.Parallel()
 		start(t, "sh", nil, "-c", `echo Sandy likes Kim | "$0"`, binary).await("0 Sandy 1 likes").send("G").await("ACCEPTED").send("q").endsSane()
 	})
 	t.Run("edits and saves", func(t *testing.T) {
+		t.Parallel()
 		path, holds := grammar(t)
 		s := start(t, binary, nil, path, "b").await("step 1 of").send("e").await("REJECTED")
 		s.send("\x05 | 'b'").await("ACCEPTED").send("\x13").await("Saved").send("\x03").endsSane()
 		holds("# mine\r\nS -> 'a' | 'b'\r\n")
 	})
 	t.Run("hands over to an editor with arguments", func(t *testing.T) {
+		t.Parallel()
 		path, holds := grammar(t)
 		start(t, binary, []string{"EDITOR=sed -i 's/a/b/'"}, path, "b").await("step 1 of").send("E").await("ACCEPTED").send("q").endsSane()
 		holds("# mine\r\nS -> 'b'\r\n")
 	})
 	t.Run("hands a built-in grammar to an editor by way of a copy", func(t *testing.T) {
+		t.Parallel()
 		copies := t.TempDir()
 		s := start(t, binary, []string{"VISUAL=sed -i s/a/b/g", "EDITOR=false", "TMPDIR=" + copies}, "cycle", "b").await("step 1 of")
 		s.send("E").await("but not saved").send("q").await("are not saved").send("d").endsSane()
@@ -167,23 +182,54 @@ func TestTheRealBinary(t *testing.T) {
 		}
 	})
 	t.Run("says that an editor failed", func(t *testing.T) {
+		t.Parallel()
 		start(t, binary, []string{"EDITOR=false"}).await("step 1 of").send("E").await("The editor failed").send("q").endsSane()
 	})
 	t.Run("keeps unsaved edits on a signal", func(t *testing.T) {
+		t.Parallel()
 		for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGINT, syscall.SIGHUP} {
 			s := start(t, binary, nil, "cycle").await("step 1 of").send("e").await("Editing").send("\x05|'kept'").await("'kept'")
 			if err := s.command.Process.Signal(signal); err != nil {
 				t.Fatal(err)
 			}
 			s.endsSane()
-			s.read = 0
-			_, path, _ := strings.Cut(s.await("unsaved edits are in").written(), "edits are in ")
-			if kept, _ := os.ReadFile(strings.TrimSpace(path)); !strings.Contains(string(kept), "|'kept'") {
-				t.Errorf("%v: %q holds %q", signal, path, kept)
-			}
+			s.rescued("|'kept'")
 		}
 	})
+	t.Run("keeps unsaved edits while the screen is stuck", func(t *testing.T) {
+		t.Parallel()
+		for _, interrupt := range []func(*session){
+			func(s *session) { _ = s.command.Process.Signal(syscall.SIGTERM) },
+			func(s *session) { s.send("\x03") },
+		} {
+			// Saving looks at the file first, and opening a pipe that nobody writes to never returns.
+			pipe := filepath.Join(t.TempDir(), "pipe")
+			if err := syscall.Mkfifo(pipe, 0o600); err != nil {
+				t.Fatal(err)
+			}
+			s := start(t, binary, nil, "cycle").await("step 1 of").send("e").await("Editing").send("\x05|'kept'\x13").await("Save as")
+			s.send("\x15" + pipe + "\r")
+			writer, err := os.OpenFile(pipe, os.O_WRONLY, 0) // returns once the screen is reading
+			if err != nil {
+				t.Fatal(err)
+			}
+			interrupt(s)
+			s.endsSane()
+			s.rescued("|'kept'")
+			writer.Close()
+		}
+	})
+	t.Run("refuses to suspend without a shell", func(t *testing.T) {
+		t.Parallel()
+		start(t, binary, nil).await("step 1 of").send("\x1a").await("needs a shell").send("q").endsSane()
+	})
+	t.Run("suspends under a shell, and comes back", func(t *testing.T) {
+		t.Parallel()
+		s := start(t, "bash", []string{"PS1=ready"}, "--norc", "-i").await("ready").send(binary + "\n").await("step 1 of")
+		s.send("\x1a").await("Stopped").send("fg\n").await("step 1 of").send("G").await("ACCEPTED").send("q").await("ready")
+	})
 	t.Run("streams a billion trees into a closed pipe", func(t *testing.T) {
+		t.Parallel()
 		command := exec.Command(binary, "parse", "--trees", "1000000000", "--format", "brackets", "ambiguous", strings.Repeat("a ", 30))
 		var stderr strings.Builder
 		command.Stderr = &stderr
@@ -193,15 +239,17 @@ func TestTheRealBinary(t *testing.T) {
 		}
 		line, _ := bufio.NewReader(stdout).ReadString('\n')
 		stdout.Close()
-		if _ = command.Wait(); !strings.HasPrefix(line, "accepted") || stderr.Len() > 0 {
-			t.Errorf("got %q, and on standard error %q", line, stderr.String())
+		if err := command.Wait(); err != nil || !strings.HasPrefix(line, "accepted") || stderr.Len() > 0 {
+			t.Errorf("got %q and %v, and on standard error %q", line, err, stderr.String())
 		}
 	})
 	t.Run("shows progress through a long batch", func(t *testing.T) {
+		t.Parallel()
 		// The sentences never end, so the batch is long on any machine.
 		start(t, "sh", nil, "-c", `yes a | "$0" parse cycle > /dev/null`, binary).await("sentences done").send("\x03")
 	})
 	t.Run("answers each sentence as it comes", func(t *testing.T) {
+		t.Parallel()
 		start(t, binary, nil, "parse", "cycle").send("a\n").await("accepted").send("a a\n").await("rejected")
 	})
 }

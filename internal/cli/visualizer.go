@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/lesson"
 	"chartwalk/tui"
@@ -39,14 +38,11 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 			if len(args) == 0 {
 				args = []string{defaultGrammar}
 			}
-			source, _, err := grammars.Source(args[0])
+			s, err := a.read(args[0])
 			if err != nil {
 				return suggestCommand(c, args[0], err)
 			}
-			g, err := grammars.Read(args[0], source, a.reading)
-			if err != nil {
-				return err
-			}
+			g := s.Grammar
 			if len(args) == 1 {
 				piped, err := a.pipedSentence()
 				if err != nil {
@@ -63,7 +59,7 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 				return a.printChart(c, j, chartFlags{step: step, format: "text"})
 			}
 			options := a.screenOptions()
-			options.Grammar, options.Source, options.Read, options.Step, options.View = args[0], source, g, step, view
+			options.Grammar, options.Source, options.Read, options.Step, options.View = s.name, s.data, g, step, view
 			if sentence := strings.Join(args[1:], " "); len(args) > 1 {
 				options.Sentence = &sentence
 			}

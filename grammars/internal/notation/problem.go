@@ -7,8 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"chartwalk/internal/base/text"
 )
 
@@ -87,7 +85,7 @@ func excerpt(before, after string) string {
 		before = "…" + strings.ToValidUTF8(before[len(before)-context:], "")
 	}
 	show := func(s string) string { return text.Visible(strings.ReplaceAll(s, "\t", " ")) }
-	return "\n  " + show(before+text.Shorten(after, context)) + "\n  " + strings.Repeat(" ", ansi.StringWidth(show(before))) + "^"
+	return "\n  " + show(before+text.Shorten(after, context)) + "\n  " + strings.Repeat(" ", text.Width(show(before))) + "^"
 }
 
 func inOrder(problems []Problem) []Problem {

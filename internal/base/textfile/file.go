@@ -1,13 +1,11 @@
 package textfile
 
 import (
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 
 	"chartwalk/internal/base/text"
 )
@@ -25,41 +23,16 @@ func Read(path string) ([]byte, error) {
 		return nil, Explain(path, err)
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, MaxSize+1))
+	return ReadAll(path, file)
+}
+
+// ReadAll is Read for a stream.
+func ReadAll(name string, r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
 	if err == nil && len(data) > MaxSize {
 		err = ErrTooBig
 	}
-	return data, Explain(path, err)
-}
-
-// Write replaces a file in one step, so that a failure leaves the old one whole.
-// It keeps the file's permissions, and writes through a symbolic link.
-func Write(path string, data []byte) error {
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
-	}
-	old, err := os.Stat(target)
-	if err == nil && !old.Mode().IsRegular() {
-		return Explain(path, errors.New("not a regular file"))
-	}
-	if err == nil && old.Mode().Perm()&0o200 == 0 {
-		return Explain(path, errors.New("the file is read-only"))
-	}
-	draft := filepath.Join(filepath.Dir(target), ".chartwalk-"+rand.Text())
-	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return Explain(path, err)
-	}
-	defer os.Remove(draft)
-	if old != nil {
-		_ = file.Chmod(old.Mode().Perm()) // Some file systems have no permissions to keep.
-	}
-	_, err = file.Write(data)
-	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return Explain(path, err)
-	}
-	return Explain(path, os.Rename(draft, target))
+	return data, Explain(name, err)
 }
 
 // Explain words a file's error as "path: cause", without the system call.

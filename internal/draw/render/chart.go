@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
@@ -78,13 +76,11 @@ func (c Chart) Format(format string) string {
 	return c.text()
 }
 
-func width(s string) int { return ansi.StringWidth(text.Visible(s)) }
-
 func widest(columns []column) (cells int) {
 	for _, c := range columns {
-		cells = max(cells, width(c.heading))
+		cells = max(cells, text.Width(c.heading))
 		for _, r := range c.rows {
-			cells = max(cells, width(r.text))
+			cells = max(cells, text.Width(r.text))
 		}
 	}
 	return cells
@@ -107,11 +103,11 @@ func (c Chart) text() string {
 			if r.origin == "" {
 				fmt.Fprintf(&b, "  %s\n", r.text)
 			} else {
-				fmt.Fprintf(&b, "  %s%s  from %s  %s\n", r.text, strings.Repeat(" ", max(0, cells-width(r.text))), r.origin, r.how)
+				fmt.Fprintf(&b, "  %s%s  from %s  %s\n", r.text, strings.Repeat(" ", max(0, cells-text.Width(r.text))), r.origin, r.how)
 			}
 		}
 	}
-	return b.String()
+	return text.KeepOrder(b.String())
 }
 
 // A page has room for this many columns; more go into further tables.
@@ -202,5 +198,5 @@ func (c Chart) svg() string {
 		}
 		top += rows + 1
 	}
-	return svgBegin(2+max(min(len(c.columns), perBand)*cells, width(c.title)), top) + b.String() + "</svg>\n"
+	return svgBegin(2+max(min(len(c.columns), perBand)*cells, text.Width(c.title)), top) + b.String() + "</svg>\n"
 }

@@ -6,8 +6,6 @@ package screen
 import (
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"chartwalk/internal/base/text"
 )
 
@@ -91,11 +89,8 @@ func (a Area) clean(s string) string {
 
 // firstCharacter returns what the terminal draws as one character, its width, and the rest.
 func firstCharacter(s string) (character string, width int, rest string) {
-	if s[0] < 0x80 && (len(s) == 1 || s[1] < 0x80) {
-		return s[:1], 1, s[1:]
-	}
-	character, width = ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
-	if rest = s[len(character):]; width == 0 {
+	character, whole, width := text.FirstCell(s)
+	if rest = s[len(character):]; whole == 0 {
 		return "◌", 1, rest // An accent with nothing to sit on would shift the line.
 	}
 	return character, width, rest
@@ -239,29 +234,4 @@ func (a Area) Caption(caption string) {
 	if caption != "" {
 		a.Inset(2).PutRight(a.H-1, Faint, " "+caption+" ")
 	}
-}
-
-// Render returns the canvas as lines, passing each run of one role through paint.
-// Without paint the lines are plain, and lose their trailing spaces.
-func (a Area) Render(paint func(Role, string) string) string {
-	lines := make([]string, a.H)
-	var line, run strings.Builder
-	for y := range lines {
-		line.Reset()
-		row := a.cells[y*a.width:][:a.width]
-		for x, c := range row {
-			if paint == nil {
-				line.WriteString(c.text)
-				continue
-			}
-			if run.WriteString(c.text); x+1 == len(row) || row[x+1].role != c.role {
-				line.WriteString(paint(c.role, run.String()))
-				run.Reset()
-			}
-		}
-		if lines[y] = line.String(); paint == nil {
-			lines[y] = strings.TrimRight(lines[y], " ")
-		}
-	}
-	return strings.Join(lines, "\n")
 }

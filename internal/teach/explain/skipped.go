@@ -1,9 +1,11 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 )
 
@@ -23,47 +25,51 @@ func Skipped(t *trace.Timeline, step int, detail trace.Detail) string {
 	if detail == trace.ResultsOnly {
 		return lead + "no new phrase was found."
 	}
-	g, failure, call := t.Grammar(), "", ""
-	for s := previous + 1; s < min(step, previous+skippedRead); s++ {
+	return lead + failures(t, previous+1, min(step, previous+skippedRead), step) + "."
+}
+
+// failures tells the first thing that went wrong in some steps, and whether more did.
+func failures(t *trace.Timeline, first, end, now int) string {
+	g, called, story := t.Grammar(), "", ""
+	var failed trace.Entry // that the story is about
+	for s := first; s < end; s++ {
 		category, from := t.Subject(s)
-		switch e := t.Event(s); {
-		case e.Kind == trace.Call && t.Entry(category, from, t.Len()).Results.Len() == 0 && (s < step-1 || t.Kind(step) != trace.Predict):
-			return lead + mismatch(t, from, "no", g.Label(category)) + consequence(t, s, step) + "."
-		case e.Kind == trace.Call && call == "":
-			call = fmt.Sprintf("%s was called at %d", g.Label(category), from)
-		case e.Kind == trace.Scan && !e.OK && failure == "":
-			failure = mismatch(t, e.From, "not", text.Quote(e.Word))
+		e := t.Event(s)
+		hopeless := e.Kind == trace.Call && t.Entry(category, from, t.Len()).Results.Len() == 0 && (s < now-1 || t.Kind(now) != trace.Predict)
+		switch {
+		case !hopeless && (e.Kind != trace.Scan || e.OK):
+			if e.Kind == trace.Call && called == "" {
+				called = fmt.Sprintf("%s was called at %d", g.Label(category), from)
+			}
+		case story != "":
+			if category != failed.Category || from != failed.From {
+				return story + ", among others"
+			}
+		case hopeless:
+			story, failed = failedCall(t, s, now), trace.Entry{Category: category, From: from}
+		default:
+			story, failed = fmt.Sprintf("%s at %d tried a word that is not there", g.Label(category), from), trace.Entry{Category: category, From: from}
 		}
 	}
-	switch {
-	case call != "" && failure != "":
-		return lead + call + "; " + failure + "."
-	case call != "":
-		return lead + call + "."
-	case failure != "":
-		return lead + failure + "."
-	}
-	category, from := t.Subject(previous + 1)
-	return lead + fmt.Sprintf("%s at %d went on with its rules.", g.Label(category), from)
+	category, from := t.Subject(first)
+	return cmp.Or(story, called, fmt.Sprintf("%s at %d went on with its rules", g.Label(category), from))
 }
 
-// mismatch says that what stands at a position is not what was wanted.
-func mismatch(t *trace.Timeline, position int, not, wanted string) string {
-	if position == len(t.Words()) {
-		return "no word is left for " + wanted
+// failedCall says why a call cannot match, and names its caller if that has now given up without a result.
+func failedCall(t *trace.Timeline, call, now int) string {
+	category, from := t.Subject(call)
+	name := t.Grammar().Label(category)
+	why := "no word is left for " + name
+	if from < len(t.Words()) {
+		why = text.Quote(t.Words()[from]) + " is no " + name
 	}
-	return text.Quote(t.Words()[position]) + " is " + not + " " + wanted
-}
-
-// consequence names the caller of a failed call, if that has now given up without a result.
-func consequence(t *trace.Timeline, call, now int) string {
-	caller := t.Parent(call)
-	if caller == 0 || t.Outcome() == trace.Running || t.Over(caller, 1) > now {
-		return ""
+	if strategy.Named(t.Method().Strategy).LeftToRight { // It finds that out only when it reads the word.
+		return fmt.Sprintf("%s, so %s at %d will fail", why, name, from)
 	}
-	category, from := t.Subject(caller)
-	if t.Entry(category, from, t.Len()).Results.Len() > 0 {
-		return ""
+	if caller := t.Parent(call); caller != 0 && t.Outcome() != trace.Running && t.Over(caller, 1) <= now {
+		if above, at := t.Subject(caller); t.Entry(above, at, t.Len()).Results.Len() == 0 {
+			name, from = t.Grammar().Label(above), at
+		}
 	}
-	return fmt.Sprintf(", so %s at %d failed", t.Grammar().Label(category), from)
+	return fmt.Sprintf("%s, so %s at %d failed", why, name, from)
 }

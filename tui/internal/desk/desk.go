@@ -6,7 +6,9 @@ package desk
 
 import (
 	"context"
+	"os"
 	"sync"
+	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -45,8 +47,9 @@ func (s State) Finished() bool { return s.Run.Outcome() != trace.Running && s.St
 // Desk is a State, and the work that goes on behind it.
 type Desk struct {
 	State
-	Held  bool  // a dialog is open, so play must pause
-	Fatal error // why the program has to end
+	Held     bool     // a dialog is open, so play must pause
+	Terminal *os.File // for an outside editor to read from
+	Fatal    error    // why the program has to end
 
 	goal    int     // a step to go to once it is recorded, or 0
 	seeker  *seeker // a place to go to once it is found, or nil
@@ -55,6 +58,8 @@ type Desk struct {
 	cancel  context.CancelFunc
 	watcher *watcher
 	workers sync.WaitGroup
+	outside bool
+	risk    atomic.Pointer[Risk]
 
 	commands []tea.Cmd
 	jobs     []tea.Cmd
@@ -82,6 +87,7 @@ type All []tea.Msg
 // Do carries out a request, and returns the message that follows from it, if any.
 func (d *Desk) Do(r Request) tea.Msg {
 	next := r.do(d)
+	d.noteRisk()
 	if d.seeker != nil {
 		d.seek()
 	}
@@ -105,6 +111,7 @@ func (d *Desk) Close() {
 		d.cancel()
 	}
 	d.watcher.close()
+	d.watcher = nil
 	d.workers.Wait()
 }
 

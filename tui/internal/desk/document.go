@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"chartwalk/grammars"
@@ -89,14 +88,4 @@ func (d *Document) save(path string, force bool) error {
 	}
 	d.name, d.Path, d.saved, d.disk = path, path, d.Text, data
 	return nil
-}
-
-// WriteCopy puts the text in a new temporary file, as UTF-8.
-func (d *Document) WriteCopy() (path string, err error) {
-	file, err := os.CreateTemp("", "chartwalk-*.cfg")
-	if err != nil {
-		return "", err
-	}
-	_, err = file.WriteString(d.Text)
-	return file.Name(), errors.Join(err, file.Close())
 }

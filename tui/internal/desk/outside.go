@@ -22,14 +22,17 @@ func (d *Desk) editOutside() {
 	path, copied := d.Document.Path, d.Document.Path == "" || d.Document.disk == nil || d.Document.Unsaved()
 	if copied {
 		var err error
-		if path, err = d.Document.WriteCopy(); err != nil {
+		if path, err = d.Document.work().WriteCopy(); err != nil {
 			d.complain(err)
 			return
 		}
 	}
 	d.pause()
-	d.command(tea.ExecProcess(editorCommand(path), func(err error) tea.Msg {
+	editor := editorCommand(path)
+	editor.Stdin, d.outside = d.Terminal, true
+	d.command(tea.ExecProcess(editor, func(err error) tea.Msg {
 		return request(func(d *Desk) {
+			d.outside = false
 			d.command(tea.EnableMouseCellMotion)
 			if copied {
 				d.takeCopy(path)

@@ -48,6 +48,7 @@ func Discard() Request { return request(func(d *Desk) { d.setText(d.Document.sav
 // setText runs the text if it is a grammar. If not, the last good run stays.
 func (d *Desk) setText(text string) {
 	d.Document.Text = text
+	d.noteRisk() // before the reading, which may be slow
 	if g, err := d.Document.read(); err == nil {
 		d.Tour.Left = true
 		d.start(g, d.Run.Method(), atEnd)

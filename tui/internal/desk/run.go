@@ -47,6 +47,7 @@ func UseMethod(method trace.Method) Request {
 	return request(func(d *Desk) {
 		if d.Finished() {
 			d.start(d.Run.Grammar(), method, atEnd)
+			d.say("This is how the run ends. Press g to watch it from the start.")
 			return
 		}
 		seeker := newSeeker(d.Run.Timeline, d.Step)

@@ -1,62 +1,54 @@
 package desk
 
 import (
-	"path/filepath"
-	"slices"
+	"io/fs"
+	"os"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/fsnotify/fsnotify"
 )
 
-// settleTime lets an editor finish a save that takes several writes.
-const settleTime = 60 * time.Millisecond
+const (
+	lookEvery = 200 * time.Millisecond
+	// settleTime lets an editor finish a save that takes several writes.
+	settleTime = 50 * time.Millisecond
+)
 
-// watcher reports changes to one file. It watches the file's folder, because an
-// editor that saves by renaming replaces the file itself.
+// watcher reports changes to whatever file a path leads to. It looks rather than
+// listens, because a notification is tied to a folder or a link that may be replaced.
 type watcher struct {
-	*fsnotify.Watcher
-	names []string
+	path    string
+	seen    fs.FileInfo // nil while there is no such file
+	stopped chan struct{}
 }
 
 func (d *Desk) watch() {
 	d.watcher.close()
-	if d.watcher = nil; d.Document.Path == "" {
-		return
+	if d.watcher = nil; d.Document.Path != "" {
+		d.watcher = &watcher{path: d.Document.Path, stopped: make(chan struct{})}
+		d.watcher.changed()
+		d.command(d.watcher.wait)
 	}
-	notifier, err := fsnotify.NewWatcher()
-	if err != nil {
-		d.say("Changes to the file will not be noticed: " + err.Error() + ".")
-		return
+}
+
+func (w *watcher) changed() bool {
+	old := w.seen
+	if w.seen, _ = os.Stat(w.path); old == nil || w.seen == nil {
+		return old != w.seen
 	}
-	w := &watcher{Watcher: notifier}
-	target, _ := filepath.EvalSymlinks(d.Document.Path) // It is empty for a file that is yet to be made.
-	for _, path := range []string{d.Document.Path, target} {
-		if path != "" && w.Add(filepath.Dir(path)) == nil {
-			w.names = append(w.names, filepath.Base(path))
-		}
-	}
-	d.watcher = w
-	d.command(w.wait)
+	return !os.SameFile(old, w.seen) || old.Size() != w.seen.Size() || !old.ModTime().Equal(w.seen.ModTime())
 }
 
 func (w *watcher) wait() tea.Msg {
-	var settled <-chan time.Time
-	for {
+	for pause := lookEvery; ; {
 		select {
-		case event, open := <-w.Events:
-			if !open {
-				return nil
-			}
-			if slices.Contains(w.names, filepath.Base(event.Name)) {
-				settled = time.After(settleTime)
-			}
-		case _, open := <-w.Errors: // Some events were lost, and one may have been ours.
-			if !open {
-				return nil
-			}
-			settled = time.After(settleTime)
-		case <-settled:
+		case <-w.stopped:
+			return nil
+		case <-time.After(pause):
+		}
+		if w.changed() {
+			pause = settleTime
+		} else if pause == settleTime {
 			return request(func(d *Desk) {
 				if d.watcher == w {
 					d.reload()
@@ -69,6 +61,6 @@ func (w *watcher) wait() tea.Msg {
 
 func (w *watcher) close() {
 	if w != nil {
-		_ = w.Close() // Nothing is left to do about a watcher that will not close.
+		close(w.stopped)
 	}
 }

@@ -25,6 +25,7 @@ type Traits struct {
 	Alone  bool // under the view, it hides the entry pane
 	Hints  []input.Hint
 
+	Typing      bool // a text field has the keys
 	Lasting     bool // it is not about the run, so a new one leaves it open
 	GuardsEdits bool // it asks about unsaved edits
 }

@@ -14,7 +14,7 @@ import (
 
 // Editor edits the document's text. It is kept when it closes, so undo still works after a look at the run.
 type Editor struct {
-	page   *input.Page
+	page   *input.Field
 	serial int    // of its document
 	text   string // that document's, as last seen
 	top    int    // the first line on screen
@@ -23,8 +23,10 @@ type Editor struct {
 // NewEditor returns an editor, or why the document would not survive one.
 func NewEditor(s view.Scene) (*Editor, error) {
 	doc := s.Document
-	err := input.Fits(doc.Text)
-	if err == nil && !doc.SurvivesSaving() {
+	var err error
+	if !input.Fits(doc.Text) {
+		err = errors.New("is too big for this editor")
+	} else if !doc.SurvivesSaving() {
 		err = errors.New("mixes line endings or encodings, which this editor would change")
 	}
 	if err != nil {
@@ -41,11 +43,11 @@ func (e *Editor) GoToLine(line int) { e.page.MoveTo(line-1, 0) }
 // Follow takes in a change made elsewhere, in a way that can be undone. It reports
 // false if the editor cannot serve the document any longer.
 func (e *Editor) Follow(doc desk.Document) bool {
-	if doc.Serial != e.serial || doc.Text != e.text && input.Fits(doc.Text) != nil {
+	if doc.Serial != e.serial || doc.Text != e.text && !input.Fits(doc.Text) {
 		return false
 	}
 	if doc.Text != e.text {
-		e.page.Replace(doc.Text)
+		e.page.Set(doc.Text)
 		e.text = doc.Text
 	}
 	return true
@@ -53,27 +55,26 @@ func (e *Editor) Follow(doc desk.Document) bool {
 
 // Traits describes the dialog.
 func (e *Editor) Traits(view.Scene) Traits {
-	return Traits{Place: Whole, Lasting: true, Hints: input.Hints("Ctrl-S", "save", "Ctrl-Z", "undo", "Ctrl-Y", "redo", "Ctrl-G", "go to error", "Esc", "back to the run")}
+	return Traits{Place: Whole, Typing: true, Lasting: true, Hints: input.Hints("Ctrl-S", "save", "Ctrl-Z", "undo", "Ctrl-Y", "redo", "Ctrl-G", "go to error", "Esc", "back to the run")}
 }
 
 // Key edits the text, and sends it to the desk if it has changed.
 func (e *Editor) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	switch key.Type {
 	case tea.KeyEsc:
-		e.page.EndWord()
 		return Close{}
 	case tea.KeyCtrlS:
-		e.page.EndWord()
 		return Save(s, view.Edit{}, view.Edit{})
 	case tea.KeyCtrlG:
-		e.page.EndWord()
 		if problems := problemsOf(s); len(problems) > 0 {
 			e.page.MoveTo(problems[0].Line-1, problems[0].Column-1)
 			return nil
 		}
 		return desk.Say("There is no error to go to.")
 	}
-	if err := e.page.Key(key); err != nil {
+	if bound, err := e.page.Key(key); !bound {
+		return Ignored(key)
+	} else if err != nil {
 		return desk.Warn(text.Sentence(err.Error()) + " Press Esc and then E to go on in $EDITOR.")
 	}
 	if e.text = e.page.Text(); e.text == s.Document.Text {

@@ -56,7 +56,7 @@ func (e *Editor) Draw(body screen.Area, s view.Scene) {
 }
 
 func (e *Editor) drawText(box screen.Area, s view.Scene) {
-	a, lines := box.Box("Editing "+s.Document.Title()), e.page.Lines()
+	a, lines := box.Box("Editing "+s.Document.Title()), strings.Split(strings.ReplaceAll(e.page.Text(), "\t", "⇥"), "\n")
 	row, column := e.page.Cursor()
 	box.Caption(fmt.Sprintf("%d:%d", row+1, column+1))
 	e.top = min(max(e.top, row-a.H+1), row)
@@ -76,7 +76,11 @@ func (e *Editor) drawText(box screen.Area, s view.Scene) {
 			room.Put(0, 0, role, line)
 		}
 		room.OnClick(func(x int) any {
-			e.page.MoveTo(e.top+y, x)
+			column := 0
+			for runes := []rune(line); column < min(len(runes), 4*room.W) && room.Width(string(runes[:column+1])) <= x; {
+				column++
+			}
+			e.page.MoveTo(e.top+y, column)
 			return nil
 		})
 	}

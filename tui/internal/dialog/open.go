@@ -20,7 +20,7 @@ import (
 
 var grammarExtensions = []string{".cfg", ".pcfg", ".fcfg", ".gr", ".bnf", ".ebnf", ".jff", ".txt", ".grammar", ".y"}
 
-const newGrammar = "# A rule a line. Words are in quotes, and | separates alternatives.\nS -> 'a' S 'b' | 'a' 'b'\n"
+const newGrammar = "# Write a rule a line, with words in quotes.\n# A bar | separates alternatives.\nS -> 'a' S 'b' | 'a' 'b'\n"
 
 // picker lists the built-in grammars and the files nearby that match what is typed.
 type picker struct {
@@ -37,7 +37,7 @@ func Open(s view.Scene) tea.Msg {
 }
 
 func (p *picker) Traits(s view.Scene) Traits {
-	return Traits{Height: s.Height, Hints: input.Hints("↑/↓", "choose", "Enter", "open", "Esc", "cancel")}
+	return Traits{Height: s.Height, Typing: true, Hints: input.Hints("↑/↓", "choose", "Enter", "open", "Esc", "cancel")}
 }
 
 func (p *picker) Key(s view.Scene, key tea.KeyMsg) tea.Msg {

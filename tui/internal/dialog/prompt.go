@@ -19,7 +19,7 @@ const promptHelpLines = 2
 // prompt asks for a line of text. It stays open while the answer is refused.
 type prompt struct {
 	title, help string
-	line        *input.Line
+	line        *input.Field
 	submit      submitter
 	err         error
 	cancel      tea.Msg // what Esc sends
@@ -52,7 +52,7 @@ func expandHome(path string) string {
 }
 
 func (p *prompt) Traits(view.Scene) Traits {
-	return Traits{Height: 3 + promptHelpLines, Lasting: p.lasting, Hints: input.Hints("Enter", "go", "Ctrl-U", "clear", "Esc", "cancel")}
+	return Traits{Height: 3 + promptHelpLines, Typing: true, Lasting: p.lasting, Hints: input.Hints("Enter", "go", "Ctrl-U", "clear", "Esc", "cancel")}
 }
 
 func (p *prompt) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
@@ -62,7 +62,10 @@ func (p *prompt) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	case tea.KeyEnter:
 		return p.accept(s, p.line.Text())
 	}
-	p.line.Key(key)
+	bound, err := p.line.Key(key)
+	if p.err = err; !bound {
+		return Ignored(key)
+	}
 	return nil
 }
 
@@ -79,7 +82,8 @@ func (p *prompt) Draw(box screen.Area, _ view.Scene) { p.drawField(box) }
 func (p *prompt) drawField(box screen.Area) (list screen.Area) {
 	a := box.Box(p.title).Inset(1)
 	a.Put(0, 0, screen.Accent, "›")
-	drawTyping(a.Sub(2, 0, a.W-2, 1), []rune(p.line.Text()), p.line.Column(), screen.Strong)
+	_, column := p.line.Cursor()
+	drawTyping(a.Sub(2, 0, a.W-2, 1), []rune(p.line.Text()), column, screen.Strong)
 	if help := a.Sub(0, 1, a.W, promptHelpLines); p.err != nil {
 		help.Paragraph(0, screen.Bad, screen.Bad, text.Sentence(p.err.Error()))
 	} else {
@@ -89,19 +93,24 @@ func (p *prompt) drawField(box screen.Area) (list screen.Area) {
 }
 
 // drawTyping draws a line with a cursor, scrolled so that the cursor shows. The
-// bubbles only hold the text: drawing it here keeps it in the theme, and harmless.
+// cursor covers the whole of a character that is made of several runes.
 func drawTyping(a screen.Area, line []rune, at int, role screen.Role) {
-	at = min(at, len(line))
 	first := max(0, at-a.W)
 	for first < at && a.Width(string(line[first:at])) > a.W-3 {
 		first++
 	}
-	a.Put(0, 0, role, string(line[first:min(len(line), at+2*a.W)]))
-	under := " "
-	if at < len(line) {
-		under = string(line[at])
+	shown, before := string(line[first:min(len(line), at+2*a.W)]), len(string(line[first:at]))
+	a.Put(0, 0, role, shown)
+	start, under := 0, " "
+	for start < len(shown) {
+		character, _, _ := text.FirstCell(shown[start:])
+		if start+len(character) > before {
+			under = character
+			break
+		}
+		start += len(character)
 	}
-	if a.Put(a.Width(string(line[first:at])), 0, role|screen.Reversed, under); first > 0 {
+	if a.Put(a.Width(shown[:start]), 0, role|screen.Reversed, under); first > 0 {
 		a.Put(0, 0, screen.Faint, "…")
 	}
 }

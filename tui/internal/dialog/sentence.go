@@ -60,8 +60,8 @@ func Sentence(s view.Scene) tea.Msg {
 
 func (p *sentencePrompt) Traits(s view.Scene) Traits {
 	return Traits{
-		Height: p.prompt.Traits(s).Height + min(len(p.options), 5),
-		Hints:  input.Hints("Tab", "complete", "↑/↓", "history", "Ctrl-R", "random", "Enter", "run", "Esc", "cancel"),
+		Typing: true, Height: p.prompt.Traits(s).Height + min(len(p.options), 5),
+		Hints: input.Hints("Tab", "complete", "↑/↓", "history", "Ctrl-R", "random", "Enter", "run", "Esc", "cancel"),
 	}
 }
 

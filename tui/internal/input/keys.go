@@ -1,26 +1,48 @@
-// Package input stands between Bubble Tea and the dialogs: keys arrive one at a
-// time, and the text fields hold text but do not draw it.
+// Package input stands between the terminal and the dialogs. Whatever way the bytes
+// are cut, keys come out whole and one at a time, and a Field edits text with them.
 package input
 
 import (
+	"runtime"
 	"slices"
 	"strings"
-
-	"chartwalk/internal/base/text"
+	"unicode"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/internal/base/text"
 )
 
-// Split cuts fast typing, which arrives as one message of several runes, into keys.
-func Split(msg tea.KeyMsg) (keys []tea.KeyMsg) {
-	if msg.Type != tea.KeyRunes || msg.Paste || len(msg.Runes) < 2 {
+// wordKeys are the only keys that mean something with Alt.
+var wordKeys = []string{"alt+left", "alt+right", "alt+b", "alt+f", "alt+d", "alt+delete", "alt+backspace"}
+
+// Mend returns the keys that were most likely pressed, given whether a Field is being typed in.
+//
+// A terminal sends Alt as an Esc before the key, so a quick Esc and q look like
+// Alt-Q. Some report AltGr as Alt, so a bracket typed with it looks like Alt-].
+func Mend(msg tea.KeyMsg, typing bool) (keys []tea.KeyMsg) {
+	if msg.Type == tea.KeyRunes && !msg.Paste && (len(msg.Runes) != 1 || msg.Runes[0] == 0) {
+		for _, r := range msg.Runes {
+			if r != 0 { // which Windows sends for a modifier on its own
+				keys = append(keys, Mend(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: msg.Alt}, typing)...)
+			}
+		}
+		return keys
+	}
+	if msg.Type == tea.KeyCtrlJ {
+		msg.Type = tea.KeyEnter
+	}
+	if !msg.Alt || typing && slices.Contains(wordKeys, msg.String()) {
 		return []tea.KeyMsg{msg}
 	}
-	for _, r := range msg.Runes {
-		keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
+	msg.Alt = false
+	symbol := msg.Type == tea.KeyRunes && (msg.Runes[0] > unicode.MaxASCII || !unicode.IsLetter(msg.Runes[0]) && !unicode.IsDigit(msg.Runes[0]))
+	// Arrows and the like carry Alt in their own sequence, and Windows has no Esc to confuse it with.
+	if typing && symbol || msg.Type < tea.KeyRunes && msg.Type != tea.KeySpace || runtime.GOOS == "windows" {
+		return []tea.KeyMsg{msg}
 	}
-	return keys
+	return []tea.KeyMsg{{Type: tea.KeyEsc}, msg}
 }
 
 // Hint names a key and what it does.

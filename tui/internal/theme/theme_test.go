@@ -1,6 +1,8 @@
 package theme
 
 import (
+	"fmt"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -9,18 +11,61 @@ import (
 	"chartwalk/internal/draw/screen"
 )
 
-func TestNamedThemesHaveEnoughContrast(t *testing.T) {
-	luminance := func(hex string) float64 {
-		_, y, _ := termenv.ConvertToRGB(termenv.RGBColor(hex)).Xyz()
-		return y + 0.05
+// The 16 colours as xterm has them, and as the Linux console does.
+var sixteens = []string{
+	"000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff",
+	"000000 aa0000 00aa00 aa5500 0000aa aa00aa 00aaaa aaaaaa 555555 ff5555 55ff55 ffff55 5555ff ff55ff 55ffff ffffff",
+}
+
+// luminances reads the ink and the ground out of an escape sequence. It takes bold for bright, as many terminals do.
+func luminances(sequence string, sixteen []string) (ink, ground float64) {
+	codes := strings.Split(strings.Trim(sequence, "\x1b[m"), ";")
+	bright := 0
+	for i := 0; i < len(codes); i++ {
+		number := func(offset int) int {
+			n, _ := strconv.Atoi(codes[i+offset])
+			return n
+		}
+		var colour termenv.Color
+		code := number(0)
+		switch {
+		case code == 1:
+			bright = 8
+			continue
+		case code%10 == 8 && number(1) == 5:
+			colour, i = termenv.ANSI256Color(number(2)), i+2
+		case code%10 == 8:
+			colour, i = termenv.RGBColor(fmt.Sprintf("#%02x%02x%02x", number(2), number(3), number(4))), i+4
+		case code/10 == 3:
+			colour = termenv.RGBColor("#" + sixteen[code%10+bright])
+		default:
+			colour = termenv.RGBColor("#" + sixteen[code%10+8*(code/90)])
+		}
+		if _, y, _ := termenv.ConvertToRGB(colour).Xyz(); code/10 == 3 || code/10 == 9 {
+			ink = y + 0.05
+		} else {
+			ground = y + 0.05
+		}
 	}
-	for _, p := range palettes[1:] {
-		for role, ink := range p.ink {
-			a, b := luminance(ink), luminance(p.ground)
-			if ratio := max(a, b) / min(a, b); ratio < 4.5 && screen.Role(role) != screen.Line {
-				t.Errorf("%s: %s has a contrast of %.1f, below WCAG's 4.5", p.name, ink, ratio)
+	return ink, ground
+}
+
+func TestNamedThemesHaveEnoughContrastOnEveryTerminal(t *testing.T) {
+	for _, environment := range []string{"TERM=xterm COLORTERM=truecolor", "TERM=xterm-256color", "TERM=xterm CI=true", "TERM=screen", "TERM=tmux", "TERM=foot", "TERM=rxvt-unicode", "TERM=linux"} {
+		for _, p := range palettes[1:] {
+			theme := p.theme(profileOf(strings.Fields(environment)))
+			for role := range screen.Roles {
+				for _, sixteen := range sixteens {
+					a, b := luminances(theme.before[role], strings.Fields(sixteen))
+					if ratio := max(a, b) / min(a, b); min(a, b) == 0 || ratio < 4.5 && role != screen.Line {
+						t.Errorf("%s, %s: %q has a contrast of %.1f, below WCAG's 4.5", environment, p.name, theme.before[role], ratio)
+					}
+				}
 			}
 		}
+	}
+	if profileOf([]string{"TERM=foot", "NO_COLOR=yes"}) != termenv.Ascii {
+		t.Error("NO_COLOR is ignored")
 	}
 }
 

@@ -64,7 +64,7 @@ func (v *Chart) layOut(a screen.Area, s Scene) flow {
 	for position := range min(sets, itemsMeasured) {
 		width = max(width, extentOf(position).width)
 	}
-	if half := (a.W - 2) / 2; width <= half+4 { // A second column is worth shortening the longest items for.
+	if half := (a.W - 2) / 2; width <= half+4 && half >= 22 { // A second column is worth shortening the longest items for.
 		width = min(width, half)
 	}
 	v.flow, v.laidFor = newFlow(sets, extentOf, shape.width, shape.height, width), shape
@@ -81,7 +81,7 @@ func (v *Chart) Draw(a screen.Area, s Scene) {
 	columns, xs := f.page(s.focusPosition(), a.W)
 	lift := max(0, subjectRow(s, columns)-a.H+1) // A long narration must not hide what it speaks of.
 	for i, c := range columns {
-		if i > 0 && xs[i] == xs[i-1]+columns[i-1].width+1 {
+		if i > 0 && xs[1] == columns[0].width+1 { // The first gap is the narrowest.
 			a.Divide(xs[i] - 1)
 		}
 		for _, place := range c.slots {

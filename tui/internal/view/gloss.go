@@ -20,7 +20,8 @@ func drawOpening(a screen.Area, s Scene) {
 		{"0 1 2", "Positions: the gaps between the words above."},
 		{"↑ " + text.Shorten(start, 6) + "?", "What the parser is looking for, and where."},
 		{method.Name, text.Sentence(method.About)},
-		{"→", "Takes a step. The chart grows here: a list of what has been tried at each position."},
+		{"A → B C", "A rule: a phrase of the category A can be a B and then a C."},
+		{"→  1-7", "→ takes a step, and the chart grows here. The number keys show other views."},
 		{"t", "New to parsing? Press t for short guided lessons."},
 	}
 	const termWidth = 10
@@ -29,8 +30,8 @@ func drawOpening(a screen.Area, s Scene) {
 	for _, point := range points {
 		lines += len(meanings.Wrap(point[1])) + 1
 	}
-	gap := min(1, max(0, a.H-lines+1))
-	y := gap
+	gap := min(1, max(0, a.H-lines+2))
+	y := min(1, max(0, a.H-lines+1))
 	for _, point := range points {
 		a.Put(0, y, screen.Accent, point[0])
 		y = meanings.Paragraph(y, screen.Plain, screen.Plain, point[1]) + gap

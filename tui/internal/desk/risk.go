@@ -1,0 +1,47 @@
+package desk
+
+import (
+	"errors"
+	"os"
+)
+
+// Risk is what would be lost if the program ended now.
+type Risk struct {
+	Unsaved []Work
+	Outside bool // another editor has the terminal
+}
+
+// Work is some text of the user's.
+type Work struct {
+	What      string // in the plural
+	Text      string
+	extension string
+}
+
+// WriteCopy puts the text in a new temporary file, as UTF-8.
+func (w Work) WriteCopy() (path string, err error) {
+	file, err := os.CreateTemp("", "chartwalk-*"+w.extension)
+	if err != nil {
+		return "", err
+	}
+	_, err = file.WriteString(w.Text)
+	return file.Name(), errors.Join(err, file.Close())
+}
+
+func (d *Document) work() Work { return Work{"edits", d.Text, ".cfg"} }
+
+// AtRisk may be called from any goroutine, even while a request is under way.
+func (d *Desk) AtRisk() Risk {
+	if risk := d.risk.Load(); risk != nil {
+		return *risk
+	}
+	return Risk{}
+}
+
+func (d *Desk) noteRisk() {
+	risk := &Risk{Outside: d.outside}
+	if d.Document.Unsaved() {
+		risk.Unsaved = append(risk.Unsaved, d.Document.work())
+	}
+	d.risk.Store(risk)
+}

@@ -1,0 +1,69 @@
+//go:build unix
+
+package input
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/term"
+	"golang.org/x/sys/unix"
+)
+
+// Terminal returns the keyboard: standard input or, if that is a pipe, the controlling terminal.
+func Terminal() (*os.File, error) {
+	if term.IsTerminal(os.Stdin.Fd()) {
+		return os.Stdin, nil
+	}
+	return os.Open("/dev/tty")
+}
+
+// Through makes a program's keys come by way of a Decoder and send.
+func Through(terminal *os.File, send func(Burst)) tea.ProgramOption {
+	return tea.WithInput(&decoding{File: terminal, send: send})
+}
+
+// decoding is a terminal that Bubble Tea can put in raw mode, wait on and let go of, but gets no bytes from.
+type decoding struct {
+	*os.File
+	decoder Decoder
+	send    func(Burst)
+	buffer  [4096]byte
+}
+
+func (d *decoding) Read([]byte) (int, error) {
+	for {
+		n, err := d.File.Read(d.buffer[:])
+		d.send(d.decoder.Feed(d.buffer[:n]))
+		if err != nil || d.decoder.Patience() == 0 {
+			return 0, err
+		}
+		if !d.moreWithin(d.decoder.Patience()) {
+			d.send(d.decoder.Flush())
+			return 0, nil
+		}
+	}
+}
+
+// moreWithin uses select, because poll does not work on a terminal under macOS.
+func (d *decoding) moreWithin(patience time.Duration) bool {
+	for {
+		var ready unix.FdSet
+		ready.Set(int(d.Fd()))
+		timeout := unix.NsecToTimeval(patience.Nanoseconds())
+		if n, err := unix.Select(int(d.Fd())+1, &ready, nil, nil, &timeout); !errors.Is(err, unix.EINTR) {
+			return n > 0
+		}
+	}
+}
+
+// CanSuspend reports whether a shell would bring the program back from Ctrl-Z.
+// One with job control gives each command a process group apart from its own.
+func CanSuspend() bool {
+	group, groupErr := unix.Getpgid(0)
+	session, sessionErr := unix.Getsid(0)
+	return groupErr == nil && sessionErr == nil && group != session && !signal.Ignored(unix.SIGTSTP)
+}
