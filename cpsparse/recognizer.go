@@ -7,6 +7,7 @@ import (
 
 	"chartwalk/cpsparse/direct"
 	"chartwalk/cpsparse/internal/probe"
+	"chartwalk/cpsparse/internal/textbook"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
 	"chartwalk/internal/strategy"
@@ -96,10 +97,14 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 func (rec *Recognizer) Run(ctx context.Context, words []string, events chan<- trace.Event) (Result, error) {
 	var ends []int
 	var err error
-	switch s := strategy.Named(rec.method.Strategy); s.Engine {
-	case strategy.Returning:
+	switch s := strategy.Named(rec.method.Strategy); {
+	case rec.method.Convention.Numbered():
+		p := probe.New(ctx, events, rec.MaxSteps)
+		ends = textbook.Run(&p, rec.grammar, words, rec.method.Convention)
+		err = p.Finish(ends, len(words))
+	case s.Engine == strategy.Returning:
 		ends, err = direct.Run(ctx, rec.grammar, words, direct.Options{Memoizes: rec.method.Memoizes, MaxSteps: rec.MaxSteps, Events: events})
-	case strategy.Continuing:
+	default:
 		r := &run{Probe: probe.New(ctx, events, rec.MaxSteps), words: words}
 		r.leftToRight = s.LeftToRight
 		r.without.waiting = rec.method.Lacks(trace.Waiting)

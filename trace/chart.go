@@ -21,6 +21,7 @@ type Item struct {
 type column struct {
 	all, alive []int32
 	index      index
+	before     int32 // how many items the chart had when this column got its first
 }
 
 // next returns the symbol after the dot.
@@ -38,9 +39,16 @@ func (t *Timeline) addItem(r *record, step int32) {
 		r.flags |= repeated
 		return
 	}
+	if t.unpredicted(r) {
+		return
+	}
 	c := &t.columns[r.position]
+	if len(c.all) == 0 {
+		c.before = t.items
+	}
+	t.items++
 	c.all = append(c.all, step)
-	if next, ok := t.next(r.dotted); !ok || !t.deadEnds.folds(next, int(r.position), r.kind == Expand) {
+	if next, ok := t.next(r.dotted); !ok || t.method.Convention.Numbered() || !t.deadEnds.folds(next, int(r.position), r.kind == Expand) {
 		c.alive = append(c.alive, step)
 	}
 }
@@ -69,7 +77,7 @@ func (t *Timeline) Item(step int) (Item, bool) {
 }
 
 // Makes reports whether a step makes its item, anew or again, rather than only going on with it.
-func (t *Timeline) Makes(step int) bool { return t.at(step).movesDot() }
+func (t *Timeline) Makes(step int) bool { return t.at(step).movesDot() && !t.unpredicted(t.at(step)) }
 
 // Repeats reports whether a step repeats work: it makes an item that the chart
 // has, or calls or runs a category where that has been called before.
@@ -79,6 +87,9 @@ func (t *Timeline) Repeats(step int) bool { return t.at(step).flags&repeated != 
 func (t *Timeline) Premises(step int) (premises []Item) {
 	r := t.at(step)
 	sources := []int{int(r.cause)}
+	if cause := t.at(int(r.cause)); t.unpredicted(cause) {
+		sources[0] = int(cause.cause)
+	}
 	if r.kind == Replay {
 		result, _ := t.Found(r.category, t.entryPosition(r), int(r.position))
 		if cause := t.at(int(r.cause)); cause.kind == Result {

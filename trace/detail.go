@@ -2,6 +2,7 @@ package trace
 
 import (
 	"chartwalk/grammars"
+	"chartwalk/internal/index/lexical"
 	"chartwalk/internal/index/lookahead"
 )
 
@@ -40,6 +41,12 @@ func (t *Timeline) Next(step, by int, detail Detail) int {
 func (t *Timeline) detailOf(r *record) Detail {
 	flag, again := r.flags&flagged != 0, r.flags&repeated != 0
 	usual := true
+	if t.method.Convention.Numbered() && r.kind != Done && (r.kind != Result || flag) { // A textbook's steps are its items.
+		if r.cause == 0 || r.movesDot() && !again && !t.unpredicted(r) {
+			return Usual
+		}
+		return Every
+	}
 	switch r.kind {
 	case Result:
 		if !flag {
@@ -77,17 +84,7 @@ type deadEnds struct {
 }
 
 func newDeadEnds(g *grammars.Grammar, words []string) *deadEnds {
-	d := &deadEnds{grammar: g, words: words, large: len(g.Rules()) > largeGrammar, table: lookahead.For(g)}
-	d.lexical = make([]bool, len(g.Categories()))
-	for category := range d.lexical {
-		d.lexical[category] = true
-	}
-	for _, rule := range g.Rules() {
-		if len(rule.RHS) != 1 || !rule.RHS[0].IsWord() {
-			d.lexical[rule.Category] = false
-		}
-	}
-	return d
+	return &deadEnds{grammar: g, words: words, large: len(g.Rules()) > largeGrammar, lexical: lexical.For(g), table: lookahead.For(g)}
 }
 
 func (d *deadEnds) hopeless(s grammars.Symbol, position int) bool {

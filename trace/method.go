@@ -49,14 +49,17 @@ func Parts() []Part { return []Part{Waiting, Replaying, Duplicates} }
 
 // Method says how to recognize. The zero Method is the paper's cps-memo.
 type Method struct {
-	Strategy Strategy
-	Memo     []string // the categories to memoize: all if nil, none if empty
-	Without  []Part
+	Strategy   Strategy
+	Memo       []string // the categories to memoize: all if nil, none if empty
+	Without    []Part
+	Convention Convention
 }
 
 // Normal returns the method with its default strategy filled in.
 func (m Method) Normal() Method {
-	if m.Strategy == "" {
+	if m.Strategy == "" && m.Convention.Numbered() {
+		m.Strategy = Earley
+	} else if m.Strategy == "" {
 		m.Strategy = CPSMemo
 	}
 	return m
@@ -79,6 +82,9 @@ func (m Method) Check(g *grammars.Grammar) error {
 	if !slices.Contains(Strategies(), m.Strategy) {
 		return text.NoSuch("strategy", m.Strategy, Strategies())
 	}
+	if m.Convention.Numbered() && !slices.Contains(Conventions(), m.Convention) {
+		return text.NoSuch("convention", m.Convention, Conventions())
+	}
 	for _, part := range m.Without {
 		if !slices.Contains(Parts(), part) {
 			return text.NoSuch("part", part, Parts())
@@ -95,6 +101,8 @@ func (m Method) Check(g *grammars.Grammar) error {
 	}
 	choosers := such(func(s strategy.Strategy) bool { return s.ChoosesMemo })
 	switch s := strategy.Named(m.Strategy); {
+	case m.Convention.Numbered() && m.Strategy != Earley:
+		return fmt.Errorf("the %s convention is a way to write Earley's chart, so it does not go with %s", m.Convention, s.Name)
 	case m.Memo != nil && !m.HasTable():
 		return fmt.Errorf("%s has no table, so it cannot memoize categories; use %s", s.Name, choosers)
 	case m.Memo != nil && !s.ChoosesMemo:
@@ -109,6 +117,9 @@ func (m Method) Check(g *grammars.Grammar) error {
 
 func (m Method) String() string {
 	description := string(m.Normal().Strategy)
+	if m.Convention.Numbered() {
+		description += " (" + string(m.Convention) + ")"
+	}
 	if m.Memo != nil && len(m.Memo) == 0 {
 		description += " on no category"
 	} else if m.Memo != nil {

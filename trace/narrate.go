@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/index/spell"
 	"chartwalk/internal/strategy"
 )
 
@@ -21,6 +20,9 @@ type Narration struct {
 // Narrate explains a step, in two or three lines of a terminal.
 func (t *Timeline) Narrate(step int) Narration {
 	s := t.scene(step)
+	if t.method.Convention.Numbered() && (step == 1 || t.Makes(step) && !t.Repeats(step)) {
+		return s.inTextbook()
+	}
 	n := Narration{Title: strings.ToUpper(t.Action(step))}
 	switch s.Kind {
 	case Call:
@@ -85,7 +87,7 @@ func (s scene) itemAt(step int) string {
 	if !ok {
 		return "the recognizer"
 	}
-	return "[" + text.Shorten(spell.Item(s.t.grammar, item.Rule, item.Dot), 48) + "]"
+	return "[" + text.Shorten(s.t.itemText(item), 48) + "]"
 }
 
 // phrase quotes the words of a span, leaving out the middle of a long one.

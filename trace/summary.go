@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/index/spell"
 	"chartwalk/internal/strategy"
 )
 
@@ -26,7 +25,7 @@ func (t *Timeline) Summary(step int) string {
 	category, _ := t.Subject(step)
 	name, itemText := t.grammar.Label(category), "the first caller"
 	if item, ok := t.Item(step); ok {
-		itemText = spell.Item(t.grammar, item.Rule, item.Dot)
+		itemText = t.itemText(item)
 	}
 	note := func(is bool, remark string) string {
 		if is {

@@ -45,6 +45,7 @@ type Timeline struct {
 	firstDotted []int32 // by rule: the number of its dotted rule with the dot at 0
 	ruleOf      []int32 // by dotted rule
 	columns     []column
+	items       int32 // in all the columns
 	entries     grid.Grid[*entry]
 	memoized    []bool // by category
 	called      []bool
@@ -182,7 +183,9 @@ func (t *Timeline) Add(e Event) {
 	}
 	t.append(r)
 	for detail := t.detailOf(&r); detail < Every; detail++ {
-		t.shown[detail] = append(t.shown[detail], step)
+		if detail == ResultsOnly || r.kind != Result || !t.method.Convention.Numbered() {
+			t.shown[detail] = append(t.shown[detail], step)
+		}
 	}
 }
 

@@ -3,12 +3,15 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
@@ -42,10 +45,11 @@ func (a *app) chartCommand() *cobra.Command {
 		},
 	}
 	a.methodFlags(c)
+	a.conventionFlag(c)
 	a.jsonFlag(c, &f.format, render.ChartFormats...)
 	numberFlag(c, &f.step, "step", 1, "show the chart as it was at this step")
 	c.Flags().BoolVar(&f.all, "all", false, "list the dead ends too")
-	c.Flags().StringVar(&f.why, "why", "", "instead, say why an `edge` such as 'NP from 2 to 4' is missing")
+	c.Flags().StringVar(&f.why, "why", "", "instead, say why an `edge` or an item, such as 'NP [2,4]' or 'S -> NP . VP [0,1]', is missing")
 	return c
 }
 
@@ -88,6 +92,19 @@ type jsonItem struct {
 	From     int      `json:"from"`
 	To       int      `json:"to"`
 	Step     int      `json:"step"`
+
+	// A numbered convention adds these.
+	Number    *int   `json:"number,omitempty"`
+	Operation string `json:"operation,omitempty"`
+	Pointers  []int  `json:"pointers,omitzero"`
+}
+
+func itemJSON(g *grammars.Grammar, item trace.Item) jsonItem {
+	j := jsonItem{Category: "γ", RHS: []string{g.Name(g.Start())}, Dot: item.Dot, From: item.From, To: item.To, Step: item.Step}
+	if item.Rule != spell.Dummy {
+		j.Category, j.RHS = g.Name(g.Rules()[item.Rule].Category), text.Map(g.Rules()[item.Rule].RHS, g.Name)
+	}
+	return j
 }
 
 // writeChartJSON writes an item at a time, because there may be millions.
@@ -96,12 +113,22 @@ func (a *app) writeChartJSON(t *trace.Timeline, step int) {
 	accepted := map[trace.Outcome]any{trace.Accepted: true, trace.Rejected: false}[t.Outcome()]
 	a.write(strings.TrimSuffix(toJSON(map[string]any{"words": t.Words(), "accepted": accepted, "step": step, "steps": t.Len()}), "}") + `,"items":[`)
 	separator := ""
-	for position := 0; position <= len(t.Words()) && a.broken == nil; position++ {
-		for made := range t.Column(position, step).All() {
-			item, _ := t.Item(made)
-			rule := g.Rules()[item.Rule]
-			a.write(separator + toJSON(jsonItem{g.Name(rule.Category), text.Map(rule.RHS, g.Name), item.Dot, item.From, item.To, made}))
-			separator = ","
+	write := func(j jsonItem) {
+		a.write(separator + toJSON(j))
+		separator = ","
+	}
+	if t.Method().Convention.Numbered() {
+		for _, row := range render.Rows(t, step) {
+			j := itemJSON(g, row.Item)
+			j.Number, j.Operation, j.Pointers = &row.Number, row.Operation, append([]int{}, slices.Concat(row.Ways...)...)
+			write(j)
+		}
+	} else {
+		for position := 0; position <= len(t.Words()) && a.broken == nil; position++ {
+			for made := range t.Column(position, step).All() {
+				item, _ := t.Item(made)
+				write(itemJSON(g, item))
+			}
 		}
 	}
 	a.write("]}\n")

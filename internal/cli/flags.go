@@ -17,13 +17,13 @@ import (
 
 // flags are those that several commands share.
 type flags struct {
-	reading       grammars.Options
-	words         grammars.SentenceOptions
-	strategy      string
-	memo, without []string
-	maxSteps      int
-	json, ascii   bool
-	theme         string
+	reading              grammars.Options
+	words                grammars.SentenceOptions
+	strategy, convention string
+	memo, without        []string
+	maxSteps             int
+	json, ascii          bool
+	theme                string
 }
 
 // oneOf is a flag that takes one of a few names, and lists them when it gets another.
@@ -109,6 +109,10 @@ func (a *app) methodFlags(c *cobra.Command) {
 	complete(c, "without", text.Map(trace.Parts(), func(p trace.Part) string { return string(p) }))
 }
 
+func (a *app) conventionFlag(c *cobra.Command) {
+	choiceFlag(c, &a.convention, "convention", "whose chart it is", text.Map(trace.Conventions(), func(c trace.Convention) string { return string(c) }))
+}
+
 // jsonFlag adds --json, and --format if the command has other formats.
 func (a *app) jsonFlag(c *cobra.Command, format *string, formats ...string) {
 	c.Flags().BoolVar(&a.json, "json", false, "print JSON")
@@ -119,7 +123,7 @@ func (a *app) jsonFlag(c *cobra.Command, format *string, formats ...string) {
 }
 
 func (a *app) method(g *grammars.Grammar) (trace.Method, error) {
-	method := trace.Method{Strategy: trace.Strategy(a.strategy), Without: trace.PartsNamed(strings.Join(a.without, ","))}.Normal()
+	method := trace.Method{Strategy: trace.Strategy(a.strategy), Convention: trace.Convention(a.convention), Without: trace.PartsNamed(strings.Join(a.without, ","))}.Normal()
 	if a.memo != nil {
 		method.Memo = trace.MemoNamed(g, strings.Join(a.memo, ","))
 		if method.Memo == nil && !method.HasTable() {

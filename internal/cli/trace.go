@@ -31,6 +31,7 @@ func (a *app) traceCommand() *cobra.Command {
 		},
 	}
 	a.methodFlags(c)
+	a.conventionFlag(c)
 	a.jsonFlag(c, nil)
 	return c
 }

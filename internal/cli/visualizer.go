@@ -70,6 +70,7 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 		},
 	}
 	a.methodFlags(c)
+	a.conventionFlag(c)
 	numberFlag(c, &step, "step", 1, "open at this step")
 	choiceFlag(c, &view, "view", "open on this view", tui.Views())
 	return c

@@ -12,8 +12,9 @@ import (
 
 // Chart is the items of a timeline at one step, ready to print.
 type Chart struct {
-	title   string
-	columns []column
+	title    string
+	columns  []column
+	numbered bool // it is one table, as a textbook has it
 }
 
 type column struct {
@@ -23,10 +24,11 @@ type column struct {
 
 // row is an item, or a remark if it has no origin.
 type row struct {
-	text, origin string
-	how          string // the Earley step that made it
-	strong       bool
-	blank        int // its number, if it is a blank in a worksheet
+	text, origin           string
+	how                    string // the Earley step that made it
+	number, span, pointers string // in a numbered table
+	strong                 bool
+	blank                  int // its number, if it is a blank in a worksheet
 }
 
 // NewChart collects the chart at a step. Unless all is set, dead ends are only counted.
@@ -34,6 +36,10 @@ func NewChart(t *trace.Timeline, step int, all bool) Chart {
 	chart := Chart{title: fmt.Sprintf("%s (%s, step %s of %s)", Sentence(t.Words()), t.Method(), text.Number(step), text.Number(t.Len()))}
 	for position := range len(t.Words()) + 1 {
 		c := column{heading: spell.Position(t.Grammar(), t.Words(), position)}
+		if chart.numbered = t.Method().Convention.Numbered(); chart.numbered {
+			chart.columns = append(chart.columns, c)
+			continue
+		}
 		every := t.Column(position, step)
 		shown := every
 		if !all {
@@ -41,13 +47,21 @@ func NewChart(t *trace.Timeline, step int, all bool) Chart {
 		}
 		for made := range shown.All() {
 			item, _ := t.Item(made)
-			how := map[trace.Kind]string{trace.Expand: "predict", trace.Scan: "scan", trace.Replay: "complete"}[t.Kind(made)]
-			c.rows = append(c.rows, row{text: item.Text(t.Grammar()), origin: fmt.Sprint(item.From), how: how, strong: item.Complete(t.Grammar())})
+			c.rows = append(c.rows, row{text: spell.Quoted(t.Grammar(), item.Rule, item.Dot), origin: fmt.Sprint(item.From), how: operation(t.Kind(made)), strong: item.Complete(t.Grammar())})
 		}
 		if folded := every.Len() - shown.Len(); folded > 0 {
 			c.rows = append(c.rows, row{text: "+" + text.Count(folded, "dead end")})
 		}
 		chart.columns = append(chart.columns, c)
+	}
+	if chart.numbered {
+		for _, r := range Rows(t, step) {
+			c := &chart.columns[r.To]
+			c.rows = append(c.rows, row{
+				text: spell.Plain(t.Grammar(), r.Rule, r.Dot), origin: fmt.Sprint(r.From), how: r.Operation,
+				number: fmt.Sprint(r.Number), span: r.Span(), pointers: r.Pointers(),
+			})
+		}
 	}
 	return chart
 }
@@ -96,6 +110,10 @@ func tallest(columns []column) (rows int) {
 func (c Chart) text() string {
 	var b strings.Builder
 	b.WriteString("Chart for " + c.title + "\n")
+	if c.numbered {
+		lines, _ := c.numberedLines()
+		return text.KeepOrder(b.String() + strings.Join(lines, "\n") + "\n")
+	}
 	cells := min(widest(c.columns), 60)
 	for _, col := range c.columns {
 		b.WriteString("\n" + col.heading + "\n")
@@ -139,7 +157,7 @@ func (r row) spell(escape func(string) string, bold, gap string) string {
 		s = fmt.Sprintf(bold, s)
 	}
 	if r.text == "" {
-		s = gap + " " + r.how
+		s = strings.TrimSpace(gap + " " + r.how)
 	}
 	if r.blank > 0 {
 		s = fmt.Sprintf("%d. %s", r.blank, s)
@@ -148,6 +166,9 @@ func (r row) spell(escape func(string) string, bold, gap string) string {
 }
 
 func (c Chart) markdownTables() string {
+	if c.numbered {
+		return c.numberedMarkdown()
+	}
 	var b strings.Builder
 	cell := func(r row) string { return r.spell(markdown, "**%s**", strings.Repeat(`\_`, 16)) }
 	c.table(markdown, cell, func(headings []string, lines [][]string) {
@@ -160,6 +181,9 @@ func (c Chart) markdownTables() string {
 }
 
 func (c Chart) latexTables() string {
+	if c.numbered {
+		return c.numberedLaTeX()
+	}
 	var b strings.Builder
 	cell := func(r row) string { return r.spell(latex, `\textbf{%s}`, `\rule{0pt}{3.2ex}\hrulefill\ \scriptsize`) }
 	heading := func(s string) string { return `\textbf{` + latex(s) + `}` }
@@ -174,6 +198,9 @@ func (c Chart) latexTables() string {
 }
 
 func (c Chart) svg() string {
+	if c.numbered {
+		return c.numberedSVG()
+	}
 	const perBand = 6
 	var b strings.Builder
 	cells, top := widest(c.columns)+4+len(fmt.Sprint(len(c.columns))), 2

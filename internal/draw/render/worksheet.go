@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -15,9 +16,27 @@ import (
 // WorksheetFormats are what Worksheet accepts.
 var WorksheetFormats = []string{"markdown", "latex"}
 
-const instructions = "Fill in the numbered blanks. Each column lists the items that end at its position, in the order that " +
-	"Earley's algorithm adds them. An item is a dotted rule and, in parentheses, the position where it began. " +
-	"Beside each blank is the step that adds it. Dead ends, which cannot match the next word, are only counted."
+// AllBlanks asks for an empty chart.
+const AllBlanks = math.MaxInt
+
+// instructions tell a student how the chart of a convention is written.
+func instructions(convention trace.Convention, empty bool) string {
+	const anyOrder = " Any order within a position is right; the key shows one."
+	switch convention {
+	case trace.Classic:
+		return "Fill in the empty rows of the Earley chart: the item, its span, the operation that adds it, and the numbers of the items that it is made from. " +
+			"Begin with the rules of the start category, and list every item." + anyOrder
+	case trace.JM:
+		return "Fill in the empty rows of the Earley chart: the item, its span, the operation that adds it, and the numbers of the items that it is made from. " +
+			"Begin with a dummy start, which is never completed. A part of speech is scanned, never predicted." + anyOrder
+	}
+	hint := " Beside each blank is the operation that adds it."
+	if empty {
+		hint = ""
+	}
+	return "Fill in the numbered blanks of the Earley chart. Each column lists the items that end at its position. An item is a dotted rule and, " +
+		"in parentheses, the position where it began." + hint + " Dead ends, which cannot match the next word, are only counted." + anyOrder
+}
 
 // Worksheet writes a finished chart with blanks, or with their answers if key is
 // set. The seed chooses the blanks; blanks is how many, or 0 for a third of the items.
@@ -34,14 +53,14 @@ func Worksheet(t *trace.Timeline, format string, seed uint64, blanks int, key bo
 
 	var b strings.Builder
 	if format == "latex" {
-		fmt.Fprintf(&b, "%s\\section*{%s}\n%s\n\\begin{quote}\n", latexBegin("longtable"), title, instructions)
+		fmt.Fprintf(&b, "%s\\section*{%s}\n%s\n\\begin{quote}\n", latexBegin("longtable"), title, instructions(t.Method().Convention, blanks == AllBlanks))
 		for _, rule := range rules {
 			b.WriteString(latex(rule) + "\\par\\vspace{-\\parskip}\n")
 		}
 		fmt.Fprintf(&b, "\\end{quote}\n%s\n%s\n%s\n%s", latex(start), chart.latexTables(), verdict, latexEnd)
 		return b.String()
 	}
-	fmt.Fprintf(&b, "# %s\n\n%s\n\n", title, instructions)
+	fmt.Fprintf(&b, "# %s\n\n%s\n\n", title, instructions(t.Method().Convention, blanks == AllBlanks))
 	for _, rule := range rules {
 		// A rule is quoted as code, so that a name such as "-" or "1." begins no list.
 		b.WriteString("    " + text.Visible(rule) + "\n")
@@ -68,6 +87,9 @@ func (c Chart) blankOut(seed uint64, count int, key bool) {
 		r := items[index]
 		if r.blank, r.strong = i+1, true; !key {
 			r.text = ""
+		}
+		if count == AllBlanks && !key {
+			r.how = ""
 		}
 	}
 }

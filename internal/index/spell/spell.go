@@ -41,16 +41,49 @@ func Position(g *grammars.Grammar, words []string, position int) string {
 	return fmt.Sprint(position, " after ", text.Shorten(Word(g, words[position-1]), 24))
 }
 
+// Dummy stands for the rule γ → S, with which some textbooks begin a chart.
+const Dummy = -1
+
+// How many symbols are written on each side of the dot. A rule may have millions.
+const onScreen, inFile = 12, 200
+
 // Item writes a rule with a dot, or without one if dot is -1.
-func Item(g *grammars.Grammar, rule, dot int) string {
-	return g.Label(g.Rules()[rule].Category) + " → " + RightSide(g, rule, dot, Symbol)
+func Item(g *grammars.Grammar, rule, dot int) string { return write(g, rule, dot, onScreen, Symbol) }
+
+// Plain is Item as textbooks have it, with nothing but the dot for an empty rule.
+func Plain(g *grammars.Grammar, rule, dot int) string {
+	if rule != Dummy && len(g.Rules()[rule].RHS) == 0 && dot == 0 {
+		return g.Label(g.Rules()[rule].Category) + " → •"
+	}
+	return write(g, rule, dot, inFile, Symbol)
+}
+
+// Quoted is Item for a file, with every word in quotes.
+func Quoted(g *grammars.Grammar, rule, dot int) string {
+	return write(g, rule, dot, inFile, (*grammars.Grammar).Label)
+}
+
+// Spanned is Plain with the item's span.
+func Spanned(g *grammars.Grammar, rule, dot, from, to int) string {
+	return fmt.Sprintf("%s [%d,%d]", Plain(g, rule, dot), from, to)
 }
 
 // RightSide writes what follows a rule's arrow, with each symbol as label has it.
-func RightSide(g *grammars.Grammar, rule, dot int, label func(*grammars.Grammar, grammars.Symbol) string) string {
-	const reach = 12 // symbols on each side of the dot; a rule may have millions
+func RightSide(g *grammars.Grammar, rule, dot int, label labeller) string {
+	return rightSide(g, g.Rules()[rule].RHS, dot, onScreen, label)
+}
+
+type labeller = func(*grammars.Grammar, grammars.Symbol) string
+
+func write(g *grammars.Grammar, rule, dot, reach int, label labeller) string {
+	if rule == Dummy {
+		return "γ → " + rightSide(g, []grammars.Symbol{g.Start()}, dot, reach, label)
+	}
+	return g.Label(g.Rules()[rule].Category) + " → " + rightSide(g, g.Rules()[rule].RHS, dot, reach, label)
+}
+
+func rightSide(g *grammars.Grammar, rhs []grammars.Symbol, dot, reach int, label labeller) string {
 	var parts []string
-	rhs := g.Rules()[rule].RHS
 	from, to := max(0, dot-reach), min(len(rhs), max(dot, reach)+reach)
 	if from > 0 {
 		parts = append(parts, "…")

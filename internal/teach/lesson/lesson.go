@@ -27,11 +27,15 @@ type Lesson struct {
 // Page is one screen of a lesson.
 type Page struct {
 	*Scene
-	Step int
-	View string
-	Tree int // which tree the Trees view shows, from 1
-	Text string
+	Step     int
+	View     string
+	Tree     int // which tree the Trees view shows, from 1
+	Text     string
+	Practice string // one of Practices, if the page hands over to the student
 }
+
+// Practices are what a student can do for themselves.
+var Practices = []string{"chart", "memo"}
 
 // Change announces a grammar or a sentence that the page before did not have.
 func (p Page) Change(before Page) string {

@@ -25,6 +25,8 @@ const maxSteps = 500_000
 var (
 	settingLine = regexp.MustCompile(`^([a-z]+):(?:\s+(.*))?$`)
 	settings    = []string{"title", "grammar", "rule", "sentence", "strategy", "memo", "without", "view", "tree", "stop"}
+	// The first release took a line of prose that begins with one of these for prose, and so it stays.
+	laterSettings = []string{"convention", "practice"}
 )
 
 // setting is a "key: value" line.
@@ -92,8 +94,8 @@ func (r *reader) split(content string) []*block {
 			r.fail(i+1, `%s: comes after this page's text; put "---" before it to begin a new page`, match[1])
 		case match[1] == "rule":
 			b.rules = append(b.rules, setting{match[2], i + 1})
-		case !slices.Contains(settings, match[1]):
-			r.fail(i+1, "%v", text.NoSuch("setting", match[1], settings))
+		case !slices.Contains(settings, match[1]) && !slices.Contains(laterSettings, match[1]):
+			r.fail(i+1, "%v", text.NoSuch("setting", match[1], slices.Concat(settings, laterSettings)))
 		case b.settings[match[1]].line != 0:
 			r.fail(i+1, "%s: is already set on line %d", match[1], b.settings[match[1]].line)
 		default:
@@ -129,6 +131,16 @@ func (r *reader) readBlock(b *block) {
 	for _, r.page.Text = range pages {
 		r.lesson.Pages = append(r.lesson.Pages, r.page)
 	}
+	if practice, ok := b.settings["practice"]; ok {
+		switch {
+		case !slices.Contains(Practices, practice.value):
+			r.fail(practice.line, "%v", text.NoSuch("practice", practice.value, Practices))
+		case len(pages) == 0:
+			r.fail(practice.line, "practice: needs some text on its page, to say what to do")
+		default:
+			r.lesson.Pages[len(r.lesson.Pages)-1].Practice = practice.value
+		}
+	}
 }
 
 // readScene starts a new run if the block changes the grammar, the sentence or the method.
@@ -146,6 +158,12 @@ func (r *reader) readScene(b *block) {
 	}
 	if strategy, ok := set("strategy"); ok {
 		scene.Method = trace.Method{Strategy: trace.Strategy(strategy)}
+	}
+	if convention, ok := set("convention"); ok {
+		if _, named := b.settings["strategy"]; !named && trace.Convention(convention).Numbered() {
+			scene.Method = trace.Method{Strategy: trace.Earley}
+		}
+		scene.Method.Convention = trace.Convention(convention)
 	}
 	if memo, ok := set("memo"); ok && scene.Grammar != nil {
 		scene.Method.Memo = trace.MemoNamed(scene.Grammar, memo)
