@@ -73,7 +73,7 @@ linters:
         index:
           files: ["**/internal/index/**", "**/internal/strategy/*", "!$test"]
           list-mode: lax
-          allow: [chartwalk/internal/base, chartwalk/grammars]
+          allow: [chartwalk/internal/index, chartwalk/internal/base, chartwalk/grammars]
           deny: *others
         grammars:
           files: ["${base-path}/grammars/*", "!$test"]

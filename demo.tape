@@ -52,4 +52,22 @@ Wait+Screen /tree 1 of 2/
 Sleep 3s
 Tab
 Wait+Screen /tree 2 of 2/
-Sleep 4s
+Sleep 3s
+
+# Now the student parses, and a wrong move is told why.
+Type "p"
+Wait+Screen /YOUR MOVE/
+Sleep 1.5s
+Type "r"
+Sleep 1s
+Type "h"
+Type "s"
+Sleep 1s
+Right
+Enter
+Wait+Screen /Wrong column/
+Sleep 3.5s
+Type "01"
+Enter
+Wait+Screen /✓ PN/
+Sleep 3s

@@ -88,6 +88,27 @@ func TestTheMemoTableIsAnEarleyChart(t *testing.T) {
 	})
 }
 
+func TestTheTextbooksChartsHoldEarleysItems(t *testing.T) {
+	testkit.Check(t, func(t *rapid.T) {
+		g, words := testkit.RandomGrammar(t, false), testkit.RandomWords(t)
+		want := naiveEarley(g, words)
+		for _, convention := range []trace.Convention{trace.Classic, trace.JM} {
+			if convention == trace.JM { // It predicts no part of speech.
+				maps.DeleteFunc(want, func(it item, _ bool) bool {
+					return it.dot == 0 && !slices.ContainsFunc(g.RulesOf(g.Rules()[it.rule].Category), func(rule int) bool {
+						rhs := g.Rules()[rule].RHS
+						return len(rhs) != 1 || !rhs[0].IsWord()
+					})
+				})
+			}
+			got := chartOf(t, testkit.Record(t, g, words, trace.Method{Strategy: trace.Earley, Convention: convention}, 0))
+			if maps.DeleteFunc(got, func(it item, _ bool) bool { return it.rule < 0 }); !maps.Equal(got, want) {
+				t.Fatalf("%s:\ngot  %v\nwant %v", convention, got, want)
+			}
+		}
+	})
+}
+
 func TestEarleyFillsTheChartLeftToRight(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		timeline := testkit.Record(t, testkit.RandomGrammar(t, false), testkit.RandomWords(t), trace.Method{Strategy: trace.Earley}, 0)

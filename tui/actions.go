@@ -60,6 +60,9 @@ func (m *model) toggleFocus() tea.Msg {
 }
 
 func (m *model) quit() tea.Msg {
+	if guard, ok := m.dialog.(dialog.Guard); ok {
+		return guard.Leave(m.scene(), (*model).quit)
+	}
 	var back tea.Msg
 	if m.editing() {
 		back = view.Edit{}

@@ -46,7 +46,9 @@ func firstMessage(options Options) (tea.Msg, error) {
 		_, err = g.ReadSentence(*options.Sentence, options.Words)
 	}
 	first := desk.All{desk.Begin(doc, g, options.Method, options.Sentence, options.Step)}
-	if options.Sentence == nil {
+	if options.Practice != "" || options.Resume != "" {
+		first = append(first, dialog.Practise(options.Practice, options.Resume))
+	} else if options.Sentence == nil {
 		first = append(first, dialog.Greet)
 	}
 	if options.Lessons {

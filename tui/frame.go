@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"fmt"
 
 	"chartwalk/internal/draw/screen"
@@ -48,10 +49,14 @@ func (m *model) draw() screen.Area {
 	}
 	top, bottom := m.bodyRows()
 	sentence := a.Sub(0, m.margin(), a.W, view.SentenceHeight(m.run.Words())).Inset(1)
-	view.DrawSentence(sentence, s)
+	var traits dialog.Traits
+	for d := m.dialog; d != nil; d = traits.Beneath {
+		traits = d.Traits(s)
+	}
+	view.DrawSentence(sentence, s, *cmp.Or(traits.Span, new(view.CurrentSpan(s))))
 	s.Margin = sentence.Row(sentence.H - 1)
 	if m.margin() > 0 {
-		m.drawHeader(a.Row(0).Inset(1), s)
+		m.drawHeader(a.Row(0).Inset(1), s, traits.Banner)
 		// A short remark takes the row of the keys, where it hides nothing of the run.
 		if status, last := view.Status(s), a.Row(a.H-1).Inset(1); status.Text != "" && a.Width(status.Text) <= last.W && !m.editing() {
 			last.Put(0, 0, status.Role, status.Text)
@@ -61,7 +66,7 @@ func (m *model) draw() screen.Area {
 		}
 	}
 	if body := a.Sub(0, top, a.W, bottom-top); m.dialog != nil {
-		m.drawDialog(body, s)
+		m.drawDialog(m.dialog, body, s)
 	} else {
 		m.drawStage(body, s, m.caption(body, s))
 	}
@@ -77,19 +82,23 @@ func (m *model) caption(body screen.Area, s view.Scene) view.Panel {
 }
 
 // drawDialog gives a dialog its place. Only the dialog can be clicked.
-func (m *model) drawDialog(body screen.Area, s view.Scene) {
+func (m *model) drawDialog(d dialog.Dialog, body screen.Area, s view.Scene) {
 	draw := func(a screen.Area) {
 		a.ForgetClicks()
-		m.dialog.Draw(a, s)
+		d.Draw(a, s)
 	}
-	switch traits := m.dialog.Traits(s); traits.Place {
+	switch traits := d.Traits(s); traits.Place {
 	case dialog.Whole:
 		draw(body)
 	case dialog.Under:
 		m.drawStage(body, s, view.Panel{Height: traits.Height, Usual: traits.Height, Alone: traits.Alone, Draw: draw})
 	case dialog.Over:
 		caption := m.caption(body, s)
-		m.drawStage(body, s, caption)
+		if traits.Beneath != nil {
+			m.drawDialog(traits.Beneath, body, s)
+		} else {
+			m.drawStage(body, s, caption)
+		}
 		height := min(max(traits.Height, caption.Height), body.H)
 		box := body.Sub(0, body.H-height, body.W, height)
 		box.Clear()

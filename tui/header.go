@@ -14,8 +14,12 @@ import (
 )
 
 // drawHeader fills one row with what is running, the views and the timeline. The last two give way to the first.
-func (m *model) drawHeader(a screen.Area, s view.Scene) {
+func (m *model) drawHeader(a screen.Area, s view.Scene, banner string) {
 	const shortestTimeline = 8
+	if banner != "" {
+		a.Put(a.Put(a.Put(0, 0, screen.Strong, text.Shorten(s.Document.Title(), 24)), 0, screen.Faint, " · "), 0, screen.Accent, banner)
+		return
+	}
 	total := text.Number(s.Run.Len())
 	progress := fmt.Sprintf("step %s of %s", text.Number(s.Step), total)
 	room := len("step  of ") + 2*len(total) // so that the timeline keeps its length

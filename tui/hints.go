@@ -34,7 +34,7 @@ func (m *model) hints(s view.Scene) []input.Hint {
 	}
 	list = append(list, m.view().Traits().Hints...)
 	if !s.Playing && s.Selected == 0 {
-		add("space", "play", "s", "sentence", "o", "open", "e", "edit", "m", "method", "w", "why", "t", "lessons", "z", "quiz", "x", "export")
+		add("space", "play", "p", "practise", "s", "sentence", "o", "open", "e", "edit", "m", "method", "w", "why", "t", "lessons", "z", "quiz", "x", "export")
 	}
 	add("?", "help", "q", "quit")
 	return list

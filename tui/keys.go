@@ -56,6 +56,7 @@ var commands = []command{
 	letter("E", "edit it in $EDITOR", desk.EditOutside()),
 	letter("o", "open or start a grammar", dialog.Open),
 	single("Ctrl-S", "save the grammar", "ctrl+s", func(s view.Scene) tea.Msg { return dialog.Save(s, nil, nil) }),
+	letter("p", "practise: parse it yourself", dialog.Practise("chart", "")),
 	letter("t", "lessons", dialog.Lessons),
 	letter("z", "quiz", paused(dialog.Quiz)),
 	letter("x", "export", (*model).export),
@@ -122,6 +123,8 @@ func lookUp(name string) tea.Msg {
 // lessonKey turns the pages. Keys that only look leave the lesson on screen; any other leaves it.
 func lessonKey(t desk.Tour, name string, usual tea.Msg) tea.Msg {
 	switch forward := among(name, "right,l,pgdown, ,enter"); {
+	case (forward || name == "p") && t.Page().Practice != "":
+		return dialog.Practise(t.Page().Practice, "")
 	case forward && t.At+1 < len(t.Pages):
 		return dialog.TurnTo(t.At + 1)
 	case forward:

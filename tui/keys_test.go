@@ -124,6 +124,9 @@ func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 			}
 			d.keys("pgdown")
 		}
+		if d.has("YOUR MOVE") {
+			continue // The last lesson hands over to practice.
+		}
 		d.shows("the end of th").keys("pgup")
 		for d.shows(text.Shorten(builtin.Title, 36)); !d.has("the end of th"); {
 			d.keys("pgdown")

@@ -105,7 +105,7 @@ func TestASCIIUsesNothingElse(t *testing.T) {
 func TestALargeGrammarStaysReadable(t *testing.T) {
 	_, sentences, _ := testkit.ATIS(t)
 	sentence := strings.Join(sentences[0], " ")
-	d := open(t, Options{Grammar: testkit.Corpus(t, "nltk/atis.cfg"), Sentence: &sentence}).keys("G").shows("2085 trees", "dead ends")
+	d := open(t, Options{Grammar: testkit.Corpus(t, "nltk/atis.cfg"), Sentence: &sentence}).keys("G").shows("2085 trees", "✗4,877")
 	for _, view := range strings.Fields("1 2 3 4 5") {
 		d.keys(view + " :30000 enter right").fits()
 	}

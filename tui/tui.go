@@ -36,6 +36,9 @@ type Options struct {
 
 	Lesson  string // a file or a built-in name, played instead
 	Lessons bool   // open on the list of lessons
+
+	Practice string // "chart" or "memo": open on that exercise
+	Resume   string // a chart file for it to go on from
 }
 
 // Views returns the names of the views, in the order of their keys.

@@ -110,8 +110,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	a.displayFlags(root)
 	cobra.EnableCommandSorting = false
-	root.AddCommand(a.lessonCommand(), a.traceCommand(), a.chartCommand(), a.compareCommand(), a.parseCommand(),
-		a.checkCommand(), a.generateCommand(), a.worksheetCommand(), a.grammarsCommand())
+	root.AddCommand(a.lessonCommand(), a.practiceCommand(), a.traceCommand(), a.chartCommand(), a.compareCommand(), a.parseCommand(),
+		a.checkCommand(), a.generateCommand(), a.worksheetCommand(), a.markCommand(), a.grammarsCommand())
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	for _, c := range root.Commands() {

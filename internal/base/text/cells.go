@@ -17,7 +17,8 @@ func FirstCell(s string) (character string, whole, most int) {
 	if s[0] < utf8.RuneSelf && (len(s) == 1 || s[1] < utf8.RuneSelf) {
 		return s[:1], 1, 1
 	}
-	character, whole = ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
+	character, _ = ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
+	whole = ansi.StringWidth(character) // as Bubble Tea measures it
 	for _, r := range character {
 		switch kind := width.LookupRune(r).Kind(); {
 		case r >= 0x300 && unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):

@@ -108,13 +108,16 @@ func NoSuch[T ~string](what string, name T, choices []T) error {
 	return fmt.Errorf("no %s is called %s: choose %s", what, Quote(string(name)), List(names, "or", len(names)))
 }
 
-// Sentence gives a message a capital and a full stop.
-func Sentence(message string) string {
+// Capital gives a message a capital.
+func Capital(message string) string {
 	if message == "" || message[0] < 'a' || message[0] > 'z' {
-		return message + "."
+		return message
 	}
-	return strings.ToUpper(message[:1]) + message[1:] + "."
+	return strings.ToUpper(message[:1]) + message[1:]
 }
+
+// Sentence gives a message a capital and a full stop.
+func Sentence(message string) string { return Capital(message) + "." }
 
 // Choose finds a name in a list, with the first as the default.
 func Choose(what, name string, names []string) (int, error) {

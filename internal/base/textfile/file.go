@@ -46,3 +46,13 @@ func Explain(path string, err error) error {
 	}
 	return fmt.Errorf("%s: %w", text.Visible(path), err)
 }
+
+// ReadText returns the text of a file, in whatever encoding.
+func ReadText(path string) (string, error) {
+	data, err := Read(path)
+	if err != nil {
+		return "", err
+	}
+	content, _, err := Decode(data)
+	return content, Explain(path, err)
+}

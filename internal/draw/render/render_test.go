@@ -23,15 +23,17 @@ var hostile = []string{"50%", "<b>&", "|", `\input{x}`, "[a,b=c]", `"`, "$#^~", 
 // documents writes every export of a grammar whose symbols are markup in some format.
 func documents(t *testing.T) map[string]string {
 	g := testkit.Grammar(t, `S_1 -> '50%' '<b>&' '|' '\\input{x}' '[a,b=c]' '"' '$#^~' '*é*' E | '猫' | S_1 E`+"\nE -> ε")
-	timeline := testkit.Record(t, g, hostile, trace.Method{Strategy: trace.Earley}, 0)
 	f, _ := cpsparse.Optimize(g).Parse(t.Context(), hostile)
 	tree, _ := f.Best()
 	all := map[string]string{}
-	for _, format := range render.ChartFormats {
-		all["chart."+format] = render.NewChart(timeline, timeline.Len(), true).Format(format)
-	}
-	for _, format := range render.WorksheetFormats {
-		all["sheet."+format], all["key."+format] = render.Worksheet(timeline, format, 1, 0, false), render.Worksheet(timeline, format, 1, 0, true)
+	for _, convention := range []trace.Convention{trace.Paper, trace.JM} {
+		timeline, name := testkit.Record(t, g, hostile, trace.Method{Strategy: trace.Earley, Convention: convention}, 0), string(convention)
+		for _, format := range render.ChartFormats {
+			all[name+" chart."+format] = render.NewChart(timeline, timeline.Len(), true).Format(format)
+		}
+		for _, format := range render.WorksheetFormats {
+			all[name+" sheet."+format], all[name+" key."+format] = render.Worksheet(timeline, format, 1, 0, false), render.Worksheet(timeline, format, 1, 0, true)
+		}
 	}
 	write := func(name string, to func(io.Writer) error) {
 		var b strings.Builder

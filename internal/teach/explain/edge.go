@@ -1,35 +1,33 @@
 package explain
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
-	"regexp"
-	"strconv"
-	"strings"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/index/spell"
+	"chartwalk/internal/teach/handwriting"
 	"chartwalk/trace"
 )
 
-var edgeQuestion = regexp.MustCompile(`^(.+?)(?:\s+from\s+|\s*@|\s+)(\d{1,9})(?:\s+to\s+|\s*[-–,]\s*|\s+)(\d{1,9})\??$`)
-
-// Edge answers a question such as "NP from 2 to 4" about a finished run, and returns a step that shows the answer.
+// Edge answers a question about an edge or an item of a finished run, and returns a step that shows the answer.
 func Edge(t *trace.Timeline, question string) (answer string, step int, err error) {
-	g := t.Grammar()
-	match := edgeQuestion.FindStringSubmatch(strings.TrimSpace(question))
-	if match == nil {
-		return "", 0, errors.New(`name a category and a span, such as "NP from 2 to 4"`)
+	g, reader := t.Grammar(), handwriting.NewReader(t.Grammar(), t.Words())
+	item, err := reader.Item(question)
+	if err == nil || handwriting.LooksLikeItem(question) {
+		if err == nil {
+			err = checkSpan(t, item.From, item.To)
+		}
+		if err != nil {
+			return "", 0, err
+		}
+		answer, step = aboutItem(t, item)
+		return answer, step, nil
 	}
-	category, ok := g.Category(match[1])
-	if !ok {
-		return "", 0, fmt.Errorf("no category is called %s: choose %s", text.Quote(match[1]), text.Visible(text.List(g.Categories(), "or", 12)))
-	}
-	from, _ := strconv.Atoi(match[2]) // Nine digits always fit.
-	to, _ := strconv.Atoi(match[3])
-	if from > to || to > len(t.Words()) {
-		return "", 0, fmt.Errorf("a span runs forward, within 0 to %d", len(t.Words()))
+	category, from, to, err := reader.Edge(question)
+	if err = cmp.Or(err, checkSpan(t, from, to)); err != nil {
+		return "", 0, err
 	}
 	name := g.Label(category)
 	if step, ok := t.Found(category, from, to); ok {
@@ -40,6 +38,45 @@ func Edge(t *trace.Timeline, question string) (answer string, step int, err erro
 		return neverPredicted(t, category, from), t.Len(), nil
 	}
 	return fmt.Sprintf("%s was predicted at %d. Its best attempt is [%s], from %d to %d, %s.", name, from, spell.Item(g, best.Rule, best.Dot), from, best.To, obstacle(t, best, to)), best.Step, nil
+}
+
+func checkSpan(t *trace.Timeline, from, to int) error {
+	if from > to || to > len(t.Words()) {
+		return fmt.Errorf("a span runs forward, within 0 to %d", len(t.Words()))
+	}
+	return nil
+}
+
+// aboutItem finds an item in the chart, or else how far its rule got from that origin.
+func aboutItem(t *trace.Timeline, item trace.Item) (answer string, step int) {
+	g := t.Grammar()
+	name := spell.Spanned(g, item.Rule, item.Dot, item.From, item.To)
+	if item.Rule == spell.Dummy {
+		return "A dummy start stands for the first call, step 1. It is never completed.", 1
+	}
+	var best trace.Item
+	for position := item.From; position <= item.To; position++ {
+		for made := range t.Column(position, t.Len()).All() {
+			if other, _ := t.Item(made); other.Rule == item.Rule && other.From == item.From && other.Dot <= item.Dot && other.Dot >= best.Dot {
+				best = other
+			}
+		}
+	}
+	category := g.Rules()[item.Rule].Category
+	got := fmt.Sprintf("%s is not in the chart. Its rule gets as far as %s, ", name, spell.Spanned(g, best.Rule, best.Dot, best.From, best.To))
+	switch {
+	case best.Step == 0 && t.Entry(category, item.From, t.Len()).Calls.Len() == 0:
+		return name + " is not in the chart. " + neverPredicted(t, category, item.From), t.Len()
+	case best.Step == 0 && t.Method().Convention == trace.JM:
+		return name + " is not in the chart: a part of speech is never predicted, and is scanned only with the next word.", t.Len()
+	case best.Step == 0:
+		return name + " is not in the chart: the run ended before that rule began.", t.Len()
+	case best.Dot == item.Dot && best.To == item.To:
+		return fmt.Sprintf("%s is in the chart: step %d made it.", name, best.Step), best.Step
+	case best.Dot == item.Dot:
+		return got + fmt.Sprintf("but what is before that dot cannot reach %d.", item.To), best.Step
+	}
+	return got + obstacle(t, best, item.To) + ".", best.Step
 }
 
 func neverPredicted(t *trace.Timeline, category grammars.Symbol, from int) string {

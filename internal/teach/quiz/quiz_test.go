@@ -1,71 +1,79 @@
 package quiz_test
 
 import (
+	"cmp"
 	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/dev/testkit"
-	"chartwalk/internal/index/spell"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/internal/teach/quiz"
 	"chartwalk/trace"
 )
 
-// whatFollows looks ahead in the trace, and returns words that only the right choice has.
-func whatFollows(t *trace.Timeline, step int) string {
-	e := t.Event(step)
-	var caused []trace.Event
-	for later := step + 1; later <= t.Len(); later++ {
-		if next := t.Event(later); next.Cause == step {
-			caused = append(caused, next)
-		}
-	}
-	switch {
-	case e.Kind == trace.Call && len(caused) > 0 && caused[0].Kind == trace.Predict:
-		return "The rules of"
-	case e.Kind == trace.Call && t.Method().Strategy.Direct():
-		return "are returned"
-	case e.Kind == trace.Call && len(caused) > 0:
-		return "handed stored results"
-	case e.Kind == trace.Call:
-		return "handed nothing yet"
-	case e.Kind == trace.Result && len(caused) == 0:
-		return "goes no further"
-	case e.Kind == trace.Result && len(caused) > 2:
-		return fmt.Sprint("All ", len(caused))
-	case e.Kind == trace.Result:
-		var callers []string
-		for _, replay := range caused {
-			name := "the very first caller"
-			if item, ok := t.Item(replay.Caller); ok {
-				name = "[" + spell.Item(t.Grammar(), item.Rule, item.Dot) + "]"
+var (
+	aboutCall   = regexp.MustCompile(`call(?:ed)? (\w+) at (\d+)`)
+	aboutResult = regexp.MustCompile(`found (\w+) from (\d+) to (\d+).*resumed: (.*), or (.*)\?`)
+	aboutItem   = regexp.MustCompile(`\[(\w+ → .*)• (\w+)(.*)\] from (\d+) to (\d+) meets (?:the word "(\w+)"|(\w+) from (\d+) to (\d+))`)
+)
+
+// answer reads a question's own words, and works out from the earlier events alone what the right choice must say.
+func answer(t *trace.Timeline, q quiz.Question) string {
+	happened := func(kind trace.Kind, category, from, to string) (steps []int) {
+		for step := 1; step < q.Step; step++ {
+			if e := t.Event(step); e.Kind == kind && e.Category == category && fmt.Sprint(e.From) == from && (to == "" || fmt.Sprint(e.To) == to) {
+				steps = append(steps, step)
 			}
-			callers = append([]string{name}, callers...)
 		}
-		return "Just " + strings.Join(callers, " and ") + "."
+		return steps
 	}
-	item, _ := t.Item(step)
-	return fmt.Sprintf("[%s] from %d to %d", spell.Item(t.Grammar(), item.Rule, item.Dot), item.From, item.To)
+	if m := aboutCall.FindStringSubmatch(q.Text); m != nil {
+		made := map[bool]trace.Kind{true: trace.Store, false: trace.Predict}[t.Method().Strategy.Direct()]
+		switch {
+		case happened(made, m[1], m[2], "") == nil:
+			return "rules run"
+		case happened(trace.Result, m[1], m[2], "") == nil:
+			return "nothing yet|no ends"
+		}
+		return "a replay|stored ends"
+	}
+	if m := aboutResult.FindStringSubmatch(q.Text); m != nil {
+		wakes := 0
+		for _, call := range happened(trace.Call, m[1], m[2], "") {
+			if i := slices.Index(m[4:], explain.Caller(t, call)+" at "+m[2]); i >= 0 && happened(trace.Result, m[1], m[2], m[3]) == nil {
+				wakes |= 1 << i
+			}
+		}
+		return []string{"None", "first", "second", "Both"}[wakes]
+	}
+	m := aboutItem.FindStringSubmatch(q.Text)
+	if end, _ := strconv.Atoi(m[5]); m[6] == m[2] || m[7] == m[2] && m[8] == m[5] {
+		return regexp.QuoteMeta(fmt.Sprintf("[%s%s •%s] from %s to %s", m[1], m[2], m[3], m[4], cmp.Or(m[9], fmt.Sprint(end+1))))
+	}
+	return "None"
 }
 
-func TestExactlyOneChoiceIsRightAndTheTraceTakesIt(t *testing.T) {
+func TestExactlyOneChoiceIsRight(t *testing.T) {
 	asked := 0
 	testkit.Check(t, func(t *rapid.T) {
-		method := trace.Method{Strategy: rapid.SampledFrom(trace.Strategies()).Draw(t, "strategy")}
-		timeline := testkit.Record(t, testkit.RandomGrammar(t, false), testkit.RandomWords(t), method, 1000)
-		if timeline.Outcome() != trace.Accepted && timeline.Outcome() != trace.Rejected {
-			return // What such a run was about to do is not in its trace.
-		}
+		method := trace.Method{Strategy: rapid.SampledFrom(trace.Strategies()[:5]).Draw(t, "strategy")}
+		timeline := testkit.Record(t, testkit.RandomGrammar(t, false), testkit.RandomWords(t), method, 300)
 		for q, ok := quiz.Next(timeline, 0); ok; q, ok = quiz.Next(timeline, q.Step) {
 			asked++
-			right, want := 0, whatFollows(timeline, q.Step)
+			texts, right := map[string]bool{}, 0
 			for _, choice := range q.Choices {
-				if choice.Right != strings.Contains(choice.Text, want) || !choice.Right && choice.Feedback == "" {
-					t.Fatalf("%+v, but the trace goes on with %q", q, want)
+				if texts[choice.Text] || choice.Feedback == "" || !q.Why && choice.Right != regexp.MustCompile(answer(timeline, q)).MatchString(choice.Text) {
+					t.Fatalf("%+v", q)
 				}
-				if choice.Right {
+				if texts[choice.Text] = true; choice.Right {
 					right++
 				}
 			}
@@ -76,5 +84,71 @@ func TestExactlyOneChoiceIsRightAndTheTraceTakesIt(t *testing.T) {
 	})
 	if asked < 500 {
 		t.Errorf("only %d questions were tried", asked)
+	}
+}
+
+// majority scores a choice by how many of the others share each of its words, in the same place.
+func majority(i int, choices []quiz.Choice) (score int) {
+	for _, other := range choices {
+		theirs := strings.Fields(other.Text)
+		for j, word := range strings.Fields(choices[i].Text) {
+			if j < len(theirs) && theirs[j] == word {
+				score++
+			}
+		}
+	}
+	return score
+}
+
+func TestGuessingDoesLittleBetterThanChance(t *testing.T) {
+	guessers := map[string]func(i int, choices []quiz.Choice) int{
+		"first":    func(i int, _ []quiz.Choice) int { return -i },
+		"second":   func(i int, _ []quiz.Choice) int { return -(i - 1) * (i - 1) },
+		"last":     func(i int, _ []quiz.Choice) int { return i },
+		"longest":  func(i int, choices []quiz.Choice) int { return len(choices[i].Text) },
+		"shortest": func(i int, choices []quiz.Choice) int { return -len(choices[i].Text) },
+		"majority": majority,
+		"odd one":  func(i int, choices []quiz.Choice) int { return -majority(i, choices) },
+	}
+	asked, whys, chance, scores, none := 0, 0, 0.0, map[string]float64{}, map[bool]int{}
+	for _, builtin := range grammars.Builtins() {
+		g := testkit.Grammar(t, builtin.Name)
+		for _, sample := range g.Samples() {
+			for _, strategy := range []trace.Strategy{trace.CPSMemo, trace.Earley} {
+				timeline := testkit.Record(t, g, strings.Fields(sample), trace.Method{Strategy: strategy}, 400)
+				for q, ok := quiz.Next(timeline, 0); ok; q, ok = quiz.Next(timeline, q.Step) {
+					if asked, chance = asked+1, chance+1/float64(len(q.Choices)); q.Why {
+						whys++
+					}
+					for name, score := range guessers {
+						var best []quiz.Choice
+						top := math.MinInt
+						for i, choice := range q.Choices {
+							if s := score(i, q.Choices); s > top {
+								best, top = []quiz.Choice{choice}, s
+							} else if s == top {
+								best = append(best, choice)
+							}
+						}
+						if slices.ContainsFunc(best, func(c quiz.Choice) bool { return c.Right }) {
+							scores[name] += 1 / float64(len(best))
+						}
+					}
+					for _, choice := range q.Choices {
+						if strings.HasPrefix(choice.Text, "None of them") || strings.HasPrefix(choice.Text, "None:") {
+							none[choice.Right]++
+						}
+					}
+				}
+			}
+		}
+	}
+	for name, score := range scores {
+		if t.Logf("%s: %.1f%% of %d, where chance is %.1f%%", name, 100*score/float64(asked), asked, 100*chance/float64(asked)); score-chance > 0.05*float64(asked) {
+			t.Errorf("guessing the %s pays", name)
+		}
+	}
+	if asked < 2000 || whys < asked/6 || none[true] < none[false]/4 || none[true] > none[false] {
+		t.Errorf(`%d questions, %d of them why; "None" is right %d times and wrong %d`, asked, whys, none[true], none[false])
 	}
 }

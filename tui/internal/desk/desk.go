@@ -51,15 +51,17 @@ type Desk struct {
 	Terminal *os.File // for an outside editor to read from
 	Fatal    error    // why the program has to end
 
-	goal    int     // a step to go to once it is recorded, or 0
-	seeker  *seeker // a place to go to once it is found, or nil
-	player  player
-	ctx     context.Context // of the run
-	cancel  context.CancelFunc
-	watcher *watcher
-	workers sync.WaitGroup
-	outside bool
-	risk    atomic.Pointer[Risk]
+	goal       int     // a step to go to once it is recorded, or 0
+	seeker     *seeker // a place to go to once it is found, or nil
+	player     player
+	ctx        context.Context // of the run
+	cancel     context.CancelFunc
+	watcher    *watcher
+	workers    sync.WaitGroup
+	practising bool
+	moves      string // of the practice, if they are unsaved
+	outside    bool
+	risk       atomic.Pointer[Risk]
 
 	commands []tea.Cmd
 	jobs     []tea.Cmd

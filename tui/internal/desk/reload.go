@@ -28,7 +28,7 @@ func Open(doc Document) Request {
 		d.setDocument(doc)
 		if g, err := d.Document.read(); err == nil {
 			d.History, d.Source, d.Stops = append(d.History, d.Typed), Sample, Stops{}
-			d.start(g, trace.Method{Strategy: d.Run.Method().Strategy}, 0)
+			d.start(g, trace.Method{Strategy: d.Run.Method().Strategy, Convention: d.Run.Method().Convention}, 0)
 		}
 	})
 }
@@ -58,6 +58,9 @@ func (d *Desk) setText(text string) {
 // reload takes in what is on disk, unless that would lose edits.
 func (d *Desk) reload() {
 	doc := &d.Document
+	if d.practising { // The exercise stays as it was set, until it is over.
+		return
+	}
 	data, err := textfile.Read(doc.Path)
 	if err != nil || string(data) == string(doc.disk) {
 		return // An editor that saves by renaming leaves no file for a moment.

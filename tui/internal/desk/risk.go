@@ -43,5 +43,22 @@ func (d *Desk) noteRisk() {
 	if d.Document.Unsaved() {
 		risk.Unsaved = append(risk.Unsaved, d.Document.work())
 	}
+	if d.moves != "" {
+		risk.Unsaved = append(risk.Unsaved, Work{"moves", d.moves, ".chart"})
+	}
 	d.risk.Store(risk)
+}
+
+// Practise tells the desk that an exercise is under way, and gives it the chart file of any moves that are unsaved.
+func Practise(unsaved string) Request {
+	return request(func(d *Desk) { d.practising, d.moves = true, unsaved })
+}
+
+// EndPractice lets go of those moves.
+func EndPractice() Request {
+	return request(func(d *Desk) {
+		if d.practising, d.moves = false, ""; d.Document.Path != "" {
+			d.reload()
+		}
+	})
 }

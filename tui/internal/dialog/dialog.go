@@ -24,6 +24,11 @@ type Traits struct {
 	Height int  // that it wants, unless it takes the whole body
 	Alone  bool // under the view, it hides the entry pane
 	Hints  []input.Hint
+	// Beneath is the dialog that it goes back to, which stays in sight.
+	Beneath Dialog
+
+	Banner string     // stands in the header instead of the views and the step
+	Span   *view.Span // is bracketed instead of the step's
 
 	Typing      bool // a text field has the keys
 	Lasting     bool // it is not about the run, so a new one leaves it open
@@ -51,3 +56,8 @@ func closeAnd(then ...tea.Msg) tea.Msg { return append(desk.All{Close{}}, then..
 
 // Opener is a message that is worked out from the scene when its turn comes.
 type Opener = func(s view.Scene) tea.Msg
+
+func beneath(cancel tea.Msg) Dialog {
+	d, _ := cancel.(Dialog)
+	return d
+}

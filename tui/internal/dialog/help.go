@@ -50,7 +50,7 @@ type help struct {
 func Help(keys []input.Hint, back Dialog) Dialog { return &help{keys: keys, back: back} }
 
 func (h *help) Traits(view.Scene) Traits {
-	return Traits{Place: Whole, Hints: input.Hints("↑/↓", "scroll", "→", "next page", "Esc", "close")}
+	return Traits{Place: Whole, Beneath: h.back, Hints: input.Hints("↑/↓", "scroll", "→", "next page", "Esc", "close")}
 }
 
 func (h *help) Key(s view.Scene, key tea.KeyMsg) tea.Msg {

@@ -16,6 +16,7 @@ type menu struct {
 	options      []option
 	cursor       int
 	guardsEdits  bool
+	lasting      bool
 	advances     bool    // a clicker's forward key picks the option
 	retreat      tea.Msg // if set, what its back key sends
 	cancel       tea.Msg // what Esc sends
@@ -30,7 +31,7 @@ type option struct {
 
 func (u *menu) Traits(s view.Scene) Traits {
 	return Traits{
-		Height: len(u.options) + u.introHeight(s) + 2, Lasting: u.guardsEdits, GuardsEdits: u.guardsEdits,
+		Height: len(u.options) + u.introHeight(s) + 2, Lasting: u.guardsEdits || u.lasting, GuardsEdits: u.guardsEdits, Beneath: beneath(u.cancel),
 		Hints: input.Hints("↑/↓", "choose", "Enter", "select", "Esc", "close"),
 	}
 }
@@ -125,4 +126,11 @@ func checkbox(checked bool) string {
 		return "[x] "
 	}
 	return "[ ] "
+}
+
+func radio(chosen bool) string {
+	if chosen {
+		return "● "
+	}
+	return "○ "
 }

@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -18,6 +19,8 @@ func Method(s view.Scene) tea.Msg {
 	return methodMenu(s, slices.Index(trace.Strategies(), s.Method.Strategy))
 }
 
+var conventionKeys = map[trace.Convention]string{trace.Paper: "p", trace.Classic: "c", trace.JM: "m"}
+
 func methodMenu(s view.Scene, cursor int) *menu {
 	u, current := &menu{title: "Method: which parser runs", cursor: cursor}, s.Method
 	add := func(label, detail string, change func(*trace.Method)) {
@@ -34,11 +37,17 @@ func methodMenu(s view.Scene, cursor int) *menu {
 		}})
 	}
 	for i, other := range strategy.All {
-		label := "○ " + other.Name
-		if other.Name == string(current.Strategy) {
-			label = "● " + other.Name
-		}
+		label := radio(other.Name == string(current.Strategy)) + other.Name
 		u.options = append(u.options, option{key: fmt.Sprint(i + 1), label: label, detail: other.Blurb, msg: desk.UseMethod(trace.Method{Strategy: trace.Strategy(other.Name)})})
+	}
+	u.options = append(u.options, option{label: "Whose chart it is"})
+	for _, convention := range trace.Conventions() {
+		method := trace.Method{Strategy: trace.Earley, Convention: convention}
+		if !convention.Numbered() {
+			method.Strategy = current.Strategy
+		}
+		label := radio(convention == cmp.Or(current.Convention, trace.Paper)) + string(convention)
+		u.options = append(u.options, option{key: conventionKeys[convention], label: label, detail: strategy.ConventionBlurbs[string(convention)], msg: desk.UseMethod(method)})
 	}
 	if strategy.Named(current.Strategy).HasParts {
 		u.options = append(u.options, option{label: "Parts of the memo"})

@@ -67,7 +67,7 @@ func (p *picker) list(s view.Scene) {
 		}
 	}
 	if folder == "" {
-		offer("new", "Start a grammar of your own.", func(s view.Scene) tea.Msg { return draft(s, "") })
+		offer("new", "Start a grammar of your own.", func(s view.Scene) tea.Msg { return startNew(s, "") })
 	}
 	for _, builtin := range grammars.Builtins() {
 		if folder == "" {
@@ -107,7 +107,7 @@ func (p *picker) openFile(path string) Opener {
 	return func(s view.Scene) tea.Msg {
 		info, err := os.Stat(path)
 		if _, folderErr := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) && folderErr == nil {
-			return draft(s, path)
+			return startNew(s, path)
 		}
 		if err == nil && !info.Mode().IsRegular() {
 			p.err = textfile.Explain(path, errors.New("not a regular file"))
@@ -121,7 +121,7 @@ func (p *picker) openFile(path string) Opener {
 	}
 }
 
-func draft(s view.Scene, path string) tea.Msg {
+func startNew(s view.Scene, path string) tea.Msg {
 	return UnlessUnsaved(s, "Start a new grammar", desk.All{desk.Open(desk.Draft(path, newGrammar)), view.Edit{}}, nil)
 }
 

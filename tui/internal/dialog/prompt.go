@@ -52,7 +52,7 @@ func expandHome(path string) string {
 }
 
 func (p *prompt) Traits(view.Scene) Traits {
-	return Traits{Height: 3 + promptHelpLines, Typing: true, Lasting: p.lasting, Hints: input.Hints("Enter", "go", "Ctrl-U", "clear", "Esc", "cancel")}
+	return Traits{Height: 3 + promptHelpLines, Typing: true, Lasting: p.lasting, Beneath: beneath(p.cancel), Hints: input.Hints("Enter", "go", "Ctrl-U", "clear", "Esc", "cancel")}
 }
 
 func (p *prompt) Key(s view.Scene, key tea.KeyMsg) tea.Msg {

@@ -73,9 +73,9 @@ func (q *quizzer) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		return Ignored(key)
 	case name == "up" || name == "k":
 		q.cursor = (q.cursor + choices - 1) % choices
-	case name == "down" || name == "j":
+	case name == "down" || name == "j" || name == "pgdown":
 		q.cursor = (q.cursor + 1) % choices
-	case name == "enter":
+	case name == "enter" || name == "pgup":
 		return q.answer(s, q.cursor)
 	case isChoice:
 		return q.answer(s, choice)
@@ -91,6 +91,9 @@ func (q *quizzer) answer(s view.Scene, choice int) tea.Msg {
 		q.score.right++
 	}
 	step := q.question.Step
+	if q.question.Supposed {
+		return nil
+	}
 	if s.Run.Kind(step) == trace.Call && s.Run.Kind(step+1) == trace.Predict {
 		step++
 	}
@@ -103,7 +106,7 @@ func (q *quizzer) end() tea.Msg {
 
 func (q *quizzer) Draw(a screen.Area, s view.Scene) {
 	if q.answered {
-		q.drawFeedback(a, s)
+		q.drawFeedback(a)
 		return
 	}
 	view.DrawRule(a, "QUIZ", screen.Accent, q.score.String(), screen.Faint)
@@ -115,12 +118,12 @@ func (q *quizzer) Draw(a screen.Area, s view.Scene) {
 	drawOptions(a, a.Sub(0, min(y, 4), a.W, a.H), options, q.cursor, func(i int) tea.Msg { return options[i].msg })
 }
 
-func (q *quizzer) drawFeedback(a screen.Area, s view.Scene) {
+func (q *quizzer) drawFeedback(a screen.Area) {
 	chosen := q.question.Choices[q.cursor]
 	if chosen.Right {
 		view.DrawRule(a, "RIGHT", screen.Result, q.score.String(), screen.Faint)
 		y := a.Paragraph(1, screen.Result, screen.Result, "✓ "+chosen.Text)
-		a.Paragraph(y+1, screen.Plain, screen.Strong, s.Run.Narrate(s.Step).Text)
+		a.Paragraph(y+1, screen.Plain, screen.Strong, chosen.Feedback)
 		return
 	}
 	view.DrawRule(a, "NOT QUITE", screen.Bad, q.score.String(), screen.Faint)

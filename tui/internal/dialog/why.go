@@ -53,7 +53,7 @@ func Why(s view.Scene) tea.Msg {
 // WhyNot asks about an edge, and shows how far it got.
 func WhyNot(s view.Scene) tea.Msg {
 	example := fmt.Sprintf("%s from 0 to %d", s.Grammar.Name(s.Grammar.Start()), len(s.Run.Words()))
-	return newPrompt("Why is an edge missing?", "Name a category and a span. Enter alone asks about "+example+".", "", func(s view.Scene, question string) (tea.Msg, error) {
+	return newPrompt("Why is an edge missing?", "Name a category or an item, and a span, in any spelling. Enter alone asks about "+example+".", "", func(s view.Scene, question string) (tea.Msg, error) {
 		answer, step, err := explain.Edge(s.Run.Timeline, cmp.Or(question, example))
 		if err != nil {
 			return nil, err

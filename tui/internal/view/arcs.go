@@ -171,7 +171,7 @@ func drawArc(a screen.Area, s Scene, edge arc, cut bool, k marks) {
 	inner := a.Inset(1)
 	if tight := strings.NewReplacer(" → ", "→", " • ", "•").Replace(label); a.Width(label) > inner.W && a.Width(tight) <= inner.W {
 		label = tight
-	} else if label = fitItem(inner, label); a.Width(label)+4 <= inner.W {
+	} else if label = FitItem(inner, label); a.Width(label)+4 <= inner.W {
 		label = " " + label + " "
 	}
 	inner.Put(max(0, (inner.W-a.Width(label))/2), 0, role, label)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
@@ -24,6 +25,7 @@ type Chart struct {
 	selection
 	flow    flow
 	laidFor chartShape
+	full    bool // a numbered item has room for its operation and back-pointers
 }
 
 // chartShape is all that a flow depends on.
@@ -46,19 +48,25 @@ func (v *Chart) layOut(a screen.Area, s Scene) flow {
 	}
 	s.Step, s.Selected = s.Run.Len(), 0
 	sets := len(s.Run.Words()) + 1
-	margins := 3 + len(fmt.Sprint(sets-1)) // for the mark and the origin
 	extentOf := func(position int) extent {
 		c := s.column(position)
-		e := extent{items: c.steps.Len(), width: narrowestItem + margins}
+		e := extent{items: c.len(), width: narrowestItem + 4}
 		if sets > mostWhole && position >= itemsMeasured {
 			return e
 		}
 		for i := range min(e.items, itemsMeasured) {
-			item, _ := s.Run.Item(c.at(i))
-			e.width = max(e.width, margins+min(a.Width(spell.Item(s.Grammar, item.Rule, item.Dot)), widestItemShown))
+			line := v.lineOf(s, c.at(i))
+			e.width = max(e.width, line.width(a))
 		}
 		e.heading = a.Width(spell.Position(s.Grammar, s.Run.Words(), position) + deadEnds(c))
 		return e
+	}
+	if v.full = s.Method.Convention.Numbered(); v.full {
+		if f := newFlow(sets, extentOf, shape.width, shape.height, a.W); f.whole {
+			v.flow, v.laidFor = f, shape
+			return f
+		}
+		v.full = false
 	}
 	width := 0
 	for position := range min(sets, itemsMeasured) {
@@ -73,24 +81,14 @@ func (v *Chart) layOut(a screen.Area, s Scene) flow {
 
 // Draw draws the chart or, while that is still empty, what a newcomer needs to know.
 func (v *Chart) Draw(a screen.Area, s Scene) {
-	if s.Step == 1 && !s.Tour.Active() {
+	if s.Step == 1 && !s.Tour.Active() && !s.Method.Convention.Numbered() {
 		drawOpening(a, s)
 		return
 	}
 	f, k := v.layOut(a, s), s.marks()
-	columns, xs := f.page(s.focusPosition(), a.W)
+	columns, _ := f.page(s.focusPosition(), a.W)
 	lift := max(0, subjectRow(s, columns)-a.H+1) // A long narration must not hide what it speaks of.
-	for i, c := range columns {
-		if i > 0 && xs[1] == columns[0].width+1 { // The first gap is the narrowest.
-			a.Divide(xs[i] - 1)
-		}
-		for _, place := range c.slots {
-			drawSet(a.Sub(xs[i], 0, c.width, a.H), s, place, place.y-lift, k)
-		}
-	}
-	if last := columns[len(columns)-1]; len(columns) < len(f.columns) {
-		drawOffScreen(s.Margin, columns[0].slots[0].set, last.slots[len(last.slots)-1].set, len(s.Run.Words()))
-	}
+	f.draw(a, s, s.focusPosition(), func(column screen.Area, place slot) { v.drawSet(column, s, place, place.y-lift, k) })
 }
 
 // subjectRow returns the row of the item that must be in sight.
@@ -115,7 +113,7 @@ func deadEnds(c column) string {
 }
 
 // drawSet draws a slot of a column, with its heading at y.
-func drawSet(a screen.Area, s Scene, place slot, y int, k marks) {
+func (v *Chart) drawSet(a screen.Area, s Scene, place slot, y int, k marks) {
 	c, first, rows := s.column(place.set), place.first, min(place.rows, a.H-y-1)
 	if y >= 0 {
 		drawSetHeading(a.Row(y), s, place, c)
@@ -133,13 +131,13 @@ func drawSet(a screen.Area, s Scene, place slot, y int, k marks) {
 	}
 	for i := first; i < min(c.len(), first+rows); i++ {
 		if row := y + 1 + i - first; row >= 0 {
-			drawItem(a.Row(row), s, c.at(i), k)
+			v.drawItem(a.Row(row), s, c.at(i), k)
 		}
 	}
 	// A dead end that is asked about borrows the heading's row if the set is full.
 	if c.extra != 0 && !place.scrolls && y >= 0 && first+rows == s.Run.Alive(place.set, s.Run.Len()).Len() && c.len() > first+rows {
 		a.Row(y).Clear()
-		drawItem(a.Row(y), s, c.extra, k)
+		v.drawItem(a.Row(y), s, c.extra, k)
 	}
 }
 
@@ -152,7 +150,7 @@ func drawSetHeading(a screen.Area, s Scene, place slot, c column) {
 		role = screen.Faint
 	}
 	a.Fill(0, a.W, 0, screen.Line, "─")
-	if place.set == 0 { // The first heading says what the numbers on the right are.
+	if place.set == 0 && !s.Method.Convention.Numbered() { // The first heading says what the numbers on the right are.
 		a = a.Sub(0, 0, a.PutRight(0, screen.Faint, " from"), 1)
 	}
 	x := a.Sub(0, 0, a.W-a.Width(aside), 1).Put(0, 0, role, label)
@@ -170,45 +168,38 @@ func hiddenRows(above, below int) string {
 	return strings.Join(parts, "  ") + " more"
 }
 
-func drawItem(row screen.Area, s Scene, step int, k marks) {
-	item, _ := s.Run.Item(step)
-	mark, role, marked := k.of(step)
-	markRole := role
-	switch rhs := s.Grammar.Rules()[item.Rule].RHS; {
-	case marked:
-	case item.Dot == len(rhs):
-		mark, markRole = "✓", screen.Result
-	case !rhs[item.Dot].IsWord() && s.Run.Entry(rhs[item.Dot], item.To, s.Step).Waiting.Len() > 0:
-		mark, markRole = "…", screen.Faint
+// lineOf writes the item that a step made.
+func (v *Chart) lineOf(s Scene, step int) Line {
+	if !s.Method.Convention.Numbered() {
+		item, _ := s.Run.Item(step)
+		return Line{Item: spell.Item(s.Grammar, item.Rule, item.Dot), Tail: fmt.Sprint(item.From)}
 	}
-	if a := s.Run.Answer; s.Dim && a != nil && a.Forest != nil && !a.Forest.Uses(item.Rule, item.Dot, item.From, item.To) {
-		if role, markRole = screen.Faint, screen.Faint; !marked {
-			mark = "·"
-		}
+	row := render.RowAt(s.Run.Timeline, step)
+	line := Line{Number: fmt.Sprintf("%2d ", row.Number), Item: spell.Plain(s.Grammar, row.Rule, row.Dot), Tail: row.Span()}
+	if v.full {
+		line.Tail += fmt.Sprintf(" %-8s %-8s", row.Operation, row.Pointers())
 	}
-	row.Put(0, 0, markRole, mark)
-	end := row.PutRight(0, screen.Faint, fmt.Sprint(item.From))
-	label := row.Sub(2, 0, end-3, 1)
-	label.Put(0, 0, role, fitItem(label, spell.Item(s.Grammar, item.Rule, item.Dot)))
-	if step == s.Selected {
-		row.Put(1, 0, screen.Plain, "›")
-		row.Reverse()
-	}
-	OnClick(row, Select(step))
+	return line
 }
 
-// fitItem drops symbols from before the dot of a long item, so that the dot and what follows it still show.
-func fitItem(a screen.Area, item string) string {
-	head, body, _ := strings.Cut(item, " → ")
-	for a.Width(item) > a.W {
-		before, after, _ := strings.Cut(body, "•")
-		next, _, _ := strings.Cut(strings.TrimSpace(after), " ")
-		_, rest, more := strings.Cut(strings.TrimPrefix(before, "… "), " ")
-		if !more || a.Width(head+" → "+before+"• "+next) < a.W {
-			break
+func (v *Chart) drawItem(row screen.Area, s Scene, step int, k marks) {
+	line, marked := v.lineOf(s, step), false
+	line.Mark, line.Role, marked = k.of(step)
+	line.MarkRole, line.Selected = line.Role, step == s.Selected
+	if item, ok := s.Run.Item(step); ok {
+		switch rhs := s.Grammar.Rules()[item.Rule].RHS; {
+		case marked || s.Method.Convention.Numbered():
+		case item.Dot == len(rhs):
+			line.Mark, line.MarkRole = "✓", screen.Result
+		case !rhs[item.Dot].IsWord() && s.Run.Entry(rhs[item.Dot], item.To, s.Step).Waiting.Len() > 0:
+			line.Mark, line.MarkRole = "…", screen.Faint
 		}
-		body = "… " + rest + "•" + after
-		item = head + " → " + body
+		if a := s.Run.Answer; s.Dim && a != nil && a.Forest != nil && !a.Forest.Uses(item.Rule, item.Dot, item.From, item.To) {
+			if line.Role, line.MarkRole = screen.Faint, screen.Faint; !marked {
+				line.Mark = "·"
+			}
+		}
 	}
-	return item
+	line.draw(row)
+	OnClick(row, Select(step))
 }

@@ -4,6 +4,7 @@ import "chartwalk/trace"
 
 // column is the items shown at one position, as a list that is never copied.
 type column struct {
+	dummy  bool // it begins with a dummy start, which step 1 stands for
 	steps  trace.Steps
 	extra  int // a folded item that must show all the same, or 0
 	folded int
@@ -11,8 +12,8 @@ type column struct {
 
 func (s Scene) column(position int) column {
 	all := s.Run.Column(position, s.Step)
-	if s.Detail == trace.Every {
-		return column{steps: all}
+	if s.Detail == trace.Every || s.Method.Convention.Numbered() {
+		return column{steps: all, dummy: position == 0 && s.Method.Convention == trace.JM}
 	}
 	c := column{steps: s.Run.Alive(position, s.Step)}
 	c.folded = all.Len() - c.steps.Len()
@@ -24,10 +25,20 @@ func (s Scene) column(position int) column {
 	return c
 }
 
-func (c column) len() int { return c.steps.Len() + min(c.extra, 1) }
+func (c column) lead() int {
+	if c.dummy {
+		return 1
+	}
+	return 0
+}
+
+func (c column) len() int { return c.lead() + c.steps.Len() + min(c.extra, 1) }
 
 func (c column) at(i int) int {
-	if i == c.steps.Len() {
+	switch i -= c.lead(); {
+	case i < 0:
+		return 1
+	case i == c.steps.Len():
 		return c.extra
 	}
 	return c.steps.At(i)
@@ -37,7 +48,11 @@ func (c column) index(step int) (int, bool) {
 	if step == c.extra && step != 0 {
 		return c.steps.Len(), true
 	}
-	return c.steps.Index(step)
+	if c.dummy && step == 1 {
+		return 0, true
+	}
+	i, found := c.steps.Index(step)
+	return c.lead() + i, found
 }
 
 // nextItem returns the item that lies some columns and rows from the selected one.

@@ -78,7 +78,7 @@ func drawWaiting(a screen.Area, s Scene, calls trace.Steps) {
 	for i := first; i < calls.Len(); i++ {
 		row, caller := a.Sub(2, 1+i-first, a.W-2, 1), "the first caller"
 		if item, ok := s.Run.Item(calls.At(i)); ok {
-			caller = fitItem(row, spell.Item(s.Grammar, item.Rule, item.Dot))
+			caller = FitItem(row, spell.Item(s.Grammar, item.Rule, item.Dot))
 		}
 		row.Put(0, 0, screen.Plain, caller)
 	}

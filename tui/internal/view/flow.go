@@ -1,6 +1,10 @@
 package view
 
-import "sort"
+import (
+	"sort"
+
+	"chartwalk/internal/draw/screen"
+)
 
 // The sets of a chart flow down the columns of a page, as in a textbook. Each has
 // room from the start for all that it will hold, so nothing moves.
@@ -27,6 +31,7 @@ type pageColumn struct {
 type flow struct {
 	columns []pageColumn
 	across  int // how many of them are on screen at once
+	whole   bool
 }
 
 const (
@@ -77,7 +82,7 @@ func wholeFlow(extents []extent, width, height int) (flow, bool) {
 				used += c.width + try.gutter
 			}
 			if used <= width && height > 1 {
-				return flow{columns, len(columns)}, true
+				return flow{columns, len(columns), true}, true
 			}
 		}
 	}
@@ -133,4 +138,20 @@ func (f flow) page(set, width int) (columns []pageColumn, xs []int) {
 		x += c.width + min((spare+i)/gutters, widestGutter)
 	}
 	return columns, xs
+}
+
+// draw hands each slot of the page that has a set to drawSlot, with its column.
+func (f flow) draw(a screen.Area, s Scene, set int, drawSlot func(screen.Area, slot)) {
+	columns, xs := f.page(set, a.W)
+	for i, c := range columns {
+		if i > 0 && xs[1] == columns[0].width+1 { // The first gap is the narrowest.
+			a.Divide(xs[i] - 1)
+		}
+		for _, place := range c.slots {
+			drawSlot(a.Sub(xs[i], 0, c.width, a.H), place)
+		}
+	}
+	if last := columns[len(columns)-1]; len(columns) < len(f.columns) {
+		drawOffScreen(s.Margin, columns[0].slots[0].set, last.slots[len(last.slots)-1].set, len(s.Run.Words()))
+	}
 }

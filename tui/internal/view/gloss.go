@@ -41,6 +41,9 @@ func drawOpening(a screen.Area, s Scene) {
 // Gloss explains the marks that this step is the first to show.
 func (*Chart) Gloss(s Scene) string {
 	t := s.Run.Timeline
+	if s.Method.Convention.Numbered() { // Its narration names each item by its number.
+		return ""
+	}
 	previous := t.Next(s.Step, -1, max(s.Detail, trace.Usual))
 	var lines []string
 	add := func(first int, gloss string) {

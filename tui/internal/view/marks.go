@@ -38,6 +38,11 @@ func (s Scene) marks() marks {
 	for _, premise := range s.Run.Premises(s.Step) {
 		k.sources = append(k.sources, premise.Step)
 	}
+	if s.Method.Convention == trace.JM && s.Step == 1 {
+		k.made = 1
+	} else if s.Method.Convention == trace.JM && k.made != 0 && k.sources == nil {
+		k.sources = []int{1}
+	}
 	if whole, found := s.Run.Found(s.Grammar.Start(), 0, len(s.Run.Words())); found && s.Run.Kind(s.Step) == trace.Done {
 		item, _ := s.Run.Item(whole)
 		k.sources = []int{item.Step}

@@ -3,6 +3,7 @@ package view
 import (
 	"slices"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/strategy"
 	"chartwalk/trace"
@@ -27,10 +28,20 @@ func (side Side) Width(a screen.Area, s Scene) int {
 	return min(max(narrowestSide, widestRule(a, s.Grammar), a.W/4-2), a.W*3/10)
 }
 
+// DrawGrammar draws the grammar pane alone, with a rule marked unless that is negative.
+func DrawGrammar(a screen.Area, s Scene, category grammars.Symbol, rule int) {
+	layOutRules(a, s, category, rule).draw(a, s, screen.Accent)
+}
+
 // Draw draws the panes, each in the same place at every step.
 func (side Side) Draw(a screen.Area, s Scene) {
 	height := a.H + s.Covered
-	rules := layOutRules(a, s)
+	category, _ := s.Run.Subject(s.Subject())
+	item, running := s.Run.Item(s.Subject())
+	if !running {
+		item.Rule = -1
+	}
+	rules := layOutRules(a, s, category, item.Rule)
 	if side.Code {
 		height -= strategy.LongestCode + 1
 		drawCode(a.Sub(0, height, a.W, a.H), s)
@@ -42,7 +53,7 @@ func (side Side) Draw(a screen.Area, s Scene) {
 	if top <= rules.lines && rules.lines < height && rules.height == rules.lines { // The entry gives way to a whole grammar.
 		top = height
 	}
-	rules.draw(a.Sub(0, 0, a.W, min(top, height)), s)
+	rules.draw(a.Sub(0, 0, a.W, min(top, height)), s, roleOf(s.Run.Kind(s.Subject())))
 	if side.Entry {
 		drawEntry(a.Sub(0, top, a.W, min(height-top, tallestEntry)), s)
 	}

@@ -38,12 +38,10 @@ func widestRule(a screen.Area, g *grammars.Grammar) (width int) {
 	return width
 }
 
-func layOutRules(a screen.Area, s Scene) (l ruleLines) {
+func layOutRules(a screen.Area, s Scene, current grammars.Symbol, running int) (l ruleLines) {
 	g := s.Grammar
-	item, running := s.Run.Item(s.Subject())
-	current, _ := s.Run.Subject(s.Subject())
-	if l.running = -1; running {
-		l.running, current = item.Rule, g.Rules()[item.Rule].Category
+	if l.running = running; running >= 0 {
+		current = g.Rules()[running].Category
 	}
 	if len(g.Rules()) > mostRulesListed {
 		rules := g.RulesOf(current)
@@ -83,7 +81,7 @@ func (l *ruleLines) add(a screen.Area, g *grammars.Grammar, category grammars.Sy
 	}
 }
 
-func (l ruleLines) draw(pane screen.Area, s Scene) {
+func (l ruleLines) draw(pane screen.Area, s Scene, role screen.Role) {
 	focus, aside := 0, ""
 	for _, p := range l.pieces {
 		if p.rule == l.running && p.rule >= 0 {
@@ -97,7 +95,7 @@ func (l ruleLines) draw(pane screen.Area, s Scene) {
 	a := pane.Heading("grammar", aside)
 	for _, p := range l.pieces {
 		x := a.Put(p.x, p.y-first, screen.Plain, p.lead)
-		switch role := roleOf(s.Run.Kind(s.Subject())); {
+		switch {
 		case p.rule < 0:
 		case p.rule == l.running:
 			a.Clip(x, p.y-first, role, "▶")

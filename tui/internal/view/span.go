@@ -44,14 +44,25 @@ func SentenceHeight(words []string) int {
 
 func isNumeral(word string) bool { return unicode.IsDigit(text.FirstRune(word)) }
 
-// DrawSentence writes the words between their positions, and brackets the current span below.
-func DrawSentence(a screen.Area, s Scene) {
-	words := s.Run.Words()
+// Span is some words to bracket under the sentence.
+type Span struct {
+	From, To int
+	Label    Remark
+}
+
+// CurrentSpan is what the selection or the step is about.
+func CurrentSpan(s Scene) Span {
 	from, to, label := span(s)
 	role := roleOf(s.Run.Kind(s.Subject()))
 	if s.Run.Kind(s.Subject()) == trace.Done && s.Run.Outcome() == trace.Rejected {
 		role = screen.Bad
 	}
+	return Span{from, to, Remark{label, role}}
+}
+
+// DrawSentence writes the words between their positions, and brackets a span below.
+func DrawSentence(a screen.Area, s Scene, bracket Span) {
+	words, from, to, label, role := s.Run.Words(), bracket.From, bracket.To, bracket.Label.Text, bracket.Label.Role
 	top := a.Row(0)
 	word := func(i int) string { return rulerWord(words[i]) }
 	if a.H > 2 {

@@ -1,0 +1,73 @@
+package exercise
+
+import (
+	"chartwalk/grammars"
+	"chartwalk/internal/index/spell"
+	"chartwalk/trace"
+)
+
+// Item is a dotted rule over a span. Its Rule may be spell.Dummy, and its Step is always 0.
+type Item = trace.Item
+
+// spot is a category at a position.
+type spot struct {
+	category grammars.Symbol
+	position int
+}
+
+// chart is a set of items, right or wrong, filed for Earley's operations.
+type chart struct {
+	grammar *grammars.Grammar
+	items   []Item // in the order added
+	has     map[Item]bool
+	waiting map[spot][]Item // for the category, by where they end
+	begun   map[spot][]Item // the complete items, by where they begin
+	ended   map[spot][]Item // and by where they end
+}
+
+func newChart(g *grammars.Grammar, items ...Item) *chart {
+	c := &chart{grammar: g, has: make(map[Item]bool, len(items)), waiting: map[spot][]Item{}, begun: map[spot][]Item{}, ended: map[spot][]Item{}}
+	for _, item := range items {
+		c.add(item)
+	}
+	return c
+}
+
+func (c *chart) add(item Item) {
+	if c.has[item] {
+		return
+	}
+	c.has[item], c.items = true, append(c.items, item)
+	file := func(index map[spot][]Item, at spot) { index[at] = append(index[at], item) }
+	switch next, ok := Next(c.grammar, item); {
+	case ok && !next.IsWord():
+		file(c.waiting, spot{next, item.To})
+	case !ok && item.Rule != spell.Dummy:
+		file(c.begun, spot{categoryOf(c.grammar, item), item.From})
+		file(c.ended, spot{categoryOf(c.grammar, item), item.To})
+	}
+}
+
+// Symbols returns the right side of an item's rule.
+func Symbols(g *grammars.Grammar, item Item) []grammars.Symbol {
+	if item.Rule == spell.Dummy {
+		return []grammars.Symbol{g.Start()}
+	}
+	return g.Rules()[item.Rule].RHS
+}
+
+// Next returns the symbol after an item's dot, unless it is complete.
+func Next(g *grammars.Grammar, item Item) (grammars.Symbol, bool) {
+	if rhs := Symbols(g, item); item.Dot < len(rhs) {
+		return rhs[item.Dot], true
+	}
+	return 0, false
+}
+
+func categoryOf(g *grammars.Grammar, item Item) grammars.Symbol { return g.Rules()[item.Rule].Category }
+
+// moved returns an item with its dot some symbols further on, and a new end.
+func moved(item Item, by, to int) Item {
+	item.Dot, item.To = item.Dot+by, to
+	return item
+}

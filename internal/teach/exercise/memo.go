@@ -1,0 +1,192 @@
+package exercise
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/teach/explain"
+	"chartwalk/trace"
+)
+
+// The paper's recognizer runs by itself, and at each call and each result the student is its memo.
+
+// The kinds of mistake in playing the memo.
+const (
+	NoEntry       Kind = "no entry was made"
+	RanAgain      Kind = "the rules ran again"
+	NeverRan      Kind = "the rules never ran"
+	NotWaiting    Kind = "the caller did not wait"
+	NoReplay      Kind = "stored results were not replayed"
+	NothingStored Kind = "there was nothing to replay"
+	KeptDuplicate Kind = "a duplicate went on"
+	LostResult    Kind = "a new result was lost"
+	NotResumed    Kind = "a waiting caller was not resumed"
+	WrongResumed  Kind = "a caller of something else was resumed"
+)
+
+// Turn is a step at which the memo must act. The run is shown as it was just before.
+type Turn struct {
+	Step    int
+	Text    string
+	Actions []Action
+}
+
+// Action is something that the memo could do.
+type Action struct {
+	Text   string
+	Wanted bool
+	fault  *Mistake // of leaving it out if it is wanted, and otherwise of doing it
+}
+
+// MemoGame is a run of cps-memo with the student as its table.
+type MemoGame struct {
+	Mistakes Tally
+	Hints    int
+	At       int // the turn, from 0
+
+	run    *trace.Timeline
+	steps  []int
+	hinted int
+}
+
+// NewMemoGame takes a finished run, and goes on from a saved game if that is one.
+func NewMemoGame(run *trace.Timeline, saved Saved) *MemoGame {
+	game := &MemoGame{run: run, Mistakes: Tally{}, Hints: saved.hints}
+	maps.Copy(game.Mistakes, saved.mistakes)
+	for step := 1; step < run.Len(); step++ {
+		if category, from := run.Subject(step); run.Kind(step) == trace.Result || run.Kind(step) == trace.Call && worthAsking(run, step, category, from) {
+			game.steps = append(game.steps, step)
+		}
+	}
+	game.At = min(max(saved.Memo-1, 0), len(game.steps))
+	return game
+}
+
+// worthAsking leaves out the calls that the usual detail skips as dead ends.
+func worthAsking(run *trace.Timeline, call int, category grammars.Symbol, from int) bool {
+	return run.Next(call-1, 1, trace.Usual) <= call+1 || call == 1 || run.Entry(category, from, run.Len()).Results.Len() > 0
+}
+
+// Turns returns how many turns the game has.
+func (m *MemoGame) Turns() int { return len(m.steps) }
+
+// Done reports whether all have been played.
+func (m *MemoGame) Done() bool { return m.At == len(m.steps) }
+
+// Turn returns the turn to play, unless the game is Done.
+func (m *MemoGame) Turn() Turn {
+	step := m.steps[m.At]
+	category, from := m.run.Subject(step)
+	e, name := m.run.Entry(category, from, step-1), m.run.Grammar().Label(category)
+	entry := fmt.Sprintf("%s@%d", name, from)
+	if m.run.Kind(step) == trace.Call {
+		return Turn{step, fmt.Sprintf("%s calls %s at %d.", text.Capital(explain.Caller(m.run, step)), name, from), callActions(e, name, entry)}
+	}
+	return Turn{step, fmt.Sprintf("%s has found %s from %d to %d.", explain.Caller(m.run, step), name, from, m.run.Position(step)), m.resultActions(step, e, entry)}
+}
+
+func callActions(e trace.Entry, name, entry string) []Action {
+	create := mistake(NoEntry, "the table has no %s, and without one a later call could not find this one", entry)
+	run := mistake(NeverRan, "this is the first call of %s, so nobody else will ever find its results", entry)
+	replay := mistake(NothingStored, "%s has no result yet", entry)
+	if e.Stored {
+		create = mistake(RanAgain, "the table has %s already, and a new entry would lose all that it holds", entry)
+		run = mistake(RanAgain, "the rules of %s have been started already. Starting them again is how left recursion loops", entry)
+	}
+	if e.Results.Len() > 0 {
+		replay = mistake(NoReplay, "%s has results from before this caller came, and it would never hear of them", entry)
+	}
+	return []Action{
+		{"make the entry " + entry, !e.Stored, create},
+		{"run the rules of " + name, !e.Stored, run},
+		{"let the caller wait in it", true, mistake(NotWaiting, "more results may come to %s, and only those who wait there are told", entry)},
+		{"replay its stored results", e.Results.Len() > 0, replay},
+	}
+}
+
+func (m *MemoGame) resultActions(step int, e trace.Entry, entry string) []Action {
+	const named = 3
+	isNew := !m.run.Event(step).Duplicate
+	either := func(ifNew *Mistake) *Mistake {
+		if isNew {
+			return ifNew
+		}
+		return mistake(KeptDuplicate, "%s has this result already, and everyone who waits has been told. Passing it on again is how a cycle loops", entry)
+	}
+	lost := either(mistake(LostResult, "%s has no result that ends here, and a later caller will need it", entry))
+	actions := []Action{{"store it in " + entry, isNew, lost}, {"drop it", !isNew, lost}}
+	missed := either(mistake(NotResumed, "each new result goes to everyone who waits in %s, and nobody leaves the list", entry))
+	if e.Waiting.Len() > named {
+		return append(actions, Action{fmt.Sprintf("resume all %d who wait", e.Waiting.Len()), isNew, missed}, Action{"resume only the latest", false, missed})
+	}
+	var callers []Action
+	for call := range e.Waiting.All() {
+		callers = append(callers, Action{"resume " + explain.Caller(m.run, call), isNew, missed})
+	}
+	for i, calls := 1, m.run.Calls(step); i <= min(calls.Len(), 20); i++ {
+		call := calls.At(calls.Len() - i)
+		label := "resume " + explain.Caller(m.run, call)
+		if category, from := m.run.Subject(call); !slices.ContainsFunc(callers, func(a Action) bool { return a.Text == label }) {
+			callers = append(callers, Action{label, false, mistake(WrongResumed, "that one waits in %s@%d, not in %s", m.run.Grammar().Label(category), from, entry)})
+			break
+		}
+	}
+	slices.SortFunc(callers, func(a, b Action) int { return cmp.Compare(a.Text, b.Text) })
+	return append(actions, callers...)
+}
+
+// Play goes on to the next turn if just the wanted actions are chosen.
+func (m *MemoGame) Play(chosen map[int]bool) *Mistake {
+	for _, wanted := range []bool{false, true} { // What was done wrongly says more than what was left out.
+		for i, action := range m.Turn().Actions {
+			if action.Wanted == wanted && chosen[i] != wanted {
+				m.Mistakes[action.fault.Kind]++
+				return action.fault
+			}
+		}
+	}
+	m.GoTo(m.At + 1)
+	return nil
+}
+
+// GoTo skips or takes back turns.
+func (m *MemoGame) GoTo(turn int) { m.At, m.hinted = min(max(turn, 0), len(m.steps)), 0 }
+
+// Hint says where to look, then how many things to do, and then which.
+func (m *MemoGame) Hint() string {
+	m.Hints++
+	turn := m.Turn()
+	var wanted []string
+	for _, action := range turn.Actions {
+		if action.Wanted {
+			wanted = append(wanted, action.Text)
+		}
+	}
+	category, from := m.run.Subject(turn.Step)
+	m.hinted = min(m.hinted+1, 3)
+	return [...]string{
+		1: fmt.Sprintf("Look in the table: row %s, position %d. Is there an entry, and what does it hold?", m.run.Grammar().Label(category), from),
+		2: fmt.Sprintf("The memo does %d of these things.", len(wanted)),
+		3: text.Sentence(text.List(wanted, "and", len(wanted))),
+	}[m.hinted]
+}
+
+// Save writes the chart so far, and the turn.
+func (m *MemoGame) Save() string {
+	step := m.run.Len()
+	if !m.Done() {
+		step = m.steps[m.At] - 1
+	}
+	var items []Item
+	for position := range len(m.run.Words()) + 1 {
+		for made := range m.run.Alive(position, step).All() {
+			item, _ := m.run.Item(made)
+			items = append(items, item)
+		}
+	}
+	return Saved{Memo: m.At + 1, hints: m.Hints, mistakes: m.Mistakes}.text(&Task{Grammar: m.run.Grammar(), Words: m.run.Words(), Convention: trace.Paper}, items)
+}

@@ -1,0 +1,125 @@
+package exercise
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"chartwalk/internal/teach/handwriting"
+	"chartwalk/trace"
+)
+
+// Work in progress is an ordinary chart file. Its comments, which marking skips, hold the rest.
+
+// Saved is what a chart file says about the practice that it came from.
+type Saved struct {
+	Convention trace.Convention // empty if it does not say
+	Sentence   *string          // nil if it does not say
+	Memo       int              // the turn of the memo game, from 1; or 0 if this is a chart
+	finished   int
+	hints      int
+	mistakes   Tally
+}
+
+func (s Saved) text(t *Task, items []Item) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "# chartwalk practice\n# sentence: %s\n# convention: %s\n", strings.Join(t.Words, " "), t.Convention)
+	fmt.Fprintf(&b, "# finished columns: %d\n# hints: %d\n", s.finished, s.hints)
+	if s.Memo > 0 {
+		fmt.Fprintf(&b, "# memo turn: %d\n", s.Memo)
+	}
+	for _, kind := range s.mistakes.Commonest() {
+		fmt.Fprintf(&b, "# mistakes, %s: %d\n", kind, s.mistakes[kind])
+	}
+	columns := make([][]Item, len(t.Words)+1)
+	for _, item := range items {
+		columns[item.To] = append(columns[item.To], item)
+	}
+	for position, column := range columns {
+		fmt.Fprintf(&b, "\nChart[%d]\n", position)
+		for _, item := range column {
+			b.WriteString("  " + t.Text(item) + "\n")
+		}
+		if t.Convention == trace.Paper {
+			b.WriteString("  + dead ends\n")
+		}
+	}
+	return b.String()
+}
+
+var (
+	savedSentence = regexp.MustCompile(`\A# chartwalk practice\n# sentence: ?(.*)`)
+	savedSetting  = regexp.MustCompile(`(?m)^# (convention|finished columns|hints|memo turn|mistakes, [^:\n]+): (\w{1,9})$`)
+)
+
+// ReadSaved reads the comments of a chart file. One that was typed by hand has none.
+func ReadSaved(content string) Saved {
+	s := Saved{mistakes: Tally{}}
+	if match := savedSentence.FindStringSubmatch(content); match != nil {
+		s.Sentence = &match[1]
+	}
+	for _, match := range savedSetting.FindAllStringSubmatch(content, -1) {
+		switch n, _ := strconv.Atoi(match[2]); match[1] {
+		case "convention":
+			s.Convention = trace.Convention(match[2])
+		case "finished columns":
+			s.finished = n
+		case "hints":
+			s.hints = n
+		case "memo turn":
+			s.Memo = n
+		default:
+			s.mistakes[Kind(strings.TrimPrefix(match[1], "mistakes, "))] = n
+		}
+	}
+	return s
+}
+
+// Save writes the student's chart as a file that Mark reads and Resume takes up.
+func (p *Practice) Save() string {
+	return Saved{finished: p.Finished, hints: p.Hints, mistakes: p.Mistakes}.text(p.Task, p.chart.items)
+}
+
+// Resume takes up any chart file. It keeps the items that follow from one another, and counts the rest.
+func Resume(t *Task, content string) (p *Practice, leftOut int) {
+	saved, written := ReadSaved(content), newChart(t.Grammar)
+	p = NewPractice(t)
+	for _, e := range handwriting.NewReader(t.Grammar, t.Words).Read(content).Entries {
+		if e.Err == nil {
+			written.add(e.Item)
+		} else {
+			leftOut++
+		}
+	}
+	sound := newChart(t.Grammar)
+	t.spread(sound, t.yields(sound, Item{}, Start), func(item Item) bool { return written.has[item] }, func(Item) {})
+	for _, item := range written.items {
+		if sound.has[item] {
+			p.chart.add(item)
+		}
+	}
+	for p.Finished < min(saved.finished, len(t.Words)+1) {
+		if p.Finish() != nil {
+			break
+		}
+	}
+	p.history, p.Hints, p.Mistakes = nil, saved.hints, saved.mistakes
+	return p, leftOut + len(written.items) - len(p.chart.items)
+}
+
+// spread adds to a chart those of some items that are wanted, and all the wanted ones that follow. It tells of each beforehand.
+func (t *Task) spread(c *chart, items []Item, wanted func(Item) bool, adding func(Item)) {
+	for ; len(items) > 0; items = items[1:] {
+		item := items[0]
+		if c.has[item] || !wanted(item) {
+			continue
+		}
+		adding(item)
+		c.add(item)
+		items = append(append(items, t.yields(c, item, Scan)...), t.yields(c, item, Complete)...)
+		if next, _ := Next(t.Grammar, item); len(c.waiting[spot{next, item.To}]) == 1 {
+			items = append(items, t.yields(c, item, Predict)...)
+		}
+	}
+}

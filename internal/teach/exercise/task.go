@@ -1,0 +1,177 @@
+// Package exercise lets a student do the parsing: it takes any legal move, says
+// what is wrong with any other, and marks a finished chart.
+package exercise
+
+import (
+	"cmp"
+	"context"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/index/lexical"
+	"chartwalk/internal/index/spell"
+	"chartwalk/internal/teach/record"
+	"chartwalk/trace"
+)
+
+// Operation is one of Earley's.
+type Operation string
+
+// The operations.
+const (
+	Start    Operation = "start"
+	Predict  Operation = "predict"
+	Scan     Operation = "scan"
+	Complete Operation = "complete"
+)
+
+// Task is a sentence to parse, the rules of the game, and the chart that they lead to.
+type Task struct {
+	Grammar    *grammars.Grammar
+	Words      []string
+	Convention trace.Convention
+	Accepted   bool
+
+	truth    *chart
+	byRule   map[int][]Item
+	deadEnds map[Item]bool // that the paper's chart folds away
+	lenient  bool          // a dummy start, and the prediction of a rule of one word, may be there or not
+}
+
+// NewTask works out the chart. The error is that of a run with no verdict.
+func NewTask(ctx context.Context, g *grammars.Grammar, words []string, convention trace.Convention, maxSteps int) (*Task, error) {
+	run, err := record.Run(ctx, g, words, trace.Method{Strategy: trace.Earley, Convention: convention}, maxSteps, nil)
+	if err != nil {
+		return nil, err
+	}
+	t := &Task{
+		Grammar: g, Words: words, Convention: cmp.Or(convention, trace.Paper), Accepted: run.Outcome() == trace.Accepted,
+		truth: newChart(g), byRule: map[int][]Item{}, deadEnds: map[Item]bool{},
+	}
+	if convention == trace.JM {
+		t.know(dummy)
+	}
+	for position := range len(words) + 1 {
+		alive := run.Alive(position, run.Len())
+		for step := range run.Column(position, run.Len()).All() {
+			item, _ := run.Item(step)
+			item.Step = 0
+			if _, ok := alive.Index(step); !ok {
+				t.deadEnds[item] = true
+			}
+			t.know(item)
+		}
+	}
+	return t, nil
+}
+
+var dummy = Item{Rule: spell.Dummy}
+
+func (t *Task) know(item Item) {
+	t.truth.add(item)
+	t.byRule[item.Rule] = append(t.byRule[item.Rule], item)
+}
+
+// Text writes an item with its span.
+func (t *Task) Text(item Item) string {
+	return spell.Spanned(t.Grammar, item.Rule, item.Dot, item.From, item.To)
+}
+
+// neverPredicted reports whether a symbol is a part of speech, and the convention scans those.
+func (t *Task) neverPredicted(s grammars.Symbol) bool {
+	return t.Convention == trace.JM && !s.IsWord() && lexical.For(t.Grammar)[s]
+}
+
+func (t *Task) matches(word grammars.Symbol, position int) bool {
+	return position >= 0 && position < len(t.Words) && t.Words[position] == t.Grammar.Name(word)
+}
+
+// yields returns all that an operation on an item makes, given a chart, whether or not that has it already.
+func (t *Task) yields(c *chart, source Item, operation Operation) (made []Item) {
+	g := t.Grammar
+	predict := func(category grammars.Symbol, position int) {
+		for _, rule := range g.RulesOf(category) {
+			made = append(made, Item{Rule: rule, From: position, To: position})
+		}
+	}
+	next, active := Next(g, source)
+	switch {
+	case operation == Start && t.Convention == trace.JM:
+		made = []Item{dummy}
+	case operation == Start:
+		predict(g.Start(), 0)
+	case operation == Predict && active && !next.IsWord() && !t.neverPredicted(next):
+		predict(next, source.To)
+	case operation == Scan && active && next.IsWord() && t.matches(next, source.To):
+		made = []Item{moved(source, 1, source.To+1)}
+	case operation == Scan && active && !next.IsWord() && (t.lenient || t.neverPredicted(next)):
+		if rule, ok := lexical.RuleFor(g, next, t.Words, source.To); ok {
+			made = []Item{{Rule: rule, Dot: 1, From: source.To, To: source.To + 1}}
+		}
+	case operation == Complete && active && !next.IsWord() && (t.lenient || source != dummy):
+		for _, found := range c.begun[spot{next, source.To}] {
+			made = append(made, moved(source, 1, found.To))
+		}
+	case operation == Complete && !active && source.Rule != spell.Dummy:
+		for _, waiter := range c.waiting[spot{categoryOf(g, source), source.From}] {
+			if t.lenient || waiter != dummy {
+				made = append(made, moved(waiter, 1, source.To))
+			}
+		}
+	}
+	return made
+}
+
+// Way is an operation, and the items that it works from.
+type Way struct {
+	Operation Operation
+	Sources   []Item
+}
+
+// derive returns a way to make an item from those of a chart. It is yields, turned round.
+func (t *Task) derive(c *chart, item Item) (Way, bool) {
+	g := t.Grammar
+	if item.Rule == spell.Dummy && (item.Dot == 0 || !t.lenient) {
+		return Way{Operation: Start}, item == dummy && (t.lenient || t.Convention == trace.JM)
+	}
+	if item.Dot == 0 {
+		return t.asked(c, item, Predict, item.From == item.To && !t.neverPredicted(categoryOf(g, item)))
+	}
+	last := Symbols(g, item)[item.Dot-1]
+	if last.IsWord() {
+		before := moved(item, -1, item.To-1)
+		if c.has[before] || !lexical.Rule(g.Rules()[item.Rule]) {
+			return Way{Scan, []Item{before}}, c.has[before] && t.matches(last, before.To)
+		}
+		return t.asked(c, item, Scan, item.From == before.To && t.matches(last, before.To) && (t.lenient || t.neverPredicted(categoryOf(g, item))))
+	}
+	for _, found := range c.ended[spot{last, item.To}] {
+		if before := moved(item, -1, found.From); c.has[before] || t.lenient && before == dummy {
+			return Way{Complete, []Item{before, found}}, true
+		}
+	}
+	return Way{}, false
+}
+
+// asked is derive for an item that needs only something to wait for its category.
+func (t *Task) asked(c *chart, item Item, operation Operation, possible bool) (Way, bool) {
+	category := categoryOf(t.Grammar, item)
+	if category == t.Grammar.Start() && item.From == 0 && t.Convention != trace.JM {
+		if operation == Predict {
+			operation = Start
+		}
+		return Way{Operation: operation}, possible
+	}
+	waiting := c.waiting[spot{category, item.From}]
+	return Way{operation, waiting[:min(len(waiting), 1)]}, possible && len(waiting) > 0
+}
+
+// How words a way, as in "complete S → • NP VP [0,0] with NP → PN • [0,1]".
+func (t *Task) How(way Way) string {
+	switch {
+	case len(way.Sources) == 0:
+		return "begin with the start category"
+	case way.Operation == Complete:
+		return "complete " + t.Text(way.Sources[0]) + " with " + t.Text(way.Sources[1])
+	}
+	return string(way.Operation) + " from " + t.Text(way.Sources[0])
+}

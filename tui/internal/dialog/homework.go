@@ -1,0 +1,186 @@
+package dialog
+
+// What the two kinds of practice share: beginning, saving, resuming, leaving, and the summary.
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/textfile"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/strategy"
+	"chartwalk/internal/teach/exercise"
+	"chartwalk/internal/teach/explain"
+	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/view"
+)
+
+// practiceSteps bounds the run behind an exercise, which is worked out between two keys.
+const practiceSteps = 1_000_000
+
+// Guard is a dialog with work of its own to lose.
+type Guard interface {
+	// Leave goes on, after asking what to do with that work.
+	Leave(s view.Scene, proceed tea.Msg) tea.Msg
+}
+
+// homework is the file of an exercise, and its last word to the student.
+type homework struct {
+	self  Dialog
+	write func() string
+	path  string // that it was resumed from or saved to
+	saved string
+	says  view.Remark
+}
+
+func (h *homework) begin(self Dialog, write func() string, path string) tea.Msg {
+	h.self, h.write, h.path, h.saved = self, write, path, write()
+	return desk.All{desk.Pause(), desk.LeaveTour(), desk.Practise(""), self}
+}
+
+// changed gives the desk what it must rescue if the program is killed.
+func (h *homework) changed() tea.Msg {
+	if file := h.write(); file != h.saved {
+		return desk.Practise(file)
+	}
+	return desk.Practise("")
+}
+
+func (h *homework) say(role screen.Role, remark string) {
+	h.says = view.Remark{Text: remark, Role: role}
+}
+
+func (h *homework) scold(m *exercise.Mistake) { h.say(screen.Bad, "✗ "+text.Sentence(m.String())) }
+
+// Leave goes on, after asking about unsaved moves.
+func (h *homework) Leave(s view.Scene, proceed tea.Msg) tea.Msg {
+	proceed = closeAnd(desk.EndPractice(), proceed)
+	if h.write() == h.saved {
+		return proceed
+	}
+	return &menu{title: "Leave the practice?", intro: "Your moves are not saved.", guardsEdits: true, cancel: h.self, advances: true, options: []option{
+		{key: "s", label: "Save them first", msg: h.save(s, proceed)},
+		{key: "d", label: "Discard them", msg: proceed},
+		{key: "c", label: "Cancel", msg: h.self},
+	}}
+}
+
+func (h *homework) suggestion(s view.Scene) string {
+	title := s.Document.Title()
+	return cmp.Or(h.path, strings.TrimSuffix(title, filepath.Ext(title))+".chart")
+}
+
+func (h *homework) save(s view.Scene, then tea.Msg) Dialog {
+	write := func(path string) (tea.Msg, error) {
+		file := h.write()
+		if err := textfile.Write(path, []byte(file)); err != nil {
+			return nil, err
+		}
+		h.path, h.saved = path, file
+		return desk.All{h.changed(), desk.Say("Saved " + path + "."), then}, nil
+	}
+	p := newPathPrompt("Save your chart as", "chartwalk mark reads this file, and o takes it up again in practice.", h.suggestion(s), func(_ view.Scene, path string) (tea.Msg, error) {
+		if _, err := os.Lstat(path); err != nil || path == h.path {
+			return write(path)
+		}
+		return &menu{title: "Overwrite?", intro: path + " exists already.", guardsEdits: true, cancel: h.self, options: []option{
+			{key: "n", label: "No, choose another name", msg: func(s view.Scene) tea.Msg { return h.save(s, then) }},
+			{key: "y", label: "Yes, overwrite it", msg: func(view.Scene) tea.Msg {
+				msg, err := write(path)
+				return desk.All{h.self, orComplain(msg, err)}
+			}},
+		}}, nil
+	})
+	p.cancel, p.lasting = h.self, true
+	return p
+}
+
+// key answers the keys that every exercise has.
+func (h *homework) key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	switch key.String() {
+	case "esc", "q":
+		return h.Leave(s, nil)
+	case "ctrl+s":
+		return h.save(s, h.self)
+	case "m":
+		u := &menu{title: "Practise", cancel: h.self, lasting: true}
+		for _, convention := range trace.Conventions() {
+			u.options = append(u.options, option{key: conventionKeys[convention], label: "the " + string(convention) + " chart", detail: strategy.ConventionBlurbs[string(convention)],
+				msg: h.instead(func(s view.Scene) (tea.Msg, error) { return fillChart(s, convention, "", "") })})
+		}
+		u.options = append(u.options, option{key: "t", label: "the table", detail: "play the memo of cps-memo, call by call",
+			msg: h.instead(func(s view.Scene) (tea.Msg, error) { return playMemo(s, "", "") })})
+		return u
+	case "o":
+		p := newPathPrompt("Take up a saved chart", "The name of its file.", h.suggestion(s), func(_ view.Scene, path string) (tea.Msg, error) {
+			_, err := textfile.Read(path)
+			return h.instead(func(s view.Scene) (tea.Msg, error) { return resume(s, path) }), err
+		})
+		p.cancel, p.lasting = h.self, true
+		return p
+	}
+	return Ignored(key)
+}
+
+func (h *homework) instead(begin func(view.Scene) (tea.Msg, error)) Opener {
+	return func(s view.Scene) tea.Msg {
+		return h.Leave(s, func(s view.Scene) tea.Msg { return orComplain(begin(s)) })
+	}
+}
+
+// Practise begins one of lesson.Practices, or takes up the file at path if that is given.
+func Practise(kind, path string) Opener {
+	return func(s view.Scene) tea.Msg {
+		switch {
+		case path != "":
+			return orComplain(resume(s, path))
+		case kind == "memo":
+			return orComplain(playMemo(s, "", ""))
+		}
+		return orComplain(fillChart(s, s.Method.Convention, "", ""))
+	}
+}
+
+func resume(s view.Scene, path string) (tea.Msg, error) {
+	content, err := textfile.ReadText(path)
+	if err != nil {
+		return nil, err
+	}
+	saved := exercise.ReadSaved(content)
+	if sentence := strings.Join(s.Run.Words(), " "); saved.Sentence != nil && *saved.Sentence != sentence {
+		return nil, fmt.Errorf("%s is a chart of %s; press s to take that sentence first", path, text.Quote(*saved.Sentence))
+	}
+	if saved.Memo > 0 {
+		return playMemo(s, path, content)
+	}
+	return fillChart(s, cmp.Or(saved.Convention, s.Method.Convention), path, content)
+}
+
+func tooLarge(err error) error { return fmt.Errorf("this cannot be practised: %s", explain.Limit(err)) }
+
+// summary tells a student how it went.
+func summary(mistakes exercise.Tally, hints int) string {
+	if mistakes.Total() == 0 {
+		return "No mistakes, and " + text.Count(hints, "hint") + "."
+	}
+	kinds := text.Map(mistakes.Commonest(), func(kind exercise.Kind) string { return fmt.Sprintf("%s (%d)", kind, mistakes[kind]) })
+	return fmt.Sprintf("%s and %s: %s.", text.Count(mistakes.Total(), "mistake"), text.Count(hints, "hint"), strings.Join(kinds, "; "))
+}
+
+// drawChoices writes some choices in a row, with one picked out.
+func drawChoices(a screen.Area, x int, choices []string, picked int) {
+	for i, choice := range choices {
+		role := screen.Plain
+		if i == picked {
+			choice, role = "›"+choice, screen.Accent|screen.Reversed
+		}
+		x = a.Put(x, 0, role, choice) + 2
+	}
+}

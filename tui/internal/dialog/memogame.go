@@ -1,0 +1,120 @@
+package dialog
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/exercise"
+	"chartwalk/internal/teach/record"
+	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
+)
+
+// memoGame shows the table as it was before each call and result, and asks what the memo does.
+type memoGame struct {
+	homework
+	*exercise.MemoGame
+	end    int // the run's last step
+	chosen map[int]bool
+	cursor int // among the actions; one past them is "do these"
+}
+
+func playMemo(s view.Scene, path, content string) (tea.Msg, error) {
+	run, err := record.Run(context.Background(), s.Grammar, s.Run.Words(), trace.Method{}, cmp.Or(s.MaxSteps, practiceSteps), nil)
+	if err != nil {
+		return nil, tooLarge(err)
+	}
+	g := &memoGame{MemoGame: exercise.NewMemoGame(run, exercise.ReadSaved(content)), end: run.Len()}
+	return desk.All{desk.UseMethod(trace.Method{}), view.Show("memo"), g.begin(g, g.Save, path), g.show()}, nil
+}
+
+// show goes to the step before the turn.
+func (g *memoGame) show() tea.Msg {
+	g.chosen, g.cursor = map[int]bool{}, 0
+	if g.Done() {
+		g.say(screen.Result, "You have played the whole run. "+summary(g.Mistakes, g.Hints))
+		return desk.Await(g.end)
+	}
+	return desk.Await(g.Turn().Step - 1)
+}
+
+func (g *memoGame) Traits(view.Scene) Traits {
+	t := Traits{Place: Under, Height: 8, Lasting: true, Hints: input.Hints("Ctrl-S", "save", "m", "another kind", "u", "undo", "Esc", "leave")}
+	t.Banner = fmt.Sprintf("practice: the memo · turn %d of %d · %s", min(g.At+1, g.Turns()), g.Turns(), text.Count(g.Mistakes.Total(), "mistake"))
+	if !g.Done() {
+		t.Hints = input.Hints(fmt.Sprint("1-", len(g.Turn().Actions)), "tick", "Enter", "do these", "h", "hint", "u", "undo", "r", "skip", "m", "kind", "Ctrl-S", "save", "Esc", "leave")
+	}
+	return t
+}
+
+func (g *memoGame) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	name := key.String()
+	if name == "u" && g.At > 0 {
+		g.GoTo(g.At - 1)
+		g.says = view.Remark{}
+		return desk.All{g.show(), g.changed()}
+	}
+	if g.Done() {
+		return g.key(s, key)
+	}
+	actions := len(g.Turn().Actions)
+	switch i, isDigit := input.Digit(key, actions); {
+	case isDigit:
+		g.chosen[i] = !g.chosen[i]
+	case name == "down" || name == "pgdown":
+		g.cursor = round(g.cursor, 1, actions+1)
+	case name == "up":
+		g.cursor = round(g.cursor, -1, actions+1)
+	case (name == " " || name == "pgup") && g.cursor < actions:
+		g.chosen[g.cursor] = !g.chosen[g.cursor]
+	case name == "enter" || name == " " || name == "pgup":
+		if fault := g.Play(g.chosen); fault != nil {
+			g.scold(fault)
+			break
+		}
+		g.say(screen.Result, "✓ That is what the memo does.")
+		return desk.All{g.show(), g.changed()}
+	case name == "h":
+		g.say(screen.Accent, g.Hint())
+	case name == "r":
+		g.GoTo(g.At + 1)
+		g.say(screen.Accent, "That turn was played for you.")
+		return desk.All{g.show(), g.changed()}
+	default:
+		return g.key(s, key)
+	}
+	return g.changed()
+}
+
+func (g *memoGame) Draw(a screen.Area, _ view.Scene) {
+	if g.Done() {
+		view.DrawRule(a, "FINISHED", screen.Result, "", screen.Faint)
+		a.Paragraph(1, g.says.Role, g.says.Role, g.says.Text)
+		return
+	}
+	turn := g.Turn()
+	view.DrawRule(a, "YOU ARE THE MEMO", screen.Accent, "tick all that it does", screen.Faint)
+	a.Row(1).Paragraph(0, screen.Plain, screen.Strong, turn.Text)
+	const rows = 4
+	for i := range len(turn.Actions) + 1 {
+		cell, label := a.Sub(i/rows*a.W/2, 2+i%rows, a.W/2, 1), "Enter  do these"
+		if i < len(turn.Actions) {
+			label = fmt.Sprint(i+1, " ", checkbox(g.chosen[i]), turn.Actions[i].Text)
+			view.OnClick(cell, func(view.Scene) tea.Msg {
+				g.chosen[i] = !g.chosen[i]
+				return nil
+			})
+		}
+		if cell.Put(1, 0, screen.Plain, label); i == g.cursor {
+			cell.Put(0, 0, screen.Accent, "›")
+		}
+	}
+	a.Paragraph(2+rows, g.says.Role, g.says.Role, g.says.Text)
+}
