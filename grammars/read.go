@@ -2,6 +2,7 @@ package grammars
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"chartwalk/grammars/internal/notation"
@@ -14,6 +15,8 @@ type Options struct {
 	Notation string // one of Notations
 	Start    string // the start category
 	Empty    string // the symbol that stands for no words, or "none"
+	Encoding string // of the bytes, such as "gbk"
+	Sentence string // one that will be parsed, as evidence of the encoding
 }
 
 // Notations returns the names that Options.Notation accepts.
@@ -28,20 +31,21 @@ func Read(name string, data []byte, options Options) (*Grammar, error) {
 	if len(data) > textfile.MaxSize {
 		return nil, textfile.Explain(name, textfile.ErrTooBig)
 	}
-	content, format, err := textfile.Decode(data)
+	content, format, err := textfile.Hints{Encoding: options.Encoding, Words: options.Sentence}.Decode(data)
 	if err != nil {
 		return nil, textfile.Explain(name, err)
 	}
-	reading, faults := notation.Read(content, notation.Options(options))
+	reading, faults := notation.Read(content, notation.Options{File: name, Notation: options.Notation, Start: options.Start, Empty: options.Empty})
 	if faults != nil {
+		if format.Guess() != "" {
+			faults[0].Message += " (" + format.Guess() + ")"
+		}
 		return nil, SyntaxError(problemsIn(name, faults))
 	}
 	g := newGrammar(reading)
 	g.notes = problemsIn(name, reading.Notes)
-	if format.Guessed() && slices.ContainsFunc(g.Words(), func(word string) bool { return !text.IsASCII(word) }) {
-		const guess = "some bytes are not UTF-8, so they were read as Windows-1252; save the file as UTF-8 if its words look wrong"
-		g.notes = append(g.notes, Problem{Severity: Note, File: name, Message: guess})
-		slices.SortStableFunc(g.notes, func(a, b Problem) int { return a.Line - b.Line })
+	if format.Guess() != "" && (strings.Contains(content, "→") || !text.IsASCII(strings.Join(slices.Concat(g.Words(), g.Categories()), ""))) {
+		g.notes = slices.Insert(g.notes, 0, Problem{Severity: Note, File: name, Message: format.Guess()})
 	}
 	return g, nil
 }

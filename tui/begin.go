@@ -35,7 +35,10 @@ func newModel(options Options) (m *model, err error) {
 // firstMessage opens what the options name.
 func firstMessage(options Options) (tea.Msg, error) {
 	if options.Lesson != "" {
-		l, err := lesson.Load(options.Lesson, Views())
+		l, err := lesson.Load(options.Lesson, options.Reading.Encoding, Views())
+		if err == nil && l.Note != "" {
+			return desk.All{desk.BeginLesson(l), desk.Say(text.Sentence(l.Note))}, nil
+		}
 		return desk.BeginLesson(l), err
 	}
 	doc, g, err := openGrammar(options)
@@ -70,6 +73,6 @@ func openGrammar(options Options) (doc desk.Document, g *grammars.Grammar, err e
 	if doc, err = desk.NewDocument(options.Grammar, path, data, options.Reading); err != nil || options.Read != nil {
 		return doc, options.Read, err
 	}
-	g, err = grammars.Read(doc.Title(), []byte(doc.Text), options.Reading)
+	g, err = doc.Read()
 	return doc, g, err
 }

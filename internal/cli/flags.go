@@ -11,6 +11,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/base/textfile"
 	"chartwalk/trace"
 	"chartwalk/tui"
 )
@@ -86,12 +87,18 @@ func (a *app) grammarFlags(c *cobra.Command) {
 	choiceFlag(c, &a.reading.Notation, "notation", "how to read the grammar", grammars.Notations())
 	c.Flags().StringVar(&a.reading.Start, "start", "", "the start `category` (default: the first rule's)")
 	c.Flags().StringVar(&a.reading.Empty, "empty", "", "the `symbol` that stands for no words, or none")
+	a.encodingFlag(c)
 	c.ValidArgsFunction = func(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
 		if len(args) > 0 {
 			return nil, cobra.ShellCompDirectiveDefault
 		}
 		return text.Map(grammars.Builtins(), func(b grammars.Builtin) string { return b.Name + "\t" + b.About }), cobra.ShellCompDirectiveDefault
 	}
+}
+
+func (a *app) encodingFlag(c *cobra.Command) {
+	c.Flags().StringVar(&a.reading.Encoding, "encoding", "", "the `name` of the files' encoding, such as gbk (default: worked out)")
+	complete(c, "encoding", textfile.Encodings())
 }
 
 func (a *app) sentenceFlags(c *cobra.Command) {

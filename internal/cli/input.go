@@ -21,6 +21,9 @@ import (
 // notesShown keeps a large grammar's warnings from burying the answer.
 const notesShown = 8
 
+// wordsHinted is how many of a grammar's words help to tell the encoding of its sentences.
+const wordsHinted = 2000
+
 // standardInput is the name in messages of the file that "-" stands for.
 const standardInput = "standard input"
 
@@ -34,7 +37,8 @@ type source struct {
 	*grammars.Grammar
 }
 
-func (a *app) read(arg string) (s source, err error) {
+func (a *app) read(arg string, sentence ...string) (s source, err error) {
+	a.reading.Sentence = strings.Join(sentence, " ")
 	if s.name = arg; arg == "-" {
 		s.name = standardInput
 		s.data, err = textfile.ReadAll(s.name, os.Stdin)
@@ -47,8 +51,8 @@ func (a *app) read(arg string) (s source, err error) {
 	return s, err
 }
 
-func (a *app) load(arg string) (*grammars.Grammar, error) {
-	s, err := a.read(arg)
+func (a *app) load(arg string, sentence ...string) (*grammars.Grammar, error) {
+	s, err := a.read(arg, sentence...)
 	if err == nil {
 		a.showNotes(s.Grammar)
 	}
@@ -81,7 +85,7 @@ type job struct {
 }
 
 func (a *app) readJob(args []string) (job, error) {
-	g, err := a.load(args[0])
+	g, err := a.load(args[0], args[1:]...)
 	if err != nil {
 		return job{}, err
 	}
@@ -136,10 +140,11 @@ type numberedLine struct {
 }
 
 // sentenceLines yields the lines that are neither blank nor comments.
-func sentenceLines(name string, r io.Reader) iter.Seq2[numberedLine, error] {
+func (a *app) sentenceLines(g *grammars.Grammar, name string, r io.Reader) iter.Seq2[numberedLine, error] {
 	return func(yield func(numberedLine, error) bool) {
 		number := 0
-		for line, err := range textfile.Lines(r) {
+		hints := textfile.Hints{Encoding: a.reading.Encoding, Words: strings.Join(g.Words()[:min(len(g.Words()), wordsHinted)], "")}
+		for line, err := range hints.Lines(r, func(guess string) { a.note("%s:%d: note: %s", name, number+1, guess) }) {
 			number++
 			if err != nil {
 				yield(numberedLine{}, textfile.Explain(fmt.Sprint(name, ":", number), err))
@@ -153,14 +158,14 @@ func sentenceLines(name string, r io.Reader) iter.Seq2[numberedLine, error] {
 }
 
 // pipedSentence returns the first sentence on standard input, if that is a pipe or a file that has one.
-func (a *app) pipedSentence() ([]string, error) {
+func (a *app) pipedSentence(g *grammars.Grammar) ([]string, error) {
 	if info, err := os.Stdin.Stat(); err != nil || info.Mode()&os.ModeCharDevice != 0 {
 		return nil, nil
 	}
 	var sentence []string
 	read := make(chan error, 1)
 	go func() {
-		for line, err := range sentenceLines(standardInput, os.Stdin) {
+		for line, err := range a.sentenceLines(g, standardInput, os.Stdin) {
 			sentence = []string{line.text}
 			read <- err
 			return

@@ -85,7 +85,7 @@ func (p *parser) prepare(c *cobra.Command, args []string) (err error) {
 	case p.document() && len(args) == 1:
 		return usageError{errors.New("this format holds the trees of one sentence: give it after the grammar")}
 	}
-	if p.grammar, err = p.load(args[0]); err != nil {
+	if p.grammar, err = p.load(args[0], args[1:]...); err != nil {
 		return err
 	}
 	method, err := p.method(p.grammar)
@@ -109,7 +109,7 @@ func (p *parser) answerStandardInput() error {
 	}
 	defer p.progress.clear()
 	done, refused := 0, false
-	for line, err := range sentenceLines(standardInput, os.Stdin) {
+	for line, err := range p.sentenceLines(p.grammar, standardInput, os.Stdin) {
 		if err != nil || p.broken != nil {
 			return err
 		}

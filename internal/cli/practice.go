@@ -24,7 +24,7 @@ func (a *app) practiceCommand() *cobra.Command {
   chartwalk practice --play-memo left-recursion`,
 		Args: takes(1, -1),
 		RunE: func(c *cobra.Command, args []string) error {
-			s, err := a.read(args[0])
+			s, err := a.read(args[0], args[1:]...)
 			if err != nil {
 				return err
 			}

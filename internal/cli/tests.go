@@ -60,7 +60,7 @@ func (a *app) runTests(ctx context.Context, g *grammars.Grammar, fast *cpsparse.
 	report := &testReport{Failures: []testFailure{}}
 	p := &parser{app: a, ctx: ctx, grammar: g, fast: fast, progress: newProgress()}
 	defer p.progress.clear()
-	for line, err := range sentenceLines(path, file) {
+	for line, err := range a.sentenceLines(g, path, file) {
 		if err != nil {
 			return nil, err
 		}

@@ -38,13 +38,13 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 			if len(args) == 0 {
 				args = []string{defaultGrammar}
 			}
-			s, err := a.read(args[0])
+			s, err := a.read(args[0], args[1:]...)
 			if err != nil {
 				return suggestCommand(c, args[0], err)
 			}
 			g := s.Grammar
 			if len(args) == 1 {
-				piped, err := a.pipedSentence()
+				piped, err := a.pipedSentence(g)
 				if err != nil {
 					return err
 				}
@@ -90,7 +90,7 @@ func (a *app) screenOptions() tui.Options {
 }
 
 func (a *app) lessonCommand() *cobra.Command {
-	return &cobra.Command{
+	c := &cobra.Command{
 		Use:   "lesson [NAME]",
 		Short: "Play a guided lesson, built in or from a file",
 		Long:  "Play a guided lesson, built in or from a file.\nWith output redirected, it lists the lessons, or checks one and prints its pages.",
@@ -112,9 +112,12 @@ func (a *app) lessonCommand() *cobra.Command {
 				}
 				return nil
 			}
-			l, err := lesson.Load(args[0], tui.Views())
+			l, err := lesson.Load(args[0], a.reading.Encoding, tui.Views())
 			if err != nil {
 				return err
+			}
+			if l.Note != "" {
+				a.note("note: %s", l.Note)
 			}
 			a.printf("%s\n", l.Title)
 			for i, page := range l.Pages {
@@ -123,4 +126,6 @@ func (a *app) lessonCommand() *cobra.Command {
 			return nil
 		},
 	}
+	a.encodingFlag(c)
+	return c
 }

@@ -13,7 +13,7 @@ import (
 )
 
 // Options settle what a file leaves open.
-type Options struct{ Notation, Start, Empty string }
+type Options struct{ File, Notation, Start, Empty string }
 
 // Read returns what a text says, or else every error in it, in order.
 func Read(content string, options Options) (*Reading, []Problem) {

@@ -3,13 +3,14 @@ package textfile
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -22,35 +23,55 @@ var ErrBinary = errors.New("this is a binary file, not text")
 // Format is how a file stores its text. The zero value is UTF-8 with Unix line ends.
 type Format struct {
 	encoding encoding.Encoding
+	name     string
 	guessed  bool
 	marked   bool
 	newline  string
 }
 
-// Guessed reports whether some bytes were not Unicode, and were taken for Windows-1252.
-func (f Format) Guessed() bool { return f.guessed }
+// Guess tells which encoding was taken for bytes that are not Unicode. It is empty if there was no guessing.
+func (f Format) Guess() string {
+	if !f.guessed {
+		return ""
+	}
+	return "some bytes are not UTF-8, so they were read as " + f.name + "; --encoding names another"
+}
+
+// Hints settle the encoding of a file that does not mark its own.
+type Hints struct {
+	Encoding string // its name; otherwise it is worked out
+	Words    string // text that it probably shares words with
+}
 
 // Decode returns the text of data, with "\n" for every line end.
-func Decode(data []byte) (string, Format, error) {
-	f := Format{encoding: sniff(data)}
-	if f.guessed = f.encoding == nil && !utf8.Valid(data); f.guessed {
-		if mended, ok := mendUTF8(data); ok {
-			data = mended
-		} else {
-			f.encoding = charmap.Windows1252
+func Decode(data []byte) (string, Format, error) { return Hints{}.Decode(data) }
+
+// Decode is the function of that name, with hints.
+func (h Hints) Decode(data []byte) (text string, f Format, err error) {
+	switch f.encoding = sniff(data); {
+	case f.encoding != nil:
+	case h.Encoding != "" && !bytes.HasPrefix(data, []byte(byteOrderMark)):
+		if f.encoding, err = Named(h.Encoding); err != nil {
+			return "", f, err
+		}
+		f.name = h.Encoding
+	case !utf8.Valid(data):
+		taken := guess(data, h.Words)
+		if f.encoding, f.name, f.guessed = taken.Encoding, taken.name, true; f.encoding == nil {
+			data, _ = mendUTF8(data)
 		}
 	}
 	if f.encoding != nil {
-		decoded, err := f.encoding.NewDecoder().Bytes(data)
-		if err != nil {
+		if data, err = f.encoding.NewDecoder().Bytes(data); err != nil {
 			return "", f, err
 		}
-		data = decoded
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
 		return "", f, ErrBinary
 	}
-	var text string
+	if bad := bytes.IndexRune(data, utf8.RuneError); bad >= 0 && h.Encoding != "" && f.name != "" {
+		return "", f, fmt.Errorf("line %d is not %s; try without --encoding", 1+bytes.Count(data[:bad], []byte("\n")), f.name)
+	}
 	text, f.marked = strings.CutPrefix(string(data), byteOrderMark)
 	if i := strings.IndexByte(text, '\r'); i >= 0 {
 		f.newline = "\r"
@@ -62,19 +83,14 @@ func Decode(data []byte) (string, Format, error) {
 	return text, f, nil
 }
 
-// mendUTF8 converts only the stray bytes, if the rest shows that the data is UTF-8.
-func mendUTF8(data []byte) (mended []byte, ok bool) {
-	sequences, strays := 0, 0
-	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
-		if size > 1 {
-			sequences++
-		} else if r == utf8.RuneError {
-			r, strays = charmap.Windows1252.DecodeByte(data[0]), strays+1
-		}
-		mended, data = utf8.AppendRune(mended, r), data[size:]
+// Named finds an encoding by any name that web pages or Windows give it.
+func Named(name string) (encoding.Encoding, error) {
+	codePages := map[string]string{"cp932": "shift_jis", "cp936": "gbk", "cp949": "euc-kr", "cp950": "big5", "latin-1": "latin1"}
+	e, err := htmlindex.Get(cmp.Or(codePages[strings.ToLower(name)], name))
+	if err != nil || e == encoding.Replacement {
+		return nil, fmt.Errorf("there is no encoding %q: choose one such as %s", name, strings.Join(Encodings(), ", "))
 	}
-	return mended, 4*sequences >= strays || bytes.HasPrefix(mended, []byte(byteOrderMark))
+	return e, nil
 }
 
 // UnixLines turns every kind of line end into "\n".
@@ -93,14 +109,15 @@ func (f Format) Encode(text string) ([]byte, error) {
 	if f.encoding == nil {
 		return []byte(text), nil
 	}
-	if f.encoding == charmap.Windows1252 {
+	data, err := f.encoding.NewEncoder().Bytes([]byte(text))
+	if err != nil {
 		for _, r := range text {
-			if _, ok := charmap.Windows1252.EncodeRune(r); !ok {
-				return nil, fmt.Errorf("the file is Windows-1252, which has no %q", r)
+			if _, err := f.encoding.NewEncoder().String(string(r)); err != nil {
+				return nil, fmt.Errorf("the file is %s, which has no %q", f.name, r)
 			}
 		}
 	}
-	return f.encoding.NewEncoder().Bytes([]byte(text))
+	return data, err
 }
 
 // sniff recognizes UTF-16 and UTF-32, by a byte-order mark or by where the zero bytes fall.

@@ -7,12 +7,14 @@ import (
 	"io"
 	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/transform"
 )
 
-// Lines yields each line of a stream as soon as it arrives, decoded as Decode would.
-func Lines(r io.Reader) iter.Seq2[string, error] {
+// Lines yields each line of a stream as soon as it arrives. A line that is not Unicode
+// is decoded by the hints, and guessed is told of each new guess.
+func (h Hints) Lines(r io.Reader, guessed func(string)) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
 		buffered := bufio.NewReader(r)
 		_, _ = buffered.Peek(1) // Waits for the first bytes; the scanner meets any error again.
@@ -24,12 +26,21 @@ func Lines(r io.Reader) iter.Seq2[string, error] {
 		scanner := bufio.NewScanner(r)
 		scanner.Buffer(nil, MaxSize)
 		scanner.Split(splitLines)
+		told := ""
 		for scanner.Scan() {
 			if bytes.IndexByte(scanner.Bytes(), 0) >= 0 {
 				yield("", ErrBinary)
 				return
 			}
-			line, _, err := Decode(scanner.Bytes())
+			hints := h
+			if utf8.Valid(scanner.Bytes()) {
+				hints.Encoding = ""
+			}
+			line, format, err := hints.Decode(scanner.Bytes())
+			if guess := format.Guess(); guess != "" && guess != told {
+				told = guess
+				guessed(guess)
+			}
 			if !yield(strings.TrimSuffix(line, "\x1a"), err) {
 				return
 			}

@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"bytes"
 	"errors"
 	"os"
 	"path/filepath"
@@ -12,7 +13,7 @@ import (
 func TestLinesReadsAnyEncodingAndLineEnd(t *testing.T) {
 	for _, data := range []string{"a\né", "\ufeffa\r\né\r\n", "a\r\xe9\r", "\xff\xfea\x00\r\x00\n\x00\xe9\x00", "\x00a\x00\n\x00\xe9"} {
 		var got []string
-		for line, err := range Lines(strings.NewReader(data)) {
+		for line, err := range (Hints{}).Lines(strings.NewReader(data), func(string) {}) {
 			if got = append(got, line); err != nil {
 				t.Fatal(err)
 			}
@@ -45,5 +46,39 @@ func TestReadStopsAtTheLimit(t *testing.T) {
 	}
 	if _, err := Read(path); !errors.Is(err, ErrTooBig) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestLegacyEncodingsAreToldApartAndWrittenBack(t *testing.T) {
+	for name, texts := range map[string][]string{
+		"Windows-1252": {"N -> café | niño", "N -> 'é'", "Det -> l’ | ‘the’ | “a”", "N -> ação | größe | été", "Prep -> à", "S –> it’s", "A -> aA | €", "V -> está | sí", "N -> Äpfel | Öl"},
+		"Windows-1251": {"N -> кот", "S -> Мама мыла раму", "P -> в | на", "<Выражение> ::= <Терм>", "N -> 'студент' | 'книгу'"},
+		"GBK":          {"S → a", "N -> 老师 | 问题", "S->aS|ε", "<表达式> ::= <项>", "N -> 猫 | 狗 | 鱼", "S -> a //注释说明", "N -> 我 | 你"},
+		"Shift-JIS":    {"S → a", "N -> 猫 | 犬", "P -> が | を", "V -> 食べる", "N -> コーヒー"},
+		"EUC-KR":       {"S → a", "N -> 학생 | 책", "V -> 읽는다", "J -> 이 | 가 | 을"},
+		"Big5":         {"N -> 老師 | 問題 | 學生"},
+	} {
+		e, _ := Named(name)
+		for _, want := range texts {
+			data, _ := e.NewEncoder().Bytes([]byte(want))
+			got, format, err := Decode(data)
+			if again, _ := format.Encode(got); got != want || err != nil || !strings.Contains(format.Guess(), name) || !bytes.Equal(again, data) {
+				t.Errorf("%s in %s: got %s, %v, where %s", want, name, got, err, format.Guess())
+			}
+		}
+	}
+}
+
+func TestHintsSettleWhatTheBytesLeaveOpen(t *testing.T) {
+	data := []byte("N -> \xb9\xb7") // a dog in GBK, and a syllable in EUC-KR
+	for hints, want := range map[Hints]string{{Words: "狗"}: "N -> 狗", {Encoding: "cp936"}: "N -> 狗", {Encoding: "euc-kr"}: "N -> 뭍"} {
+		if got, _, err := hints.Decode(data); got != want || err != nil {
+			t.Errorf("%+v: got %s, %v", hints, got, err)
+		}
+	}
+	for encoding, want := range map[string]string{"utf-8": "line 1 is not utf-8", "morse": "no encoding"} {
+		if _, _, err := (Hints{Encoding: encoding}).Decode(data); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v", encoding, err)
+		}
 	}
 }

@@ -61,7 +61,7 @@ func main() {
 	atisPath := filepath.Join(corpus, "nltk", "atis.cfg")
 	atis := must(grammars.Load(atisPath, grammars.Options{}))
 	var sentences [][]string
-	for line, err := range textfile.Lines(must(os.Open(filepath.Join(corpus, "nltk", "atis_sentences.txt")))) {
+	for line, err := range (textfile.Hints{}).Lines(must(os.Open(filepath.Join(corpus, "nltk", "atis_sentences.txt"))), func(string) {}) {
 		if fields := strings.Fields(must(line, err)); len(fields) > 2 && fields[1] == ":" {
 			sentences = append(sentences, fields[2:])
 		}

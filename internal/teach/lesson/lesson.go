@@ -20,6 +20,7 @@ import (
 
 // Lesson is a tour whose every stop is known to happen.
 type Lesson struct {
+	Note  string // on how its file was read
 	Title string
 	Pages []Page
 }
@@ -82,7 +83,7 @@ func Builtins() (list []Builtin) {
 func (b Builtin) Open(views []string) (*Lesson, error) { return Read(b.Name, b.data, "", views) }
 
 // Load reads a lesson file or, if there is none, the built-in lesson of that name or number.
-func Load(name string, views []string) (*Lesson, error) {
+func Load(name, encoding string, views []string) (*Lesson, error) {
 	builtins := Builtins()
 	if info, err := os.Stat(name); err != nil || info.IsDir() {
 		for i, builtin := range builtins {
@@ -98,5 +99,5 @@ func Load(name string, views []string) (*Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Read(name, data, filepath.Dir(name), views)
+	return read(name, data, encoding, filepath.Dir(name), views)
 }

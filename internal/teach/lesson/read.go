@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
@@ -45,6 +46,7 @@ type block struct {
 
 type reader struct {
 	name, folder string
+	hints        textfile.Hints // for its grammar files
 	views        []string
 	problems     []error
 	lesson       Lesson
@@ -56,11 +58,15 @@ type reader struct {
 // files are looked for in folder; if that is empty, only built-in grammars are.
 // A page may show any of views, and shows the first unless it says so.
 func Read(name string, data []byte, folder string, views []string) (*Lesson, error) {
-	content, _, err := textfile.Decode(data)
+	return read(name, data, "", folder, views)
+}
+
+func read(name string, data []byte, encoding, folder string, views []string) (*Lesson, error) {
+	content, format, err := textfile.Hints{Encoding: encoding}.Decode(data)
 	if err != nil {
 		return nil, textfile.Explain(name, err)
 	}
-	r := &reader{name: name, folder: folder, views: views, lesson: Lesson{Title: filepath.Base(name)}, page: Page{Scene: &Scene{}, View: views[0]}}
+	r := &reader{name: name, hints: textfile.Hints{Encoding: encoding, Words: content}, folder: folder, views: views, lesson: Lesson{Title: filepath.Base(name), Note: format.Guess()}, page: Page{Scene: &Scene{}, View: views[0]}}
 	for _, b := range r.split(content) {
 		r.readBlock(b)
 	}
@@ -206,7 +212,12 @@ func (r *reader) readGrammar(b *block, scene *Scene) {
 		err = errors.New(`a page takes "grammar:" or "rule:" lines, not both`)
 	case isNamed:
 		scene.Name = named.value
-		if scene.Source, err = r.source(named.value); err == nil {
+		if scene.Source, err = r.source(named.value); err == nil && !utf8.Valid(scene.Source) {
+			var content string
+			content, _, err = r.hints.Decode(scene.Source)
+			scene.Source = []byte(content)
+		}
+		if err == nil {
 			scene.Grammar, err = grammars.Read(named.value, scene.Source, grammars.Options{})
 		}
 	default:

@@ -44,7 +44,7 @@ func Draft(path, text string) Document {
 }
 
 func (d *Document) load(data []byte) error {
-	text, format, err := textfile.Decode(data)
+	text, format, err := textfile.Hints{Encoding: d.options.Encoding, Words: d.options.Sentence}.Decode(data)
 	if err != nil {
 		return textfile.Explain(d.name, err)
 	}
@@ -58,8 +58,13 @@ func (d *Document) Title() string { return filepath.Base(d.name) }
 // Unsaved reports whether there are edits to lose.
 func (d *Document) Unsaved() bool { return d.Text != d.saved }
 
-func (d *Document) read() (g *grammars.Grammar, err error) {
-	g, d.Problem = grammars.Read(d.Title(), []byte(d.Text), d.options)
+// Read reads the text as a grammar, and keeps the error as Problem.
+func (d *Document) Read() (g *grammars.Grammar, err error) {
+	data, options := d.disk, d.options
+	if d.Unsaved() || d.disk == nil || d.format.Guess() == "" { // Only the file's own bytes get the note on their encoding.
+		data, options.Encoding = []byte(d.Text), ""
+	}
+	g, d.Problem = grammars.Read(d.Title(), data, options)
 	return g, d.Problem
 }
 

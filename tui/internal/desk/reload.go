@@ -26,7 +26,7 @@ func Open(doc Document) Request {
 	return request(func(d *Desk) {
 		d.Tour.Left = true
 		d.setDocument(doc)
-		if g, err := d.Document.read(); err == nil {
+		if g, err := d.Document.Read(); err == nil {
 			d.History, d.Source, d.Stops = append(d.History, d.Typed), Sample, Stops{}
 			d.start(g, trace.Method{Strategy: d.Run.Method().Strategy, Convention: d.Run.Method().Convention}, 0)
 		}
@@ -49,7 +49,7 @@ func Discard() Request { return request(func(d *Desk) { d.setText(d.Document.sav
 func (d *Desk) setText(text string) {
 	d.Document.Text = text
 	d.noteRisk() // before the reading, which may be slow
-	if g, err := d.Document.read(); err == nil {
+	if g, err := d.Document.Read(); err == nil {
 		d.Tour.Left = true
 		d.start(g, d.Run.Method(), atEnd)
 	}
@@ -93,5 +93,5 @@ func Save(path string, force bool, then func(error) tea.Msg) Request {
 
 // UseUTF8 changes the encoding that the document is saved in.
 func UseUTF8() Request {
-	return request(func(d *Desk) { d.Document.format = d.Document.format.AsUTF8() })
+	return request(func(d *Desk) { d.Document.format, d.Document.options.Encoding = d.Document.format.AsUTF8(), "" })
 }
