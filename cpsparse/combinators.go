@@ -34,10 +34,14 @@ type frame struct {
 
 // Terminal matches one word.
 func Terminal(word string) Parser {
+	return terminal(word, func(next string) bool { return next == word })
+}
+
+func terminal(name string, matches func(word string) bool) Parser {
 	return func(in *frame, at place, k continuation) {
 		in.atNextWord(func() {
-			ok := at.position < len(in.words) && in.words[at.position] == word
-			end := in.scanned(word, at, ok)
+			ok := at.position < len(in.words) && matches(in.words[at.position])
+			end := in.scanned(name, at, ok)
 			if ok {
 				in.later(func() { k(end) })
 			}

@@ -33,7 +33,7 @@ type Fast struct {
 
 // foresight is what a fast run knows about the word after each position.
 type foresight struct {
-	symbols []grammars.Symbol
+	symbols [][]grammars.Symbol
 	ahead   []lookahead.Word
 	open    int    // the position after which any word may come, or -1
 	wants   []Want // what was looked for there
@@ -56,7 +56,7 @@ func (f *Fast) shareRules(category grammars.Symbol) Parser {
 	for i := len(nodes) - 1; i > 0; i-- {
 		rest := choose(category, nodes, i, branches)
 		if s := nodes[i].Symbol; s.IsWord() {
-			branches[i] = Seq(Terminal(f.grammar.Name(s)), rest)
+			branches[i] = Seq(terminal(f.grammar.Name(s), func(string) bool { return true }), rest) // choose has seen that it matches.
 		} else {
 			branches[i] = seqOnce(f.parsers[s], i, rest)
 		}
@@ -72,8 +72,10 @@ func choose(category grammars.Symbol, nodes []prefix.Node, index int, branches [
 		if node.Complete && ahead.Follows(category) {
 			k(at)
 		}
-		if next, ok := node.After(in.symbols[at.position]); ok {
-			branches[next](in, at, k)
+		for _, word := range in.symbols[at.position] {
+			if next, ok := node.After(word); ok {
+				branches[next](in, at, k)
+			}
 		}
 		for _, branch := range node.Categories {
 			if ahead.Allows(branch.Symbol) {

@@ -54,7 +54,7 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 	parsers := make([]Parser, len(g.Categories()))
 	symbol := func(s grammars.Symbol) Parser {
 		if s.IsWord() {
-			return Terminal(g.Name(s))
+			return terminal(g.Name(s), func(word string) bool { return g.Matches(s, word) })
 		}
 		return parsers[s]
 	}

@@ -94,7 +94,7 @@ func TestHardCorpusFilesGetAMessage(t *testing.T) {
 		"textbook/ampersand-empty.txt":    `"&" as empty`,
 		"textbook/question-empty-bom.txt": `"?" as empty`,
 		"textbook/micro-actions.txt":      `"#Start" begins a comment`,
-		"textbook/tuple-fat-arrow.txt":    "set braces",
+		"textbook/tuple-fat-arrow.txt":    "no rule",
 		"textbook/while.bnf":              "running on",
 	} {
 		g, err := grammars.Load(testkit.Corpus(t, file), grammars.Options{})

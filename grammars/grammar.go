@@ -36,6 +36,10 @@ type Grammar struct {
 	notes      []Problem
 	suspects   []Symbol // bare words that look like forgotten categories
 
+	tokens  []token // in order of priority
+	tokenOf map[Symbol]*token
+	aliases map[string]string
+
 	nullable func() []bool
 	lexicon  func() *lexicon
 }
@@ -61,7 +65,7 @@ func (g *Grammar) Category(name string) (Symbol, bool) {
 	return Symbol(i), ok
 }
 
-// Word finds a word by its exact spelling.
+// Word finds a word by its exact spelling, or a pattern by its name. Matching also tries the patterns.
 func (g *Grammar) Word(word string) (Symbol, bool) {
 	i, ok := g.words.Index[word]
 	return ^Symbol(i), ok

@@ -2,6 +2,7 @@ package grammars
 
 import (
 	"cmp"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -9,8 +10,13 @@ import (
 	"chartwalk/internal/base/text"
 )
 
-// Label returns a symbol as a rule shows it: a word in quotes, a category bare.
-func (g *Grammar) Label(s Symbol) string { return notation.Label(g.Name(s), s.IsWord()) }
+// Label returns a symbol as a rule shows it: a word in quotes, a category or a pattern's name bare.
+func (g *Grammar) Label(s Symbol) string {
+	if g.tokenOf[s] != nil {
+		return g.Name(s)
+	}
+	return notation.Label(g.Name(s), s.IsWord())
+}
 
 // String returns the grammar as a file that reads back as the same grammar: in
 // NLTK's notation, or in BNF if some name needs its brackets.
@@ -23,9 +29,19 @@ func (g *Grammar) String() string {
 		if bracketed && !s.IsWord() {
 			return notation.Angled(g.Name(s))
 		}
-		return g.Label(s)
+		if t := g.tokenOf[s]; t != nil && inline(t) {
+			return "/" + t.Source + "/"
+		} else if _, isCategory := g.Category(g.Name(s)); t != nil && !isCategory && !bracketed && len(t.Name) > 1 && t.Name == strings.ToUpper(t.Name) && notation.IsPlainName(t.Name) && !strings.ContainsAny(t.Name, "'-") {
+			return t.Name
+		}
+		return notation.Label(g.Name(s), s.IsWord())
 	}
 	var b strings.Builder
+	for _, t := range g.tokens {
+		if !inline(&t) {
+			fmt.Fprintf(&b, "%s %s /%s/\n", map[bool]string{true: "%token", false: "%pattern"}[t.Exclusive], spell(t.Symbol), t.Source)
+		}
+	}
 	if g.start != g.rules[0].Category {
 		b.WriteString("%start " + spell(g.start) + "\n")
 	}
@@ -49,6 +65,10 @@ func (g *Grammar) String() string {
 		}
 	}
 	return b.String()
+}
+
+func inline(t *token) bool {
+	return !t.Exclusive && t.Name == t.Pattern.Name() && notation.Inline(t.Source)
 }
 
 // RuleText returns one of Rules in full, as in "NP -> Det N".

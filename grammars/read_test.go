@@ -83,11 +83,11 @@ var readings = []struct{ text, want, remark string }{
 	{`S -> a [0.5] b [0.5]`, `S -> 'a' '[0.5]' 'b' [0.5]`, "end of its alternative"},
 	{`S -> a 0.5 | b`, `S -> 'a' '0.5' | 'b'`, "not every alternative"},
 	{`S -> a S | ε base case`, `S -> 'a' S | 'base' 'case'`, "not empty"},
-	{`d = "0" | ... | "9" ;`, `d -> '0' | '...' | '9'`, "ranges"},
+	{`d = "0" | ... | "9" ;`, `d -> '0' | /[1-8]/ | '9'`, ""},
 	{`big digit = "9" ; ¶ two digits = big digit, "big digit" ;`, `big_digit -> '9' ¶ two_digits -> big_digit 'big' 'digit'`, "joined"},
 	{`>>> g = nltk.CFG.fromstring(""" ¶ ... S -> 'a' ¶ ... """)`, `S -> 'a'`, ""},
 	{`Grammar with 2 productions (start state = S) ¶     A -> 'a' ¶     S -> A`, `%start S ¶ A -> 'a' ¶ S -> A`, ""},
-	{`%token N ¶ %% ¶ e : e '}' e { if (x) { $$ = $1; } } ¶ | 'n' %prec N ¶ ; ¶ %% ¶ int main() {}`, `e -> e '}' e | 'n'`, "yacc"},
+	{`%token N ¶ %% ¶ e : e '}' e { if (x) { $$ = $1; } } ¶ | 'n' %prec N ¶ ; ¶ %% ¶ int main() {}`, `e -> e '}' e | 'n'`, ""},
 	{`Name: Jo Doe ¶ e: e x | y`, `e -> e 'x' | 'y'`, "title"},
 	{`S \to a N ¶ Lexicon: ¶ N \rightarrow b`, `S -> 'a' N ¶ N -> 'b'`, "title"},
 	{`A1 -> w0 A10`, `A1 -> 'w0' 'A10'`, "A10 is undefined"},
@@ -154,11 +154,11 @@ func TestErrors(t *testing.T) {
 		"S -> ('a'":                           "g:1:6: error: this ( is never closed",
 		"S -> 'a' ]":                          "g:1:10: error: nothing opens this ]",
 		"S -> * 'a'":                          "g:1:6: error: * has nothing before it",
-		"S -> 'a' [-0.5]":                     "g:1:10: error: the weight",
+		"S -> 'a' [-0.5] | 'b'":               "g:1:10: error: the weight",
 		"S -> a /* b":                         "g:1:8: error: this comment never ends",
 		"S -> NP[NUM=?n]":                     "g:1:8: error: feature grammars",
 		"V[+AUX] -> 'do'":                     "g:1:2: error: feature grammars",
-		"P = {S=>aSb|ab}":                     "g:1:5: error: the rules are inside set braces",
+		"P = {S=>aSb|ab":                      "g:1:5: error: the rules are inside set braces",
 		"%start X ¶ S -> a":                   "g:1:1: error: the start category \"X\" has no rule",
 		"1\tS\ta ¶ x\tS\tb":                   "g:2:1: error: a line of a .gr file",
 		"S -> 'a'" + strings.Repeat("(", 201): "nested deeper than the limit of 200",
@@ -204,7 +204,7 @@ func describe(g *grammars.Grammar) []string {
 	for _, rule := range g.Rules() {
 		line := fmt.Sprintf("%q %v", g.Name(rule.Category), rule.Weight)
 		for _, s := range rule.RHS {
-			line += fmt.Sprintf(" %v%q", s.IsWord(), g.Name(s))
+			line += fmt.Sprintf(" %v%q%s", s.IsWord(), g.Name(s), g.Pattern(s))
 		}
 		lines = append(lines, line)
 	}

@@ -4,9 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
+	"chartwalk/grammars/internal/lattice"
 	"chartwalk/internal/base/text"
 )
 
@@ -29,8 +28,12 @@ type Sentence struct {
 	Notes   []string // what was changed to fit the grammar
 }
 
-// maxSentenceNotes keeps a long sentence from burying its verdict.
-const maxSentenceNotes = 5
+const (
+	// maxSentenceNotes keeps a long sentence from burying its verdict.
+	maxSentenceNotes = 5
+	// In a sentence of more words than this, each token is split into as few as it can be.
+	longestChosen = 2000
+)
 
 // ReadSentence splits text at white space, and fits what the grammar does not know to what it does.
 func (g *Grammar) ReadSentence(typed string, options SentenceOptions) (Sentence, error) {
@@ -42,28 +45,69 @@ func (g *Grammar) ReadSentence(typed string, options SentenceOptions) (Sentence,
 	if len(tokens) > MaxWords {
 		return s, ErrTooManyWords
 	}
-	unknown := map[string]bool{}
+	choices, open := make([]lattice.Token, len(tokens)), false
+	unknown, total := map[string]bool{}, 0
 	for i, token := range tokens {
 		words := []string{token}
 		if !options.Exact && !g.knows(token) && !unknown[token] {
-			words = s.fit(g, token, i == len(tokens)-1, len(tokens) == 1)
+			token, words = s.fit(g, token, i == len(tokens)-1, len(tokens) == 1)
+			unknown[token] = len(words) == 1 && !g.knows(words[0])
 		}
-		for _, word := range words {
-			if !g.knows(word) && !unknown[word] {
-				unknown[word] = true
-				s.Unknown = append(s.Unknown, word)
-			}
-		}
-		if s.Words = append(s.Words, words...); len(s.Words) > MaxWords {
+		if choices[i].Words, tokens[i], total = words, token, total+len(words); total > MaxWords {
 			return Sentence{}, ErrTooManyWords
+		}
+		if !options.Exact && total < longestChosen && len(words) > 0 {
+			choices[i].Cuts = g.lexicon().cuts(token)
+			open = open || len(choices[i].Cuts) > len(words) || len(choices[i].Cuts) > 0 && unknown[token]
+		}
+	}
+	if open && total < longestChosen {
+		s.choose(g, choices)
+	}
+	clear(unknown)
+	for i, choice := range choices {
+		s.noteChange(tokens[i], choice.Words)
+		for _, word := range choice.Words {
+			if s.Words = append(s.Words, word); !unknown[word] && !g.knows(word) {
+				unknown[word], s.Unknown = true, append(s.Unknown, word)
+			}
 		}
 	}
 	return s, nil
 }
 
+// choose lets the grammar pick among the ways to split the tokens.
+func (s *Sentence) choose(g *Grammar, tokens []lattice.Token) {
+	rules := make([]lattice.Rule, len(g.rules))
+	for i, rule := range g.rules {
+		rules[i].Category = int32(rule.Category)
+		for _, symbol := range rule.RHS {
+			rules[i].RHS = append(rules[i].RHS, int32(symbol))
+		}
+	}
+	splits := lattice.Parse(lattice.Grammar{Rules: rules, RulesOf: g.rulesOf, Start: int32(g.start), Matches: func(word int32, piece string) bool { return g.Matches(Symbol(word), piece) }}, tokens)
+	if len(splits) == 0 {
+		return
+	}
+	for i, words := range splits[0] {
+		tokens[i].Words = words
+	}
+	if len(splits) > 1 && len(slices.Concat(splits[0]...)) > len(tokens) {
+		s.note("more than one split parses, such as %s; type spaces to choose", text.Quote(strings.Join(slices.Concat(splits[1]...), " ")))
+	}
+}
+
+func (s *Sentence) noteChange(token string, words []string) {
+	if len(words) > 1 {
+		s.note("split %s into %s", text.Quote(token), text.Quote(strings.Join(words, " ")))
+	} else if len(words) == 1 && words[0] != token {
+		s.note("read %s as %s", text.Quote(token), text.Quote(words[0]))
+	}
+}
+
 func (g *Grammar) knows(word string) bool {
 	_, ok := g.words.Index[word]
-	return ok
+	return ok || g.Matching(word) != nil
 }
 
 func splitCharacters(tokens []string) (characters []string) {
@@ -82,88 +126,22 @@ func (s *Sentence) note(format string, args ...any) {
 	}
 }
 
-// fit returns the words that an unknown token most likely stands for.
-func (s *Sentence) fit(g *Grammar, token string, last, only bool) []string {
+// fit returns the words that an unknown token most likely stands for, and the token without a needless full stop.
+func (s *Sentence) fit(g *Grammar, token string, last, only bool) (string, []string) {
 	if only && slices.Contains([]string{"ε", "ϵ", "𝜀", "λ"}, token) {
 		s.note("read %s as the empty sentence", token)
-		return nil
+		return token, nil
 	}
 	words := g.lexicon().match(token)
 	if stem, stopped := strings.CutSuffix(token, "."); words == nil && stopped && last && !g.knows(".") {
 		s.note("dropped the closing full stop, which the grammar has no use for")
 		if stem == "" {
-			return nil
+			return token, nil
 		}
 		token, words = stem, g.lexicon().match(stem)
 	}
 	if words == nil {
-		return []string{token}
+		words = []string{token}
 	}
-	if len(words) > 1 {
-		s.note("split %s into %s", text.Quote(token), text.Quote(strings.Join(words, " ")))
-	} else if words[0] != token {
-		s.note("read %s as %s", text.Quote(token), text.Quote(words[0]))
-	}
-	return words
-}
-
-// lexicon finds the grammar's words inside a token.
-type lexicon struct {
-	exact, folded map[string]string
-	longest       int
-	lettered      bool // the grammar spells things out: most of its words are single letters
-}
-
-func newLexicon(g *Grammar) *lexicon {
-	l := &lexicon{exact: map[string]string{}, folded: map[string]string{}}
-	letters := 0
-	for _, word := range slices.Backward(g.Words()) {
-		folded := text.Fold(word)
-		l.exact[word], l.folded[folded] = word, word
-		l.longest = min(max(l.longest, len(word), len(folded)), 100)
-		if isLetter(word) {
-			letters++
-		} else if unicode.IsLetter(text.FirstRune(word)) {
-			letters--
-		}
-	}
-	l.lettered = letters >= 0
-	return l
-}
-
-func isLetter(s string) bool {
-	return unicode.IsLetter(text.FirstRune(s)) && utf8.RuneCountInString(s) == 1 && !unicode.Is(unicode.Han, text.FirstRune(s))
-}
-
-func (l *lexicon) match(token string) []string {
-	if words := l.segment(token, l.exact); words != nil {
-		return words
-	}
-	return l.segment(text.Fold(token), l.folded)
-}
-
-// segment cuts a token into as few known words as it can, or returns nil. It does
-// not cut a lone letter out of a word, or a lexicon with "a" to "z" would know everything.
-func (l *lexicon) segment(token string, known map[string]string) (words []string) {
-	if len(token) > 16*MaxWords {
-		return nil
-	}
-	type cut struct{ pieces, next int32 }
-	best := make([]cut, len(token)+1) // for each tail of the token
-	best[len(token)].pieces = 1
-	for from := len(token) - 1; from >= 0; from-- {
-		for to := min(len(token), from+l.longest); to > from; to-- {
-			piece, pieces := token[from:to], best[to].pieces
-			if pieces == 0 || known[piece] == "" || best[from].pieces != 0 && best[from].pieces <= pieces+1 {
-				continue
-			}
-			if l.lettered || !isLetter(piece) || !unicode.IsLetter(text.LastRune(token[:from])) && !unicode.IsLetter(text.FirstRune(token[to:])) {
-				best[from] = cut{pieces + 1, int32(to)}
-			}
-		}
-	}
-	for from := 0; from < len(token) && best[0].pieces > 0; from = int(best[from].next) {
-		words = append(words, known[token[from:best[from].next]])
-	}
-	return words
+	return token, words
 }

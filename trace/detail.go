@@ -89,7 +89,7 @@ func newDeadEnds(g *grammars.Grammar, words []string) *deadEnds {
 
 func (d *deadEnds) hopeless(s grammars.Symbol, position int) bool {
 	if s.IsWord() {
-		return position == len(d.words) || d.words[position] != d.grammar.Name(s)
+		return position == len(d.words) || !d.grammar.Matches(s, d.words[position])
 	}
 	return !d.grammar.Nullable(s) && !d.table.At(d.grammar, d.words, position).Begins(s)
 }

@@ -7,6 +7,7 @@ package direct
 import (
 	"slices"
 
+	"chartwalk/grammars"
 	"chartwalk/trace"
 )
 
@@ -16,10 +17,10 @@ type place struct{ position, cause int }
 // parser returns each place where it can end, once.
 type parser func(in frame, at place) []place
 
-func terminal(word string) parser {
+func terminal(g *grammars.Grammar, word grammars.Symbol) parser {
 	return func(in frame, at place) []place {
-		ok := at.position < len(in.words) && in.words[at.position] == word
-		step := in.Emit(trace.Event{Kind: trace.Scan, Word: word, From: at.position, OK: ok, Cause: at.cause})
+		ok := at.position < len(in.words) && g.Matches(word, in.words[at.position])
+		step := in.Emit(trace.Event{Kind: trace.Scan, Word: g.Name(word), From: at.position, OK: ok, Cause: at.cause})
 		if !ok {
 			return nil
 		}

@@ -69,7 +69,7 @@ func compile(g *grammars.Grammar, memoizes func(string) bool) parser {
 				var parts []parser
 				for _, s := range g.Rules()[rule].RHS {
 					if s.IsWord() {
-						parts = append(parts, terminal(g.Name(s)))
+						parts = append(parts, terminal(g, s))
 					} else {
 						parts = append(parts, parsers[s])
 					}

@@ -58,7 +58,7 @@ type reading struct {
 	*Reader
 	*Forest
 	table   Table
-	symbols []grammars.Symbol
+	symbols [][]grammars.Symbol
 	entries grid.Grid[*entry]
 	queue   []*entry
 	steps   int
@@ -163,8 +163,10 @@ func (r *reading) forward(e *entry, rules []prefix.Node) {
 		}
 		scanned = scanned[:0]
 		for _, start := range starts {
-			if next, ok := prefix.After(r.symbols[start.position]); ok {
-				scanned = append(scanned, reach{start.position + 1, next})
+			for _, word := range r.symbols[start.position] {
+				if next, ok := prefix.After(word); ok {
+					scanned = append(scanned, reach{start.position + 1, next})
+				}
 			}
 		}
 		slices.SortFunc(scanned, func(a, b reach) int { return int(cmp.Or(a.node-b.node, a.position-b.position)) })
@@ -230,7 +232,7 @@ func (r *reading) link(e *entry, s state, symbol grammars.Symbol) {
 	before := r.states[s.parent]
 	if symbol.IsWord() {
 		for j := before.from; j < before.to; j++ {
-			if start := r.reached[j].position; r.symbols[start] == symbol && r.slots[start+1].stamp == r.stamp {
+			if start := r.reached[j].position; slices.Contains(r.symbols[start], symbol) && r.slots[start+1].stamp == r.stamp {
 				parts := append(r.allocate(1), r.ruleNode(e, j), none)
 				r.nodes[r.slots[start+1].node].parts = parts
 			}

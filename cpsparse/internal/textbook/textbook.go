@@ -134,9 +134,9 @@ func (r *run) predict(category grammars.Symbol, call int) {
 
 // scan is called once the position has moved on, past the word.
 func (r *run) scan(it *item) {
-	word, at := r.grammar.Name(r.grammar.Rules()[it.rule].RHS[it.dot]), r.position-1
-	ok := at < len(r.words) && r.words[at] == word
-	if step := r.Emit(trace.Event{Kind: trace.Scan, Word: word, From: at, OK: ok, Cause: it.made}); ok {
+	word, at := r.grammar.Rules()[it.rule].RHS[it.dot], r.position-1
+	ok := at < len(r.words) && r.grammar.Matches(word, r.words[at])
+	if step := r.Emit(trace.Event{Kind: trace.Scan, Word: r.grammar.Name(word), From: at, OK: ok, Cause: it.made}); ok {
 		r.add(it.rule, it.dot+1, it.from, step)
 	}
 }

@@ -5,15 +5,17 @@ package notation
 import (
 	"encoding/binary"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"chartwalk/grammars/internal/format"
 	"chartwalk/internal/base/text"
 )
 
 // maxNesting bounds the reader's recursion.
-const maxNesting = 200
+const maxNesting = format.MaxNesting
 
 var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 
@@ -28,6 +30,7 @@ type builder struct {
 	helperRules []Rule
 	numbered    int // helpers whose content was too long for a name
 	uses        usage
+	logarithms  bool
 }
 
 // alternative is one right-hand side, before it has a category.
@@ -38,8 +41,8 @@ type alternative struct {
 }
 
 func (r *reader) build() *Reading {
-	g := &Reading{Categories: Names{Index: map[string]int{}}, Words: Names{Index: map[string]int{}}, Notation: r.notation.name, Samples: r.samples}
-	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}}
+	g := &Reading{Categories: Names{Index: map[string]int{}}, Words: Names{Index: map[string]int{}}, Notation: r.notation.name, Samples: r.samples, Tokens: r.tokens, Aliases: r.aliases}
+	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}, logarithms: r.weightsAreLogarithms()}
 	for _, d := range r.drafts {
 		g.Categories.add(d.head.text)
 	}
@@ -56,12 +59,20 @@ func (r *reader) build() *Reading {
 		g.RulesOf[rule.Category] = append(g.RulesOf[rule.Category], i)
 	}
 	g.Characters = r.notation.characters && !slices.ContainsFunc(g.Words.List, func(word string) bool { return text.CharacterLength(word) < len(word) })
+	g.Tokens = slices.DeleteFunc(g.Tokens, func(t format.Token) bool {
+		_, used := g.Words.Index[t.Name]
+		return !used
+	})
 	b.warnOfUndefined()
 	return g
 }
 
+var commentedRule = regexp.MustCompile(`(?m)#+[ \t]*[^\s#]+[ \t]*(?:-+>|→|:*=)[ \t]*\S`)
+
 func (r *reader) reportNoRules() {
-	if r.options.Notation != "" && indexStrongArrow(r.text) >= 0 {
+	if at := commentedRule.FindStringIndex(r.text); at != nil {
+		r.report(Error, at[0], "every rule is behind a #, which begins a comment; delete the # before each rule")
+	} else if r.options.Notation != "" && indexStrongArrow(r.text) >= 0 {
 		r.report(Error, wholeFile, "there is no rule in the %s notation here; try without --notation", r.options.Notation)
 	} else {
 		r.report(Error, wholeFile, "the grammar is empty: it has no rules; write one such as S -> 'a' S | 'a'")
@@ -136,23 +147,26 @@ func (b *builder) sequence(at int) alternative {
 func (b *builder) weight(t token) float64 {
 	value, err := strconv.ParseFloat(weightDigits(t.text), 64)
 	switch {
-	case err != nil || value < 0 || math.IsInf(value, 0) || math.IsNaN(value):
+	case err != nil || value < 0 && !b.logarithms || math.IsInf(value, 0) || math.IsNaN(value):
 		b.report(Error, t.at, "the weight %s is not a number from 0 up", text.Quote(t.text))
 	case b.depth > 0:
 		b.report(Error, t.at, "a weight belongs to a whole alternative; move it out of the group")
 	}
 	b.g.Weighted = true
+	if b.logarithms {
+		return value
+	}
 	return math.Abs(value)
 }
 
 // term = ( symbol | group ) { "?" | "*" | "+" }
 func (b *builder) term(symbols []Symbol) []Symbol {
 	t := b.take()
-	if t.kind != operator && !b.nextIsOperator("?*+") {
+	if t.kind != operator && !t.optional && !b.nextIsOperator("?*+") {
 		return b.appendSymbols(symbols, t)
 	}
 	var content [][]Symbol
-	marks := ""
+	marks := map[bool]string{true: "?"}[t.optional]
 	switch {
 	case t.kind != operator:
 		content = [][]Symbol{b.appendSymbols(nil, t)}
@@ -220,6 +234,8 @@ func (b *builder) appendSymbols(symbols []Symbol, t token) []Symbol {
 		return symbols
 	case b.isCategory(t):
 		return append(symbols, b.uses.note(Symbol(b.g.Categories.add(t.text)), t, b.head))
+	case t.kind == matched || t.kind == bare && b.declared[t.text]:
+		return append(symbols, ^Symbol(b.g.Words.add(t.text)))
 	case strings.TrimSpace(t.text) == "":
 		b.report(Warning, t.at, "sentences are split at spaces, so a quoted space is read as empty")
 	}

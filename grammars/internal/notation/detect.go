@@ -25,6 +25,10 @@ func (r *reader) detect(seen remarks) {
 	}
 	r.removeTerminators(terminator)
 	r.settleWeights()
+	r.findRanges()
+	if r.arrow == noArrow && r.lettered {
+		r.spacesAreBars()
+	}
 	if r.options.Notation == "" {
 		r.findLists()
 		r.notation = r.likelyNotation(terminator)

@@ -12,9 +12,11 @@ var (
 	// namedEmpties are words when they stand among other symbols, as in the lambda calculus.
 	namedEmpties = []string{"λ", "Λ", "𝜆", "epsilon", "eps", "lambda", "Epsilon", "EPSILON", "EPS", "Lambda", "LAMBDA"}
 	// doubtfulEmpties are empty in some files and words in others.
-	doubtfulEmpties = append([]string{"e", "$", "&", "?", "#"}, rareEmpties...)
+	doubtfulEmpties = append([]string{"e", "$", "&", "?", "#"}, slices.Concat(rareEmpties, foreignEmpties)...)
 	// rareEmpties are seen on slides. Those that are common words need more evidence.
 	rareEmpties = []string{"∈", "Є", "є", "^", "∅", "null", "empty"}
+	// foreignEmpties are other languages' words for it, and what stands in for ε on their keyboards. They count only where they end a recursion.
+	foreignEmpties = []string{"rien", "vide", "vacío", "vacio", "vazio", "vuoto", "leer", "пусто", "空", "€", "£", "ξ", "Ɛ", "ℇ", "Ø", "ø"}
 )
 
 func isEmptyMark(s string) bool {
@@ -72,7 +74,7 @@ func (r *reader) isEmpty(t token, alone bool) bool {
 // settleDoubtful takes a mark for empty if the file has no other way to say so,
 // uses it only alone, and offers it beside a real phrase rather than in a list of words.
 func (r *reader) settleDoubtful(mark string, isWord bool) {
-	type siblings struct{ marks, phrases, names, signs int }
+	type siblings struct{ marks, phrases, recursions, names, signs int }
 	of := map[string]siblings{}
 	var uses []*token
 	for head, alternative := range r.alternatives() {
@@ -80,6 +82,9 @@ func (r *reader) settleDoubtful(mark string, isWord bool) {
 		for i, t := range symbols {
 			isMark := t.kind == bare && t.text == mark
 			isWord = isWord || isMark && len(symbols) > 1
+			if t.text == head.text && len(symbols) > 1 {
+				s.recursions++
+			}
 			if isMark {
 				uses = append(uses, &symbols[i])
 			}
@@ -98,7 +103,9 @@ func (r *reader) settleDoubtful(mark string, isWord bool) {
 	}
 	likely := false
 	for _, s := range of {
-		if slices.Contains(rareEmpties, mark) && text.IsASCII(mark) {
+		if slices.Contains(foreignEmpties, mark) {
+			likely = likely || s.marks > 0 && s.recursions > 0
+		} else if slices.Contains(rareEmpties, mark) && text.IsASCII(mark) {
 			likely = likely || s.marks > 0 && s.phrases > 0 && s.names+s.signs == 0
 		} else {
 			likely = likely || s.marks > 0 && (s.phrases > 0 || s.names == 1 && s.signs == 0)

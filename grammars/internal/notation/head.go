@@ -10,7 +10,7 @@ import (
 // Longer arrows come before their prefixes. The last of the strong ones are what
 // slides written in the Symbol and Wingdings fonts paste as.
 var (
-	strongArrows = []string{"->", "-->", "--->", "→", "⟶", "::=", "==>", "=>", "⇒", "⟹", "–>", "—>", "−>", "➔", "➝", "➞", "↦", "⩴", `\rightarrow`, `\to `, "\uf0ae", "\uf0e0"}
+	strongArrows = []string{"->", "-->", "--->", "→", "⟶", "::=", "==>", "=>", "⇒", "⟹", "–>", "—>", "−>", "➔", "➝", "➞", "↦", "⩴", "：：＝", "::＝", "：：=", "∷=", "－＞", "－>", "-＞", `\rightarrow`, `\to `, "\uf0ae", "\uf0e0"}
 	weakArrows   = []string{":=", "=", ":"} // these also occur in titles, and as words
 
 	curlyPrime = regexp.MustCompile(`[\p{Lu}\d]'*[’′]+|\pL[’′]+$`)

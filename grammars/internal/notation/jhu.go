@@ -38,9 +38,7 @@ func (r *reader) readJHU() {
 	for line := range strings.Lines(r.text) {
 		fields := jhuFields(line, at)
 		at += len(line)
-		if sample := sampleComment.FindStringSubmatch(line); sample != nil {
-			r.samples = append(r.samples, strings.TrimSpace(sample[1]))
-		}
+		r.noteSample(line)
 		switch {
 		case len(fields) == 0:
 		case !isNumber(fields[0].text) && len(r.drafts) == 0 && !strings.Contains(strings.TrimSpace(line), "\t"):
@@ -63,15 +61,12 @@ func (r *reader) readJHU() {
 }
 
 // jhuFields splits a line, dropping a comment; a # that is all of a rule's right side is a word.
-func jhuFields(line string, at int) (fields []token) {
-	offset := 0
-	for field := range strings.FieldsSeq(line) {
-		offset += strings.Index(line[offset:], field)
-		if field[0] == '#' && (len(fields) != 2 || strings.TrimSpace(line[offset:]) != "#") {
-			break
+func jhuFields(line string, at int) []token {
+	fields := fieldsOf(line, at)
+	for i, field := range fields {
+		if field.text[0] == '#' && (i != 2 || len(fields) != 3 || field.text != "#") {
+			return fields[:i]
 		}
-		fields = append(fields, token{text: field, at: at + offset})
-		offset += len(field)
 	}
 	return fields
 }

@@ -3,6 +3,7 @@ package notation
 import (
 	"slices"
 
+	"chartwalk/grammars/internal/format"
 	"chartwalk/internal/base/text"
 )
 
@@ -13,6 +14,8 @@ type notation struct {
 	recognizes func(content string) bool
 	read       func(*reader) // fills in the drafts
 
+	specified  bool   // no guess applies to it
+	literal    bool   // white space alone parts its symbols
 	terminator string // ends each rule
 	characters bool   // each character is a symbol
 	operators  bool   // ( ) [ ] { } ? * + are EBNF's
@@ -30,13 +33,14 @@ var notations = []notation{
 	{name: "ebnf", operators: true},
 	{name: "linguist", repeats: true, optionals: true, unglues: true},
 	{name: "grammophone", terminator: "."},
-	{name: "jhu", recognizes: looksLikeJHU, read: (*reader).readJHU},
-	{name: "jflap", recognizes: looksLikeXML, read: (*reader).readJFLAP, characters: true},
+	{name: "jhu", recognizes: looksLikeJHU, read: (*reader).readJHU, specified: true, literal: true},
+	{name: "jflap", recognizes: looksLikeXML, read: (*reader).readJFLAP, characters: true, specified: true},
+	{name: "treebank", recognizes: looksLikeTreebank, read: (*reader).readTreebank, literal: true},
 }
 
 // All returns the names that Options.Notation accepts.
 func All() []string {
-	return text.Map(notations, func(n notation) string { return n.name })
+	return append(text.Map(notations, func(n notation) string { return n.name }), format.Names()...)
 }
 
 func notationNamed(name string) notation {

@@ -44,7 +44,7 @@ func (r *reader) huggingOperators() (repeats, optionals bool) {
 			parts := hugged.FindStringSubmatch(t.text)
 			if parts == nil || strings.Contains(parts[1], "{") && strings.Contains(parts[3], "}") {
 				formulas = formulas || strings.ContainsFunc(t.text, func(c rune) bool { return isSign(c) && !strings.ContainsRune(".,?!", c) })
-			} else if name := parts[2]; r.canHug(name) && name != head.text {
+			} else if name := parts[2]; r.canHug(name) && (name != head.text || parts[3] == "?" && len(alternative) > 1 && !slices.ContainsFunc(alternative, isColon)) {
 				repeats = repeats || strings.ContainsAny(parts[3], "*+?")
 				optionals = optionals || strings.Contains(parts[1], "(") && (len(alternative) > 1 || strings.ContainsAny(parts[3], "*+"))
 			}
@@ -69,6 +69,8 @@ func (r *reader) bracketsOneCategory() bool {
 	}
 	return false
 }
+
+func isColon(t token) bool { return strings.Contains(t.text, ":") }
 
 func isSign(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune(primes+"-", r) }
 

@@ -1,14 +1,16 @@
 // Package notation turns the text of a grammar, in any of the notations that
 // courses hand out, into plain rules.
 //
-// A format with a signature has a reader of its own. All other text goes in
-// stages: scan cuts it into drafts of rules, detect chooses a notation, and split
+// A format with a specification has a reader of its own, here or in package format. All other text
+// goes to the loose reader, in stages: scan cuts it into drafts of rules, detect chooses a notation, and split
 // divides tokens as that notation does. Either way, build turns drafts into rules.
 package notation
 
 import (
 	"cmp"
+	"strings"
 
+	"chartwalk/grammars/internal/format"
 	"chartwalk/internal/base/text"
 )
 
@@ -22,6 +24,7 @@ func Read(content string, options Options) (*Reading, []Problem) {
 	g := r.build()
 	if len(r.errors) == 0 {
 		r.chooseStart(g)
+		r.doubt(g)
 	}
 	if len(r.errors) > 0 {
 		return nil, inOrder(r.errors)
@@ -33,15 +36,20 @@ func Read(content string, options Options) (*Reading, []Problem) {
 // reader is the state that the stages share.
 type reader struct {
 	*source
-	options  Options
-	notation notation
-	drafts   []draft
-	heads    map[string]spelling // the names that have rules
-	start    token               // the start category, if the file names one
-	samples  []string
-	arrow    string // the one that most rules use
-	lettered bool   // each category is one letter
-	quoting  bool   // the file puts its words in quotes
+	options     Options
+	notation    notation
+	drafts      []draft
+	heads       map[string]spelling // the names that have rules
+	start       token               // the start category, if the file names one
+	samples     []string
+	arrow       string // the one that most rules use
+	tokens      []format.Token
+	declared    map[string]bool // their names
+	alone       map[string]bool // the symbols as the scanner cut them; made on demand
+	aliases     map[string]string
+	firmWeights bool // a mark says which numbers are weights
+	lettered    bool // each category is one letter
+	quoting     bool // the file puts its words in quotes
 }
 
 // spelling records how a name is written left of an arrow.
@@ -51,6 +59,7 @@ type spelling struct{ bare, angled bool }
 type draft struct {
 	head token
 	body []token
+	note token // a number in a comment after it
 }
 
 type tokenKind uint8
@@ -59,6 +68,7 @@ const (
 	bare     tokenKind = iota // a category if it has a rule, else a word
 	quoted                    // a word
 	angled                    // a category
+	matched                   // a word that names a pattern
 	bar                       // between alternatives
 	weight                    // its text is as written, brackets included
 	operator                  // one of EBNF's
@@ -67,15 +77,31 @@ const (
 )
 
 type token struct {
-	text  string
-	at    int // offset in the source
-	kind  tokenKind
-	glued bool // no space stands before it
+	text     string
+	at       int // offset in the source
+	kind     tokenKind
+	glued    bool // no space stands before it
+	optional bool
 }
 
 func (r *reader) readDrafts() {
+	named := r.options.Notation
+	if g := format.Read(r.text, named, r.options.File); g != nil {
+		r.adopt(g)
+		for line := range strings.Lines(r.text) {
+			if comment := strings.TrimLeft(line, "%/#"); comment != line {
+				r.noteSample("#" + comment)
+			}
+		}
+		return
+	}
+	if (named == "" || named == "nltk") && r.readNLTK() {
+		r.settleWeights()
+		r.markEmpties()
+		return
+	}
 	for _, n := range notations {
-		if n.read != nil && (n.name == r.options.Notation || r.options.Notation == "" && n.recognizes(r.text)) {
+		if n.read != nil && (n.name == named || named == "" && n.recognizes(r.text)) {
 			r.notation = n
 			n.read(r)
 			return

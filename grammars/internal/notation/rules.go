@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"slices"
+	"strings"
+
+	"chartwalk/grammars/internal/format"
+)
 
 // Symbol is a category, counted up from 0, or a word, counted down from -1.
 type Symbol int32
@@ -53,7 +58,9 @@ type Reading struct {
 	Characters bool // sentences split into characters
 	Samples    []string
 	Notes      []Problem
-	Suspects   []Symbol // bare words that look like forgotten categories
+	Tokens     []format.Token    // in order of priority
+	Aliases    map[string]string // other ways to type a word
+	Suspects   []Symbol          // bare words that look like forgotten categories
 }
 
 func (r *Reading) name(s Symbol) string {
@@ -63,4 +70,6 @@ func (r *Reading) name(s Symbol) string {
 	return r.Categories.List[s]
 }
 
-func (r *Reading) label(s Symbol) string { return Label(r.name(s), s.IsWord()) }
+func (r *Reading) label(s Symbol) string {
+	return Label(r.name(s), s.IsWord() && !slices.ContainsFunc(r.Tokens, func(t format.Token) bool { return t.Name == r.name(s) }))
+}

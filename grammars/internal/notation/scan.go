@@ -13,11 +13,6 @@ import (
 var (
 	startDirective = regexp.MustCompile(`^(?:%\s*start\b\s*[:=]?|(?i:start(?:ing)?(?: (?:symbol|variable|category))?)\s*[:=])\s*(<.*?>|[^\s#;]*)`)
 	sampleComment  = regexp.MustCompile(`^#\s*(?i:sample|sentence):(.*)`)
-	setBraces      = regexp.MustCompile(`^(?:\S+\s*[=:]\s*)?\{`)
-	nltkHeader     = regexp.MustCompile(`^Grammar with .*\(start state = (\S+)\)`)
-	// heading is the top of a handout, or a label such as "Lexicon:".
-	heading     = regexp.MustCompile(`^(?:(?:Name|Author|Title|Date|Course|Student|Grammar|Homework|Exercise):|\pL[\pL\d ]*:$)`)
-	brokenArrow = regexp.MustCompile(`^\S+?\s*(?:- +>|<-+|\s-+\s|\s>\s|::\s)`)
 )
 
 // remarks are what the scanner saw that is right or wrong depending on the notation.
@@ -30,8 +25,12 @@ type scanner struct {
 	*reader
 	remarks
 	known     map[string]bool // the names that seem to have rules
+	ruled     map[string]bool // those of them with the file's usual kind of arrow, if other lines have = or :
+	used      map[string]bool // the labels of those other lines that the rules mention
+	odd       string          // what a file with no known arrow has instead
 	strong    bool            // the file has unmistakable arrows
 	angles    bool            // the file writes categories in angle brackets
+	inRules   map[string]bool // the names on lines with a strong arrow; made with mentioned
 	mentioned map[string]int  // how often each name occurs; made on demand
 
 	tokens    []token // of all rules, end to end
@@ -54,25 +53,65 @@ func (r *reader) scan() remarks {
 
 // survey looks ahead at the rules' heads, which tell how to read everything else.
 func (s *scanner) survey() {
-	uses := map[string]int{}
+	s.odd = oddArrow(s.text)
+	uses, weak := map[string]int{}, map[string]bool{}
+	s.ruled, s.used = map[string]bool{}, map[string]bool{}
 	for _, at := range s.lineStarts {
-		if h, ok := readHead(s.text[at:]); ok {
+		if h, ok := s.readHead(at); ok {
 			s.known[h.name.text] = true
 			s.angles = s.angles || h.name.kind == angled
-			uses[h.arrow]++
+			if uses[h.arrow]++; h.strong {
+				s.ruled[h.name.text] = true
+			} else {
+				weak[h.name.text] = true
+			}
 			// On a tie the later arrow wins, because a title comes first.
 			if h.strong && !s.strong || h.strong == s.strong && uses[h.arrow] >= uses[s.arrow] {
 				s.arrow, s.strong = h.arrow, h.strong
 			}
 		}
 	}
+	if !s.strong {
+		s.ruled, weak = weak, nil
+	}
+	for name := range weak {
+		s.used[name] = s.ruled[name] || s.mentionedInRules(name)
+	}
+	if s.odd != "" {
+		s.report(Note, wholeFile, "%s", map[bool]string{true: "no line has an arrow, so the first symbol of each was read as its category", false: "read " + s.odd + " as the arrow"}[s.odd == noArrow])
+	}
 }
 
-func (s *scanner) lineEnd(at int) int {
-	if i := strings.IndexByte(s.text[at:], '\n'); i >= 0 {
-		return at + i
+// isArrowed reports whether a line has the kind of arrow that the file's rules have.
+func (s *scanner) isArrowed(line string) bool {
+	if s.odd != "" {
+		_, ok := readOddHead(line, s.odd)
+		return ok
 	}
-	return len(s.text)
+	h, ok := readHead(line)
+	line, _, _ = strings.Cut(line, "\n")
+	return ok && (h.strong || !s.strong) || indexStrongArrow(line) >= 0
+}
+
+func (s *scanner) readHead(at int) (head, bool) {
+	if h, ok := readOddHead(s.text[at:], s.odd); ok {
+		return h, true
+	}
+	return readHead(s.text[at:])
+}
+
+func (s *scanner) mentionedInRules(name string) bool {
+	s.mentions(name)
+	return s.inRules[name]
+}
+
+// noteSample keeps the sentence that a comment offers.
+func (r *reader) noteSample(comment string) {
+	if strings.Contains(comment, ":") {
+		if sample := sampleComment.FindStringSubmatch(comment); sample != nil {
+			r.samples = append(r.samples, strings.TrimSpace(sample[1]))
+		}
+	}
 }
 
 // scanLine reads the line that begins at start, and returns where it stopped.
@@ -88,10 +127,10 @@ func (s *scanner) scanLine(start int) int {
 		s.joined = false
 		return s.tokenize(at)
 	}
-	if s.skipsAsComment(line) || s.readsAsDirective(line, at) {
+	if s.skipsAsComment(line) || s.readsAsDirective(line, at) || s.readsAsDeclaration(line, at) {
 		return end
 	}
-	if h, ok := readHead(s.text[at:]); ok && s.isRule(h, line, indent) {
+	if h, ok := s.readHead(at); ok && s.isRule(h, line, indent) {
 		s.indent = indent
 		s.beginRule(h, at)
 		end = s.tokenize(at + h.length)
@@ -142,9 +181,7 @@ func (s *scanner) skipsAsComment(line string) bool {
 		return true
 	}
 	if line[0] == '#' {
-		if sample := sampleComment.FindStringSubmatch(line); sample != nil {
-			s.samples = append(s.samples, strings.TrimSpace(sample[1]))
-		}
+		s.noteSample(line)
 		return line != "#" || !s.continues()
 	}
 	rule := len(line) >= 3 && strings.Trim(line, "-=_*~ ") == ""
@@ -156,20 +193,28 @@ func (s *scanner) readsAsDirective(line string, at int) bool {
 	if line[0] != '%' && (!s.strong || line[0]|0x20 != 's' || indexStrongArrow(line) >= 0) {
 		return false
 	}
-	if match := startDirective.FindStringSubmatch(line); match != nil {
-		if match[1] == "" {
-			s.report(Error, at, "the start category's name is missing; write %%start S")
-		}
-		s.start = token{text: match[1], at: at}
-		if name, length := readAngled(line[len(match[0])-len(match[1]):]); length > 0 {
-			s.start.text = name
-		}
+	if s.readsAsStart(line, at) || s.readsAsToken(line, at) {
 		return true
 	}
 	if line[0] == '%' && len(line) > 1 && isLetterByte(line[1]) {
-		s.report(Note, at, "skipped %s: the only directive is %%start", text.Quote(strings.Fields(line)[0]))
+		s.report(Note, at, "skipped %s: the directives are %%start S and %%token NAME /pattern/", text.Quote(strings.Fields(line)[0]))
 	}
 	return line[0] == '%'
+}
+
+func (r *reader) readsAsStart(line string, at int) bool {
+	match := startDirective.FindStringSubmatch(line)
+	if match == nil {
+		return false
+	}
+	if match[1] == "" {
+		r.report(Error, at, "the start category's name is missing; write %%start S")
+	}
+	r.start = token{text: match[1], at: at}
+	if name, length := readAngled(line[len(match[0])-len(match[1]):]); length > 0 {
+		r.start.text = name
+	}
+	return true
 }
 
 // isRule tells a rule with a stray "=" or ":" from a title, by whether its name is used anywhere else.
@@ -194,9 +239,13 @@ func (s *scanner) isRule(h head, line string, indent int) bool {
 
 func (s *scanner) mentions(name string) int {
 	if s.mentioned == nil {
-		s.mentioned = map[string]int{}
-		for name := range strings.FieldsFuncSeq(s.text, func(r rune) bool { return !isAlphanumeric(r) }) {
-			s.mentioned[name]++
+		s.mentioned, s.inRules = map[string]int{}, map[string]bool{}
+		for line := range strings.Lines(s.text) {
+			isRule := s.isArrowed(line) || barAt(strings.TrimSpace(line)) > 0
+			for name := range strings.FieldsFuncSeq(line, func(r rune) bool { return !isAlphanumeric(r) }) {
+				s.mentioned[name]++
+				s.inRules[name] = s.inRules[name] || isRule
+			}
 		}
 	}
 	return s.mentioned[name]
@@ -213,56 +262,4 @@ func (s *scanner) beginRule(h head, at int) {
 func (s *scanner) add(t token) {
 	s.tokens = append(s.tokens, t)
 	s.drafts[len(s.drafts)-1].body = s.tokens[s.bodyStart:len(s.tokens):len(s.tokens)]
-}
-
-func opensSetOfRules(line string) bool {
-	return setBraces.MatchString(line) && (indexStrongArrow(line) >= 0 || strings.HasSuffix(line, "{"))
-}
-
-// strayLine explains a line that is no part of a rule.
-func (s *scanner) strayLine(line string, at int) {
-	fields := strings.Fields(line)
-	arrow := indexStrongArrow(line)
-	above := len(s.drafts) == 0 && len(s.known) > 0
-	s.broken = true
-	switch {
-	case opensSetOfRules(line):
-		s.report(Error, at+strings.Index(line, "{"), "the rules are inside set braces { }; write one rule a line, without the braces")
-	case arrow > 0 && strings.Index(fields[0], "[") > 0:
-		s.refuseFeatures(at + strings.Index(line, "["))
-	case arrow == 0:
-		s.report(Error, at, "this rule has no category before its arrow")
-	case arrow > 0 && isQuote(text.FirstRune(line)):
-		s.report(Error, at, "a quoted word cannot have a rule; remove the quotes to make it a category")
-	case arrow > 0 && (!above || len(strings.Fields(line[:arrow])) < 4):
-		s.report(Error, at, "a context-free rule has one category before its arrow; join the name's parts, or put it in <angle brackets>")
-	case barAt(line) > 0:
-		s.report(Error, at, "this alternative belongs to no rule; begin with a category and an arrow")
-	case above && len(fields) == 1 && s.known[strings.Trim(line, "<>")]:
-		s.start, s.broken = token{text: line, at: at}, false
-		s.report(Note, at, "read %s alone on a line as the start category; --start chooses another", line)
-	case above && nltkHeader.MatchString(line):
-		s.start, s.broken = token{text: nltkHeader.FindStringSubmatch(line)[1], at: at}, false
-	case above && !s.looksLikeRule(line, fields), strings.HasSuffix(line, ":") && heading.MatchString(line):
-		s.broken = false
-		s.report(Note, at, "skipped %s as a title", text.Quote(line))
-	default:
-		mend := ""
-		if len(s.drafts) > 0 && !brokenArrow.MatchString(line) {
-			mend = "; a line that goes on with the rule above begins with |, and a comment with #"
-		}
-		s.report(Error, at+skipBlanks(line, min(len(fields[0]), len(line))), "expected an arrow such as -> after %s%s", text.Quote(fields[0]), mend)
-	}
-}
-
-// looksLikeRule keeps a first rule with a bad arrow from being skipped as a title.
-func (s *scanner) looksLikeRule(line string, fields []string) bool {
-	symbols := 0
-	for _, field := range fields[1:] {
-		if s.known[strings.Trim(field, "<>")] || field == "|" || isQuote(text.FirstRune(field)) && isQuote(text.LastRune(field)) {
-			symbols++
-		}
-	}
-	named := s.known[strings.Trim(fields[0], "<>")] || len(fields[0]) <= 2 && isLetterByte(line[0])
-	return symbols > 0 && 2*symbols >= len(fields)-1 || brokenArrow.MatchString(line) && (named || symbols > 0)
 }

@@ -17,7 +17,7 @@ func (r *reader) split() {
 		for j, t := range d.body {
 			var pieces []token
 			switch n := r.notation; {
-			case t.kind != bare || isEmptyMark(t.text) || slices.Contains(rareEmpties, t.text) || t.text == r.options.Empty || r.isCategory(t):
+			case t.kind != bare || isEmptyMark(t.text) || slices.Contains(doubtfulEmpties, t.text) || t.text == r.options.Empty || r.isCategory(t):
 			case n.characters:
 				pieces = r.characters(t)
 			case n.operators:
@@ -119,9 +119,22 @@ func (r *reader) unglue(t token) []token {
 	}
 	pieces = append(pieces, t.slice(from, len(t.text)))
 	for _, piece := range pieces {
-		if len(pieces) > 1 && (r.isCategory(piece) || r.notation.name == "bnf" && strings.Contains(single, piece.text)) {
+		if len(pieces) > 1 && (r.isCategory(piece) || strings.ContainsAny(t.text, "()[]{}") && isAlphanumeric(text.FirstRune(piece.text)) && r.standsAlone(piece.text) || r.notation.name == "bnf" && strings.Contains(single, piece.text)) {
 			return pieces
 		}
 	}
 	return nil
+}
+
+// standsAlone reports whether some rule has a symbol all by itself.
+func (r *reader) standsAlone(symbol string) bool {
+	if r.alone == nil {
+		r.alone = map[string]bool{}
+		for _, d := range r.drafts {
+			for _, t := range d.body {
+				r.alone[t.text] = true
+			}
+		}
+	}
+	return r.alone[symbol]
 }

@@ -31,6 +31,10 @@ func (s *scanner) tokenize(at int) int {
 			}
 			continue
 		}
+		if number := strings.TrimSpace(rest[1:min(len(rest), 40)]); rest[0] == '#' && !glued && len(rest) <= 40 && isNumber(number) {
+			s.drafts[len(s.drafts)-1].note = token{text: number, at: at, kind: weight}
+			break
+		}
 		if s.isLineComment(rest, at, glued) {
 			break
 		}
@@ -75,11 +79,11 @@ func (s *scanner) readToken(rest string, at int) (token, int) {
 		}
 		return token{text: "|", kind: bar}, length
 	}
-	if t, length := s.readEnclosed(rest); length > 0 {
+	if t, length := s.readEnclosed(rest, at); length > 0 {
 		s.quoting = s.quoting || t.kind == quoted && !needsQuotesAnywhere(t.text)
 		return t, length
 	}
-	length := s.bareLength(rest)
+	length := s.bareLength(rest, at)
 	t := token{text: straightenPrimes(rest[:length]), at: at}
 	if isQuote(text.FirstRune(rest)) {
 		s.unclosed = append(s.unclosed, t)
@@ -87,7 +91,7 @@ func (s *scanner) readToken(rest string, at int) (token, int) {
 	if i := strings.IndexByte(t.text, '['); i > 0 && isAlphanumeric(text.LastRune(t.text[:i])) && features.MatchString(rest[i:]) {
 		s.refuseFeatures(at + i)
 	}
-	if i := strings.Index(t.text, s.ruleArrow); i >= 0 && !slices.Contains(weakArrows, s.ruleArrow) {
+	if i := strings.Index(t.text, s.ruleArrow); i >= 0 && s.odd == "" && !slices.Contains(weakArrows, s.ruleArrow) {
 		s.report(Error, at+i, "a second arrow in one rule; begin a new line for the next rule, or quote the arrow to make it a word")
 	}
 	return t, length
@@ -99,11 +103,15 @@ func needsQuotesAnywhere(word string) bool {
 	return word == "" || word == "|" || word == "||" || word == "#" || isArrow
 }
 
-func (s *scanner) readEnclosed(rest string) (token, int) {
+func (s *scanner) readEnclosed(rest string, at int) (token, int) {
 	switch first, size := utf8.DecodeRuneInString(rest); {
 	case first == '[' || first == '(':
-		length := readWeight(rest)
-		return token{text: rest[:length], kind: weight}, length
+		if length := readWeight(rest); length > 0 || first == '(' {
+			return token{text: rest[:length], kind: weight}, length
+		}
+		return s.readClass(rest, at, s.known)
+	case first == '/':
+		return s.readRegexp(rest, at)
 	case first == '<' || first == '⟨':
 		name, length := readAngled(rest)
 		// Among bare one-letter categories, <S> is an S between two brackets.
@@ -120,7 +128,7 @@ func (s *scanner) readEnclosed(rest string) (token, int) {
 }
 
 // bareLength measures a token that ends at a space, a bar or an enclosed token.
-func (s *scanner) bareLength(rest string) int {
+func (s *scanner) bareLength(rest string, at int) int {
 	previous := ' '
 	for i, r := range rest {
 		switch {
@@ -132,8 +140,12 @@ func (s *scanner) bareLength(rest string) int {
 		case previous == '\\': // Searching on from each of many escaped marks would be quadratic.
 		case previous == ';' && unicode.IsUpper(r):
 			return i
+		case r == '/':
+			if previous != ':' && strings.HasPrefix(rest[i:], "//") && unicode.IsLetter(text.FirstRune(rest[i+2:])) && !s.known[rest[i+2:i+3]] {
+				return i
+			}
 		case !isAlphanumeric(r):
-			if _, length := s.readEnclosed(rest[i:]); length > 0 {
+			if _, length := s.readEnclosed(rest[i:], at+i); length > 0 {
 				return i
 			}
 		}
@@ -175,7 +187,7 @@ func (s *scanner) blockComment(at int, betweenRules bool) int {
 
 // isLineComment tells a comment from a # or // that is a symbol.
 func (s *scanner) isLineComment(rest string, at int, glued bool) bool {
-	if rest[0] != '#' && !strings.HasPrefix(rest, "// ") || glued && !s.quoting {
+	if rest[0] != '#' && (!strings.HasPrefix(rest, "//") || strings.HasPrefix(rest, "//=") || !strings.HasPrefix(rest, "// ") && !strings.ContainsFunc(rest[:min(len(rest), 200)], unicode.IsLetter)) || glued && !s.quoting && rest[0] == '#' {
 		return false
 	}
 	alternative, _, _ := strings.Cut(strings.TrimLeft(rest[:min(len(rest), 200)], "#/"), "|")
@@ -188,7 +200,7 @@ func (s *scanner) isLineComment(rest string, at int, glued bool) bool {
 	}
 	switch {
 	case rest[0] == '/':
-		return s.quoting || len(fields) > 1 || len(fields) == 1 && categories == 0
+		return s.quoting || len(fields) > 1 || len(fields) == 1 && categories == 0 || len(rest) > 2 && !isSpaceByte(rest[2]) && rest[2] != '|'
 	case len(fields) == 0:
 		return strings.HasPrefix(rest, "##") || s.inAlternative() && s.quoting
 	case s.quoting:

@@ -118,7 +118,10 @@ func (b *builder) warnOfUndefined() {
 			hint = "; did you mean " + near + "?"
 		}
 		if undefined {
-			b.report(Warning, u.at, "<%s> is undefined: it has no rule, so it matches nothing%s", name, hint)
+			if !b.notation.specified || b.notation.characters {
+				name = "<" + name + ">"
+			}
+			b.report(Warning, u.at, "%s is undefined: it has no rule, so it matches nothing%s", name, hint)
 			continue
 		}
 		b.g.Suspects = append(b.g.Suspects, u.symbol)
@@ -129,13 +132,15 @@ func (b *builder) warnOfUndefined() {
 // mistakeIn says what a bare word was probably meant to be, if not a word or a category.
 func (b *builder) mistakeIn(word string) string {
 	switch {
-	case b.notation.name == "jhu" || len(word) < 2 || isLetterByte(word[0]) && isLetterByte(word[len(word)-1]) && len(word) != 3:
+	case b.notation.literal || b.notation.specified || len(word) < 2 || isLetterByte(word[0]) && isLetterByte(word[len(word)-1]) && len(word) != 3 && !strings.ContainsAny(word, "([,"):
 	case strayWeight.MatchString(word):
 		return "a weight is a decimal such as [0.5], at the end of its alternative"
 	case characterRange.MatchString(word) && (b.quoting || word[0] == '.'):
-		return "ranges are not supported, so list each alternative"
+		return "a range is written [a-z] or 'a'..'z'"
 	case b.notation.name == "bnf" && halfAngled.MatchString(word):
 		return "one of its angle brackets is missing"
+	case strings.ContainsAny(word, "()[]{},") && strings.ContainsFunc(word, unicode.IsLetter):
+		return "put spaces between its symbols, or quote it if it is one word"
 	}
 	return ""
 }
@@ -144,14 +149,14 @@ func (b *builder) looksLikeCategory(c *conventions, name, head string) bool {
 	switch first := text.FirstRune(name); {
 	case b.quoting:
 		return true
-	case !unicode.IsLetter(first), b.notation.name == "jhu" && c.lexical[head]:
+	case !unicode.IsLetter(first), b.notation.literal && c.lexical[head]:
 		return false
 	case b.heads[name].angled:
 		category := Symbol(b.g.Categories.Index[name])
 		return name != head && !b.uses.seen[category] && category != 0
 	case c.capitals && unicode.IsUpper(first) && (!c.lexical[head] || head == c.defined[0] && len(c.defined) > 1):
 		isTokenName := isShouted(name) && c.mixed && !c.shouting
-		isProperName := b.notation.name == "jhu" && capitalized.MatchString(name)
+		isProperName := b.notation.literal && capitalized.MatchString(name)
 		if !isTokenName && !isProperName {
 			return true
 		}

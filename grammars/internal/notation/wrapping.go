@@ -4,6 +4,8 @@ package notation
 // byte for byte, so that every line and column stays where it was.
 
 import (
+	"golang.org/x/text/width"
+
 	"regexp"
 	"slices"
 	"strings"
@@ -14,14 +16,17 @@ import (
 var (
 	pythonOpening  = regexp.MustCompile(`(?m)^[^\n'"<#]*fromstring\(\s*r?(?:"""|''')`)
 	pythonWrapping = regexp.MustCompile(pythonOpening.String() + `|(?:"""|''')\s*\).*$|^(?:>>>|\.\.\.) `)
-	yaccDivider    = regexp.MustCompile(`(?m)^%%[ \t]*$`)
-	yaccStart      = regexp.MustCompile(`(?m)^%start\b.*$`)
-	// yaccCode matches a quoted word too, so that a brace in one is passed over.
-	yaccCode   = regexp.MustCompile(`'(?:\\.|[^'\n])*'|"(?:\\.|[^"\n])*"|/\*(?s:.*?)\*/|[{}]|%prec\s+\S+`)
-	spacedName = regexp.MustCompile(`(?m)^[ \t]*(\pL[\pL\d]*(?: \pL[\pL\d]*){1,5})[ \t]*=[^;]*["',|][^;]*;`)
+	angledHead     = regexp.MustCompile(`(?m)^[ \t]*[<＜][^<>＞\n]+[>＞]`)
+	quotedOrWide   = regexp.MustCompile(`'[^'\n]*'|"[^"\n]*"|‘[^’\n]*’|“[^”\n]*”|[＜＞［］｛｝（）]`)
+	setOpening     = regexp.MustCompile(`(?:^|\n)[ \t]*((?:[\pL\pN_ ]+[=:]\s*)?\{)\s*[^\s{]+[ \t]*$`)
+	setClosing     = regexp.MustCompile(`\}[ \t]*[.,;)]?[ \t]*(?:\n|$)`)
+	spacedName     = regexp.MustCompile(`(?m)^[ \t]*(\pL[\pL\d]*(?: \pL[\pL\d]*){1,5})[ \t]*=[^;]*["',|][^;]*;`)
 )
 
 func (r *reader) unwrap() {
+	if strings.ContainsAny(r.text, "＜［｛（") && angledHead.MatchString(r.text) {
+		r.source = newSource(narrowBrackets(r.text))
+	}
 	content := []byte(r.text)
 	blank := func(from, to int) {
 		for i := from; i < to; i++ {
@@ -35,43 +40,44 @@ func (r *reader) unwrap() {
 		for _, match := range pythonWrapping.FindAllStringIndex(r.text, -1) {
 			blank(match[0], match[1])
 		}
-	case strings.Contains(r.text, "%%") && yaccDivider.MatchString(r.text):
-		r.blankYacc(blank)
+	case strings.Contains(r.text, "{") && r.blankSetBraces(blank):
 	case strings.Contains(r.text, ";") && !strings.Contains(r.text, "->") && !strings.Contains(r.text, "::="):
 		content = []byte(r.joinSpacedNames())
 	}
 	r.text = string(content)
 }
 
-func (r *reader) blankYacc(blank func(from, to int)) {
-	dividers := append(yaccDivider.FindAllStringIndex(r.text, 2), []int{len(r.text), len(r.text)})
-	from, to := dividers[0][1], dividers[1][0]
-	if !strings.ContainsAny(r.text[from:to], ":") {
-		return // The rules are not between the dividers, so this is not yacc.
+// narrowBrackets turns the full-width brackets of East Asian BNF into ASCII's. Columns count characters, so they stay.
+func narrowBrackets(content string) string {
+	return quotedOrWide.ReplaceAllStringFunc(content, func(match string) string {
+		if isQuote(text.FirstRune(match)) {
+			return match
+		}
+		return width.Narrow.String(match)
+	})
+}
+
+// blankSetBraces takes the rules out of "P = { ... }", and reports whether they were in one.
+func (r *reader) blankSetBraces(blank func(from, to int)) bool {
+	first := indexStrongArrow(r.text)
+	opening := setOpening.FindStringSubmatchIndex(r.text[:max(first, 0)])
+	if opening == nil {
+		return false
 	}
-	r.report(Note, wholeFile, "read as yacc, without its declarations, precedences and actions")
-	if start := yaccStart.FindStringIndex(r.text[:from]); start != nil {
-		blank(0, start[0])
-		blank(start[1], from)
-	} else {
-		blank(0, from)
-	}
-	blank(to, len(r.text))
-	depth, opened := 0, 0
-	for _, match := range yaccCode.FindAllStringIndex(r.text[from:to], -1) {
-		switch at := from + match[0]; {
-		case r.text[at] == '%':
-			blank(at, from+match[1])
-		case r.text[at] == '{':
-			if depth++; depth == 1 {
-				opened = at
-			}
-		case r.text[at] == '}' && depth > 0:
-			if depth--; depth == 0 {
-				blank(opened, at+1)
-			}
+	last := first
+	for at := first; at < len(r.text); at = r.lineEnd(at) + 1 {
+		if indexStrongArrow(r.text[at:r.lineEnd(at)]) >= 0 {
+			last = at
 		}
 	}
+	for _, closing := range setClosing.FindAllStringIndex(r.text[last:], 100) {
+		if inside := r.text[opening[3] : last+closing[0]]; strings.Count(inside, "{") == strings.Count(inside, "}") && !strings.Contains(inside, "}\n{") {
+			blank(opening[2], opening[3])
+			blank(last+closing[0], last+closing[1])
+			return true
+		}
+	}
+	return false
 }
 
 // joinSpacedNames turns ISO EBNF's "natural number" into natural_number, outside quotes.

@@ -30,8 +30,11 @@ func RuleFor(g *grammars.Grammar, category grammars.Symbol, words []string, posi
 	if position >= len(words) {
 		return 0, false
 	}
-	word, known := g.Word(words[position])
 	nodes := prefix.For(g).Of(category)
-	node, ok := nodes[0].After(word)
-	return int(nodes[node].Rule), known && ok && nodes[node].Complete
+	for _, word := range g.Matching(words[position]) {
+		if node, ok := nodes[0].After(word); ok && nodes[node].Complete {
+			return int(nodes[node].Rule), true
+		}
+	}
+	return 0, false
 }

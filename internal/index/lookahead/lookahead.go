@@ -4,6 +4,7 @@
 package lookahead
 
 import (
+	"slices"
 	"sync/atomic"
 
 	"chartwalk/grammars"
@@ -152,8 +153,24 @@ func (t *Table) At(g *grammars.Grammar, words []string, position int) Word {
 	if position == len(words) {
 		return t.End()
 	}
-	if word, ok := g.Word(words[position]); ok {
-		return t.Of(word)
+	matching := g.Matching(words[position])
+	if len(matching) == 0 {
+		return t.special(unknownWord)
 	}
-	return t.special(unknownWord)
+	word := t.Of(matching[0])
+	for _, other := range matching[1:] {
+		word = word.or(t.Of(other))
+	}
+	return word
+}
+
+func (w Word) or(other Word) Word {
+	if w.facts == nil || other.facts == nil {
+		return Word{}
+	}
+	both := slices.Clone(w.facts)
+	for i, facts := range other.facts {
+		both[i] |= facts
+	}
+	return Word{both}
 }

@@ -91,14 +91,11 @@ func (n *Node) After(word grammars.Symbol) (node int32, ok bool) {
 	return n.Words[low].Node, true
 }
 
-// Symbols looks up a sentence's words, and adds one for its end. The end and an
-// unknown word become a symbol that no word equals.
-func Symbols(g *grammars.Grammar, words []string) []grammars.Symbol {
-	symbols := make([]grammars.Symbol, len(words)+1)
+// Symbols looks up what each word of a sentence can be, and adds nothing for its end.
+func Symbols(g *grammars.Grammar, words []string) [][]grammars.Symbol {
+	symbols := make([][]grammars.Symbol, len(words)+1)
 	for i, word := range words {
-		if s, ok := g.Word(word); ok {
-			symbols[i] = s
-		}
+		symbols[i] = g.Matching(word)
 	}
 	return symbols
 }

@@ -27,7 +27,7 @@ func Word(g *grammars.Grammar, word string) string {
 
 // Symbol writes a category's name, or a Word.
 func Symbol(g *grammars.Grammar, s grammars.Symbol) string {
-	if s.IsWord() {
+	if s.IsWord() && g.Pattern(s) == "" {
 		return Word(g, g.Name(s))
 	}
 	return g.Label(s)

@@ -82,7 +82,7 @@ func (t *Task) neverPredicted(s grammars.Symbol) bool {
 }
 
 func (t *Task) matches(word grammars.Symbol, position int) bool {
-	return position >= 0 && position < len(t.Words) && t.Words[position] == t.Grammar.Name(word)
+	return position >= 0 && position < len(t.Words) && t.Grammar.Matches(word, t.Words[position])
 }
 
 // yields returns all that an operation on an item makes, given a chart, whether or not that has it already.

@@ -40,7 +40,11 @@ func (m measures) sentence(g *grammars.Grammar, random *rand.Rand) []string {
 		s := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		if s.IsWord() {
-			words = append(words, g.Name(s))
+			variant := 0
+			if g.Pattern(s) != "" { // Drawing a number for every word would change what each seed gives.
+				variant = random.IntN(1000)
+			}
+			words = append(words, g.Example(s, variant))
 			continue
 		}
 		rule := m.shortestRule[s]

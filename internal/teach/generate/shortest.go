@@ -175,7 +175,7 @@ func (p *phrase) words(g *grammars.Grammar) []string {
 		if p.left != nil {
 			stack = append(stack, p.right, p.left)
 		} else if p.length == 1 {
-			words = append(words, g.Name(p.word))
+			words = append(words, g.Example(p.word, 0))
 		}
 	}
 	return words

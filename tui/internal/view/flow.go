@@ -52,6 +52,10 @@ func newFlow(sets int, extentOf func(set int) extent, width, height, columnWidth
 			return f
 		}
 	}
+	return pagedFlow(sets, extentOf, width, height, columnWidth)
+}
+
+func pagedFlow(sets int, extentOf func(set int) extent, width, height, columnWidth int) flow {
 	f := flow{columns: pour(sets, func(set int) int { return extentOf(set).items }, height, min(1, height/airyPage), false), across: max(1, (width+2)/(columnWidth+2))}
 	for i := range f.columns {
 		f.columns[i].width = (width+2)/f.across - 2

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -70,6 +71,9 @@ func DrawSets(a screen.Area, s Scene, sets []Set, focusSet, focusRow int) {
 		width = max(width, extentOf(position).width)
 	}
 	f := newFlow(len(sets), extentOf, a.W, a.H, width)
+	if slices.ContainsFunc(f.columns, func(c pageColumn) bool { return c.slots[0].first > 0 }) { // The empty rest of a set would have no meaning.
+		f = pagedFlow(len(sets), extentOf, a.W, a.H, width)
+	}
 	f.draw(a, s, focusSet, func(column screen.Area, place slot) {
 		set, first, rows, heading := sets[place.set], place.first, place.rows, column.Row(place.y)
 		heading.Fill(0, heading.W, 0, screen.Line, "─")

@@ -84,7 +84,7 @@ func DrawSentence(a screen.Area, s Scene, bracket Span) {
 			break
 		}
 		wordRole := screen.Strong
-		if _, known := s.Grammar.Word(words[i]); !known {
+		if s.Grammar.Matching(words[i]) == nil {
 			wordRole = screen.Bad
 		}
 		x = top.Put(x, 0, wordRole, word(i)) + 1
