@@ -80,8 +80,13 @@ linters:
           list-mode: lax
           allow: [chartwalk/internal/base, chartwalk/grammars]
           deny: *others
+        readers:
+          files: ["**/grammars/internal/**", "!$test"]
+          list-mode: lax
+          allow: [chartwalk/internal/base, chartwalk/grammars/internal]
+          deny: *others
         base:
-          files: ["**/internal/base/**", "**/grammars/internal/**", "!$test"]
+          files: ["**/internal/base/**", "!$test"]
           list-mode: lax
           allow: [chartwalk/internal/base]
           deny: *others

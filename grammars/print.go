@@ -27,7 +27,7 @@ func (g *Grammar) String() string {
 	}
 	spell := func(s Symbol) string {
 		if bracketed && !s.IsWord() {
-			return notation.Angled(g.Name(s))
+			return notation.Angled(g.Name(s), len(g.rulesOf[s]) > 0)
 		}
 		if t := g.tokenOf[s]; t != nil && inline(t) {
 			return "/" + t.Source + "/"

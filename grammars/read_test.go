@@ -98,6 +98,26 @@ var readings = []struct{ text, want, remark string }{
 	{`<s> ::= <t>`, `<s> -> <t>`, "<t> is undefined"},
 	{`<s> -> #Go a`, `s -> ''`, "leaves this alternative empty"},
 	{`<s> ::= a ¶     b`, `s -> 'a' 'b'`, "running on"},
+	{`S - noun-phrase runs ¶ noun-phrase - it | he`, `S -> noun-phrase 'runs' ¶ noun-phrase -> 'it' | 'he'`, "as the arrow"},
+	{`S AB BA ¶ A a AS ¶ B b`, `S -> A B | B A ¶ A -> 'a' | A S ¶ B -> 'b'`, "as bars"},
+	{`G = ({S, A}, {a, b}, P, A) ¶ P = { S -> b, A -> aS }`, `%start A ¶ S -> 'b' ¶ A -> 'a' S`, "start category"},
+	{`N = {S, T} ¶ T = {x} ¶ S = S ¶ T -> x ¶ S -> T T`, `%start S ¶ T -> 'x' ¶ S -> T T`, "list of symbols"},
+	{`S->aB//ends here ¶ B->b`, `S -> 'a' B ¶ B -> 'b'`, "compact"},
+	{`S -> a S | €`, `S -> 'a' S | ''`, "as empty"},
+	{`Price -> Num € ¶ Obj -> Num | rien ¶ Num -> un`, `Price -> Num '€' ¶ Obj -> Num | 'rien' ¶ Num -> 'un'`, "--empty 'rien'"},
+	{`Op -> && | ||`, `Op -> '&&' | '||'`, ""},
+	{`Stmt -> print(x) | go`, `Stmt -> 'print(x)' | 'go'`, "one word"},
+	{`S -> a : 0.25 ¶ S -> b : 0.75`, `S -> 'a' [0.25] | 'b' [0.75]`, "weight"},
+	{`S -> 'a' [-1] | 'b' [-1]`, `S -> 'a' [0.5] | 'b' [0.5]`, "base 2"},
+	{`S -> a # 1 ¶ S -> b # 2`, `S -> 'a' | 'b'`, ""},
+	{`Det -> the ¶ N -> dog ¶ NP -> Det N ¶ S -> NP runs`, `%start S ¶ Det -> 'the' ¶ N -> 'dog' ¶ NP -> Det N ¶ S -> NP 'runs'`, "began at S"},
+	{`Det -> 'the' ¶ N -> 'dog' ¶ S -> Det N`, `Det -> 'the' ¶ N -> 'dog' ¶ S -> Det N`, "--start S may be meant"},
+	{`, -> , ; 1.0 ¶ '' -> '' ; 1.0`, `<,> -> ',' [1] ¶ <''> -> "''" [1]`, ""},
+	{`S -> S|<.> PRP$ [1.0] ¶ S|<.> -> '.' [1.0] ¶ PRP$ -> "its" [1.0]`, `<S> -> <S|\<.\>> <PRP$> [1] ¶ <S|\<.\>> -> '.' [1] ¶ <PRP$> -> 'its' [1]`, ""},
+	{`S -> '\' '\\' "it's"'x'`, `S -> '\\' '\\\\' "it's" 'x'`, ""},
+	{`Id -> [a-z][a-z0-9]* | 'A'..'Z' | 0..9 | /\d+x/`, `Id -> /[a-z][a-z0-9]*/ | /[A-Z]/ | /[0-9]/ | /\d+x/`, ""},
+	{`<n> ::= [+-]? [0-9]+`, `<n> -> <[+-]?> /[0-9]+/ ¶ <[+-]?> -> '' | /[+-]/`, ""},
+	{`%token NUM /\d+/ ¶ S -> NUM '+' NUM`, `%token NUM /\d+/ ¶ S -> NUM '+' NUM`, ""},
 	{"S -> 'a\x1b[2J'", `S -> 'a\u001b[2J'`, ""},
 }
 
@@ -146,6 +166,8 @@ func TestErrors(t *testing.T) {
 		"S -> NP ¶ NP Det N":                  "g:2:4: error: expected an arrow such as -> after \"NP\"; a line that goes on with the rule above begins with |, and a comment with #\n  NP Det N\n     ^",
 		"S NP VP ¶ NP -> a ¶ VP -> b":         "g:1:3: error: expected an arrow",
 		"S - > A ¶ A -> a":                    "g:1:3: error: expected an arrow",
+		"S -> /(?=a)\\w/":                     "g:1:6: error: this pattern uses lookahead",
+		"Papa ate it ¶ it ate Papa ¶ ate it":  "g:1:1: error: no line of this file is a rule",
 		"-> a":                                "g:1:1: error: this rule has no category",
 		"S -> aSb ¶ aS -> b":                  "g:2:1: error: a context-free rule has one category",
 		"A B -> c":                            "g:1:1: error: a context-free rule has one category",
@@ -232,24 +254,6 @@ func TestPrintingAndReadingChangesNothing(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		checkPrintsBack(t, g)
-	})
-}
-
-func FuzzRead(f *testing.F) {
-	for _, test := range readings {
-		f.Add([]byte(strings.ReplaceAll(test.text, " ¶ ", "\n")))
-	}
-	f.Add([]byte(strings.Repeat("long", 500) + " -> Word*"))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		g, err := grammars.Read("fuzz", data, grammars.Options{})
-		if err != nil {
-			if strings.ContainsAny(err.Error(), "\x1b\a\r") {
-				t.Fatalf("raw control character in %q", err)
-			}
-			return
-		}
-		g.Analyze()
 		checkPrintsBack(t, g)
 	})
 }

@@ -26,6 +26,7 @@ type checkReport struct {
 	Unreachable   []string            `json:"unreachable"`
 	Unproductive  []string            `json:"unproductive"`
 	Undefined     []string            `json:"undefined"`
+	Unnormalized  []string            `json:"unnormalized,omitempty"`
 	First         map[string][]string `json:"first,omitempty"`
 	Follow        map[string][]string `json:"follow,omitempty"`
 	Endable       []string            `json:"endable,omitempty"`
@@ -95,6 +96,11 @@ func newCheckReport(g *grammars.Grammar, s *explain.Study) checkReport {
 		Nullable: names(s.Nullable), LeftRecursive: names(s.LeftRecursive), Cyclic: names(s.Cyclic),
 		Unreachable: names(s.Unreachable), Unproductive: names(s.Unproductive), Undefined: names(s.Undefined),
 		First: map[string][]string{}, Follow: map[string][]string{},
+	}
+	for i, name := range g.Categories() {
+		if _, off := s.Total(grammars.Symbol(i)); off {
+			r.Unnormalized = append(r.Unnormalized, name)
+		}
 	}
 	const mostPairs = 5_000_000 // of a category and a word, so that the answer stays a size that can be read
 	if len(g.Categories())*len(g.Words()) > mostPairs {

@@ -84,15 +84,16 @@ func (a *antlr) statement() {
 // skipExtras passes over options, arguments and code that stands outside the alternatives.
 func (a *antlr) skipExtras() (skipped bool) {
 	for ; ; skipped = true {
-		if section := a.match(antlrSection); strings.HasPrefix(section, "tokens") {
+		switch section := a.match(antlrSection); {
+		case strings.HasPrefix(section, "tokens"):
 			for _, name := range antlrNames.FindAllString(section, -1) {
 				a.define(tokenRule{Rule: Rule{Name: name}, declared: true})
 			}
-		} else if section != "" {
+		case section != "":
 			a.caseless = a.caseless || antlrCaseless.MatchString(section) && len(a.Rules)+len(a.order) == 0
-		} else if a.sees("{") || a.sees("[") {
+		case a.sees("{") || a.sees("["):
 			a.skipCode()
-		} else if a.match(antlrAction) == "" {
+		case a.match(antlrAction) == "":
 			return skipped
 		}
 	}
@@ -100,7 +101,7 @@ func (a *antlr) skipExtras() (skipped bool) {
 
 func (a *antlr) rule() {
 	t := tokenRule{hidden: a.match(antlrModifier) == "fragment"}
-	t.At, t.Name = a.at, a.need(identifier, "a rule's name")
+	t.Rule = a.head(identifier)
 	for a.skipExtras() || a.match(antlrClause) != "" {
 		continue
 	}

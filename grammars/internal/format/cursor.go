@@ -84,6 +84,16 @@ func (c *cursor) need(re *regexp.Regexp, what string) string {
 	return found
 }
 
+func (c *cursor) name(re *regexp.Regexp, what string) Expr {
+	at := c.at
+	return Expr{Kind: Name, At: at, Text: c.need(re, what)}
+}
+
+func (c *cursor) head(re *regexp.Regexp) Rule {
+	name := c.name(re, "a rule's name")
+	return Rule{Name: name.Text, At: name.At}
+}
+
 // abandon is the panic that gives up on one rule.
 type abandon struct{}
 
@@ -199,7 +209,7 @@ func unquote(quoted string) string {
 		}
 		if i := strings.Index("nrtf", e[1:]); i >= 0 {
 			return "\n\n\t\t"[i : i+1]
-		} else if strings.Contains(`\'"`, e[1:]) {
+		} else if strings.ContainsAny(e[1:], `\'"`) {
 			return e[1:]
 		}
 		return e

@@ -2,7 +2,10 @@ package format
 
 // Prolog's definite clause grammars, by ISO/IEC TS 13211-3.
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 var (
 	prologBlanks = token(`(?:\s+|%.*|/\*(?s:.*?)\*/)*`)
@@ -96,8 +99,8 @@ func (d dcg) item() Expr {
 }
 
 func (d dcg) nonterminal() Expr {
-	e := Expr{Kind: Name, At: d.at, Text: prologText(d.need(prologAtom, "a nonterminal, which begins with a small letter,"))}
-	if d.sees("(") {
+	e := d.name(prologAtom, "a nonterminal, which begins with a small letter,")
+	if e.Text = cmp.Or(strings.Join(strings.Fields(prologText(e.Text)), " "), "''"); d.sees("(") {
 		d.refuse(wholeFile, "nonterminals with arguments, as in np(N), are not supported: dropping them would accept wrong sentences")
 		d.skipTerm()
 	}
@@ -139,7 +142,7 @@ func prologText(written string) string {
 	if character, isCode := strings.CutPrefix(written, "0'"); isCode {
 		written = "'" + character + "'"
 	}
-	if quote := written[:1]; strings.Contains("'\"`", quote) {
+	if quote := written[:1]; strings.ContainsAny(quote, "'\"`") {
 		return unquote(quote + strings.ReplaceAll(written[1:len(written)-1], quote+quote, quote) + quote)
 	}
 	return written

@@ -101,7 +101,7 @@ func (l lark) rule() {
 	overrides := l.take("%override")
 	l.take("%extend")
 	l.match(larkMarks)
-	r := Rule{At: l.at, Name: l.need(identifier, "a rule's name")}
+	r := l.head(identifier)
 	l.refuseTemplate()
 	l.match(larkPriority)
 	l.expect(":")
@@ -192,7 +192,7 @@ func (l lark) atom() Expr {
 		return literal(first, anyCase, at)
 	}
 	defer l.refuseTemplate()
-	return Expr{Kind: Name, At: l.at, Text: l.need(identifier, "a symbol")}
+	return l.name(identifier, "a symbol")
 }
 
 // pythonRegexp rewrites /pattern/flags for Go, whose \w knows only ASCII.

@@ -71,7 +71,7 @@ func (n nearley) statement() {
 	case n.take("@"):
 		n.readMoo(n.need(nearleyCode, "{% code %}"), at)
 	default:
-		r := Rule{At: at, Name: n.need(nearleyName, "a rule's name")}
+		r := n.head(nearleyName)
 		if n.sees("[") {
 			n.refuseMacro(at)
 		}

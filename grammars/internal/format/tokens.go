@@ -69,11 +69,8 @@ func (l *lexer) isLiteral(e Expr) bool {
 func (l *lexer) finish() {
 	used := map[string]bool{}
 	survey := func(e *Expr) {
-		if e.Kind == Word {
-			l.taken[e.Text] = true
-		} else if e.Kind == Name {
-			used[e.Text] = true
-		}
+		l.taken[e.Text] = l.taken[e.Text] || e.Kind == Word
+		used[e.Text] = used[e.Text] || e.Kind == Name
 	}
 	for i := range l.Rules {
 		walk(&l.Rules[i].Body, survey)
@@ -174,6 +171,9 @@ func (l *lexer) wordFor(t *tokenRule) Expr {
 	}
 	for l.taken[name] {
 		name += "_"
+	}
+	if p.Matches("\n") && l.Aliases[`\n`] == "" {
+		l.Aliases[`\n`] = name
 	}
 	l.taken[name], t.token = true, &Token{name, p, l.exclusive}
 	if t.Name == "" {

@@ -44,7 +44,7 @@ func (y *yacc) declaration() {
 	switch directive := y.match(yaccDirective); directive {
 	case "%start":
 		y.match(yaccType)
-		y.Start = Expr{Kind: Name, At: y.at, Text: y.need(yaccName, "the start symbol")}
+		y.Start = y.name(yaccName, "the start symbol")
 	case "%left", "%right", "%nonassoc", "%precedence":
 		y.note(at, "precedence is not applied, so a sentence has every tree that the rules allow")
 		y.declareTokens(false)
@@ -83,7 +83,7 @@ func (y *yacc) rule() {
 		y.declaration()
 		return
 	}
-	r := Rule{At: y.at, Name: y.need(yaccName, "a rule's name")}
+	r := y.head(yaccName)
 	y.match(yaccLabel)
 	y.expect(":")
 	r.Body = y.alternatives(y.symbol, func() bool {

@@ -26,7 +26,7 @@ func (r *reader) detect(seen remarks) {
 	r.removeTerminators(terminator)
 	r.settleWeights()
 	r.findRanges()
-	if r.arrow == noArrow && r.lettered {
+	if r.arrow == noArrow {
 		r.spacesAreBars()
 	}
 	if r.options.Notation == "" {

@@ -1,6 +1,6 @@
 package notation
 
-// A reading that leaves most rules out of reach has probably begun at the wrong one.
+// The reader doubts its own result where that has many undefined words, or leaves most rules out of reach.
 
 import (
 	"slices"
@@ -13,8 +13,12 @@ var startNames = []string{"s", "start", "root", "top", "sentence", "program", "p
 
 func isStartName(name string) bool { return slices.Contains(startNames, strings.ToLower(name)) }
 
-// doubt begins elsewhere if the file leaves the start open and some category is plainly it, or else warns.
-func (r *reader) doubt(g *Reading) {
+func (r *reader) doubtsQuotes(g *Reading) bool {
+	return r.options.Notation == "" && r.quoting && r.lettered && len(g.Suspects) > 3 && 2*len(g.Suspects) > len(g.Words.List)
+}
+
+// doubtStart begins elsewhere if the file leaves the start open and some category is plainly it, or else warns.
+func (r *reader) doubtStart(g *Reading) {
 	const mostTried = 8
 	if r.options.Start != "" || r.start.text != "" || len(r.errors) > 0 || isStartName(g.name(g.Start)) {
 		return
@@ -51,6 +55,8 @@ func (r *reader) doubt(g *Reading) {
 	// These notations have no rule about the start. In the others it is the first category.
 	open := r.notation.name == "dcg" || r.notation.name == "antlr" || r.notation.name == "lark" || !r.notation.specified && !r.quoting && len(r.tokens) == 0
 	switch {
+	case best == g.Start && r.notation.specified && open && 2*own < len(calls):
+		r.report(Note, at, "began at the first rule, which leads to %d of the %d categories; --start chooses another", own, len(calls))
 	case best == g.Start:
 	case open && (r.notation.specified || isStartName(g.name(best)) || len(calls[g.Start]) == 0) && !r.printedWords(g):
 		r.report(Note, at, "began at %s, since the first rule's category leads to few of the others; --start %s begins there", g.label(best), g.label(g.Start))

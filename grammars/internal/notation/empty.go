@@ -61,7 +61,7 @@ func (r *reader) isEmpty(t token, alone bool) bool {
 	case t.kind == quoted:
 		return t.text == ""
 	case t.kind == angled:
-		return r.heads[t.text] == spelling{} && (strings.EqualFold(t.text, "empty") || isEmptyMark(t.text))
+		return !t.firm && r.heads[t.text] == spelling{} && (strings.EqualFold(t.text, "empty") || isEmptyMark(t.text))
 	case t.kind != bare:
 		return false
 	case t.text == r.options.Empty && t.text != "none":
@@ -103,11 +103,12 @@ func (r *reader) settleDoubtful(mark string, isWord bool) {
 	}
 	likely := false
 	for _, s := range of {
-		if slices.Contains(foreignEmpties, mark) {
+		switch {
+		case slices.Contains(foreignEmpties, mark):
 			likely = likely || s.marks > 0 && s.recursions > 0
-		} else if slices.Contains(rareEmpties, mark) && text.IsASCII(mark) {
+		case slices.Contains(rareEmpties, mark) && text.IsASCII(mark):
 			likely = likely || s.marks > 0 && s.phrases > 0 && s.names+s.signs == 0
-		} else {
+		default:
 			likely = likely || s.marks > 0 && (s.phrases > 0 || s.names == 1 && s.signs == 0)
 		}
 	}

@@ -34,6 +34,7 @@ func looksLikeJHU(content string) bool {
 }
 
 func (r *reader) readJHU() {
+	var titles []token
 	at := 0
 	for line := range strings.Lines(r.text) {
 		fields := jhuFields(line, at)
@@ -42,7 +43,7 @@ func (r *reader) readJHU() {
 		switch {
 		case len(fields) == 0:
 		case !isNumber(fields[0].text) && len(r.drafts) == 0 && !strings.Contains(strings.TrimSpace(line), "\t"):
-			r.report(Note, fields[0].at, "skipped %s as a title", text.Quote(strings.TrimSpace(line)))
+			titles = append(titles, token{text: strings.TrimSpace(line), at: fields[0].at})
 		case !isNumber(fields[0].text) || len(fields) < 2:
 			r.report(Error, fields[0].at, "a line of a .gr file is a weight, a category and its symbols, such as: 0.8 NP Det N")
 		default:
@@ -51,6 +52,13 @@ func (r *reader) readJHU() {
 			if fields[1].text == "ROOT" {
 				r.start = fields[1]
 			}
+		}
+	}
+	for _, title := range titles {
+		if r.isCategory(title) && r.start.text == "" {
+			r.takeStart(title.text, title.at)
+		} else {
+			r.report(Note, title.at, "skipped %s as a title", text.Quote(title.text))
 		}
 	}
 	for _, d := range r.drafts {

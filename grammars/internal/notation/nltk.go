@@ -13,8 +13,10 @@ import (
 
 type nltkReader struct {
 	*reader
-	all     []token // of all rules, end to end
-	doubted []string
+	all     []token  // of all rules, end to end
+	doubted []string // names that must have rules
+	// Some backslash is, or is not, an escape as chartwalk prints it.
+	escaped, unescaped bool
 }
 
 // readNLTK reports whether the whole text is NLTK's. If not, it leaves the reader as it was.
@@ -25,10 +27,15 @@ func (r *reader) readNLTK() bool {
 	trial := *r
 	trial.source, trial.heads = &source{text: r.text, lineStarts: r.lineStarts}, map[string]spelling{}
 	n := &nltkReader{reader: &trial}
-	for at, ok := 0, true; at < len(n.text); at++ {
+	for at := 0; at < len(n.text); at++ {
+		var ok bool
 		if at, ok = n.line(skipBlanks(n.text, at)); !ok {
 			return false
 		}
+	}
+	if n.escaped && !n.unescaped && n.options.Notation == "" {
+		r.report(Note, wholeFile, `read \ in quotes as an escape, as chartwalk prints it; --notation nltk makes it a backslash`)
+		return false
 	}
 	for _, name := range n.doubted {
 		if !n.heads[name].bare {
@@ -107,8 +114,11 @@ func (n *nltkReader) token(rest string, at int) (token, int) {
 		return token{text: "|", kind: bar}, 1
 	case '\'', '"':
 		word, _, closed := strings.Cut(rest[1:], rest[:1])
-		if !closed || strings.Contains(word, `\`) && n.options.Notation == "" && isEscaped(rest) {
+		if !closed {
 			return token{}, 0
+		}
+		if strings.Contains(word, `\`) {
+			n.escaped, n.unescaped = n.escaped || isEscaped(rest), n.unescaped || !isEscaped(rest) && !n.escaped
 		}
 		n.quoting = n.quoting || !needsQuotesAnywhere(word)
 		return token{text: word, kind: quoted}, len(word) + 2

@@ -14,6 +14,9 @@ var oddHeads = []struct {
 	*regexp.Regexp
 }{{">", oddHead(`>`)}, {"-", oddHead(`-`)}, {"–", oddHead(`–`)}, {"—", oddHead(`—`)}, {"::", oddHead(`::`)}, {noArrow, regexp.MustCompile(`^[ \t]*(<[^<>\n]+>|\pL[\pL\pN_'’$-]*)[ \t]()[ \t]*\S`)}}
 
+// categoryLike tells a rule with no arrow from a sentence, by its capitals or its weight.
+var categoryLike = regexp.MustCompile(`^(?:\p{Lu}[^\p{Ll}\s]*|Det|Adj|Adv|Aux|Prep|Noun|Verb)\s|\s-?\d*\.\d+$`)
+
 // oddHead prefers an arrow with a space beside it, so that a name may hold a hyphen.
 func oddHead(arrow string) *regexp.Regexp {
 	return regexp.MustCompile(`^[ \t]*(<[^<>\n]+>|\pL[\pL\pN_'’-]*[ \t]|\pL[\pL\pN_'’]*)[ \t]*` + arrow + `()(?:[^>]|$)`)
@@ -43,7 +46,9 @@ func oddArrow(content string) string {
 		var bodies strings.Builder
 		for _, line := range lines {
 			if h, ok := readOddHead(line, odd.arrow); ok {
-				heads[h.name.text], rules = true, rules+1
+				if heads[h.name.text] = true; odd.arrow != noArrow || h.name.kind == angled || categoryLike.MatchString(line) {
+					rules++
+				}
 				bodies.WriteString(line[h.length:] + " ")
 			}
 		}
@@ -92,24 +97,75 @@ func readOddHead(s, arrow string) (head, bool) {
 	return head{}, false
 }
 
-// spacesAreBars reads "S AB BC a", where each run of one-letter symbols is an alternative.
+// skipArrowlessHeader returns where the rules begin. With no arrow to mark them, a list of all the categories tells.
+func (s *scanner) skipArrowlessHeader() (end int) {
+	var listed map[string]bool
+	for i := 0; s.odd == noArrow && i < min(len(s.lineStarts), 6); i++ {
+		at, categories := s.lineStarts[i], map[string]bool{}
+		symbols := symbolsIn(s.text[at:s.lineEnd(at)])
+		for _, symbol := range symbols {
+			if s.known[symbol] {
+				categories[symbol] = true
+			}
+		}
+		if len(categories) >= 5 && 4*len(categories) >= 3*len(s.known) {
+			end, listed = s.lineEnd(at)+1, categories
+		} else if at == end && end > 0 && len(symbols) > 0 && !listed[symbols[0]] { // the words
+			end = s.lineEnd(at) + 1
+		}
+	}
+	if end > 0 {
+		s.report(Note, 0, "skipped lines 1 to %d as lists of symbols", s.line(end-1))
+	}
+	return end
+}
+
+// runTogether cuts a token into two or more categories, longest first, or returns nil.
+func (r *reader) runTogether(t token) []token {
+	const longest = 60
+	tails := map[int][]token{len(t.text): {}}
+	for from := len(t.text) - 1; from >= 0 && len(t.text) < longest; from-- {
+		for to := len(t.text); to > from && tails[from] == nil; to-- {
+			if tails[to] != nil && r.heads[t.text[from:to]].bare {
+				tails[from] = append([]token{t.slice(from, to)}, tails[to]...)
+			}
+		}
+	}
+	if t.kind != bare || len(tails[0]) < 2 {
+		return nil
+	}
+	return tails[0]
+}
+
+// spacesAreBars reads "S AB BC a", where each run of symbols is an alternative.
 func (r *reader) spacesAreBars() {
-	runs := false
+	runs, spaces := false, false
 	for _, d := range r.drafts {
+		spaces = spaces || len(withoutWeight(d.body)) > 1
 		for _, t := range d.body {
-			if runs = runs || t.kind == bare && !r.isCategory(t) && r.hidesCategory(t, true); t.kind == bar {
+			if runs = runs || r.lettered && t.kind == bare && !r.isCategory(t) && r.hidesCategory(t, true) || r.runTogether(t) != nil; t.kind == bar {
 				return
 			}
 		}
 	}
+	if !runs {
+		return
+	}
 	for i, d := range r.drafts {
-		if body := withoutWeight(d.body); runs && len(body) > 1 {
-			r.drafts[i].body = nil
-			for _, t := range d.body {
-				r.drafts[i].body = append(r.drafts[i].body, token{text: "|", at: t.at, kind: bar}, t)
+		var body []token
+		for j, t := range d.body {
+			if j > 0 && t.kind != weight {
+				body = append(body, token{text: "|", at: t.at, kind: bar})
 			}
-			r.drafts[i].body = r.drafts[i].body[1:]
-			r.report(Note, d.head.at, "read the spaces as bars between alternatives, since the symbols are run together")
+			if pieces := r.runTogether(t); pieces != nil && !r.lettered {
+				body = append(body, pieces...)
+			} else {
+				body = append(body, t)
+			}
 		}
+		r.drafts[i].body = body
+	}
+	if spaces {
+		r.report(Note, wholeFile, "read the spaces in a rule as bars, since its symbols are run together")
 	}
 }

@@ -51,7 +51,7 @@ func (r *reader) readClass(rest string, at int, isCategory map[string]bool) (tok
 		return token{}, 0
 	}
 	source, length, optional := found[0], len(found[0]), false
-	if mark := rest[length:min(len(rest), length+1)]; mark != "" && strings.Contains("*+?", mark) && !isAlphanumeric(text.FirstRune(rest[length+1:])) {
+	if mark := rest[length:min(len(rest), length+1)]; strings.ContainsAny(mark, "*+?") && !isAlphanumeric(text.FirstRune(rest[length+1:])) {
 		if length++; source != first || mark == "+" {
 			source += mark
 		} else if optional = true; mark == "*" {

@@ -19,18 +19,31 @@ type Options struct{ File, Notation, Start, Empty string }
 
 // Read returns what a text says, or else every error in it, in order.
 func Read(content string, options Options) (*Reading, []Problem) {
-	r := &reader{source: newSource(text.Normalize(content)), options: options, heads: map[string]spelling{}}
-	r.readDrafts()
-	g := r.build()
-	if len(r.errors) == 0 {
-		r.chooseStart(g)
-		r.doubt(g)
+	content = text.Normalize(content)
+	r := &reader{source: newSource(content), options: options, heads: map[string]spelling{}}
+	g := r.read()
+	if r.doubtsQuotes(g) {
+		again := &reader{source: newSource(content), options: options, heads: map[string]spelling{}, plainQuotes: true}
+		if other := again.read(); len(again.errors) == 0 && 2*len(other.Suspects) < len(g.Suspects) && again.notation.characters {
+			again.report(Note, wholeFile, "read quote marks as words, since the other words have none; --notation nltk makes them quotes")
+			r, g = again, other
+		}
 	}
 	if len(r.errors) > 0 {
 		return nil, inOrder(r.errors)
 	}
 	g.Notes = inOrder(r.notes)
 	return g, nil
+}
+
+func (r *reader) read() *Reading {
+	r.readDrafts()
+	g := r.build()
+	if len(r.errors) == 0 {
+		r.chooseStart(g)
+		r.doubtStart(g)
+	}
+	return g
 }
 
 // reader is the state that the stages share.
@@ -48,6 +61,7 @@ type reader struct {
 	alone       map[string]bool // the symbols as the scanner cut them; made on demand
 	aliases     map[string]string
 	firmWeights bool // a mark says which numbers are weights
+	plainQuotes bool // a quote mark is a word like any other
 	lettered    bool // each category is one letter
 	quoting     bool // the file puts its words in quotes
 }
@@ -81,7 +95,8 @@ type token struct {
 	at       int // offset in the source
 	kind     tokenKind
 	glued    bool // no space stands before it
-	optional bool
+	optional bool // a pattern that may match no word
+	firm     bool // a category, whatever its name
 }
 
 func (r *reader) readDrafts() {
@@ -95,7 +110,7 @@ func (r *reader) readDrafts() {
 		}
 		return
 	}
-	if (named == "" || named == "nltk") && r.readNLTK() {
+	if (named == "" || named == "nltk") && !r.plainQuotes && r.readNLTK() {
 		r.settleWeights()
 		r.markEmpties()
 		return

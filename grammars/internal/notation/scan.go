@@ -27,6 +27,7 @@ type scanner struct {
 	known     map[string]bool // the names that seem to have rules
 	ruled     map[string]bool // those of them with the file's usual kind of arrow, if other lines have = or :
 	used      map[string]bool // the labels of those other lines that the rules mention
+	listed    map[string]bool // the symbols in lists above the rules
 	odd       string          // what a file with no known arrow has instead
 	strong    bool            // the file has unmistakable arrows
 	angles    bool            // the file writes categories in angle brackets
@@ -43,9 +44,9 @@ type scanner struct {
 }
 
 func (r *reader) scan() remarks {
-	s := &scanner{reader: r, known: map[string]bool{}, tokens: make([]token, 0, len(r.text)/8)}
+	s := &scanner{reader: r, known: map[string]bool{}, listed: map[string]bool{}, tokens: make([]token, 0, len(r.text)/8)}
 	s.survey()
-	for at := 0; at < len(s.text); {
+	for at := s.skipArrowlessHeader(); at < len(s.text); {
 		at = s.scanLine(at) + 1
 	}
 	return s.remarks

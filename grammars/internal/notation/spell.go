@@ -21,8 +21,17 @@ func Label(name string, isWord bool) string {
 	return name
 }
 
+// undefinedMark begins a name that has no rule, and would otherwise be read as a word or as empty.
+const undefinedMark = `\?`
+
 // Angled writes any name as a category of BNF.
-func Angled(name string) string { return "<" + escape(name, "<>⟨⟩") + ">" }
+func Angled(name string, defined bool) string {
+	mark := ""
+	if !defined && (!unicode.IsLetter(text.FirstRune(name)) || strings.Contains(name, "|") || isEmptyMark(name) || strings.EqualFold(name, "empty")) {
+		mark = undefinedMark
+	}
+	return "<" + mark + escape(name, "<>⟨⟩") + ">"
+}
 
 // IsPlainName reports whether a category's name reads back without angle brackets.
 func IsPlainName(name string) bool {

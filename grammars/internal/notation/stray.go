@@ -44,11 +44,14 @@ func (s *scanner) readsAsDeclaration(line string, at int) bool {
 	switch parts := tuple.FindStringSubmatch(value); {
 	case label != "" && s.used[label] && (!above || !isSet && label != value):
 		return false // It is a rule with another arrow.
-	case parts != nil && s.ruled[strings.Trim(parts[1], "<>")] && !isSet:
+	case parts != nil && s.mentionedInRules(strings.Trim(parts[1], "<>")) && !isSet && (s.ruled[strings.Trim(parts[1], "<>")] || capitals.MatchString(parts[1])):
 		s.takeStart(strings.Trim(parts[1], "<>"), at)
 	case len(symbols) == 1 && len(categories) == 1 && !isSet && (label != "S" || !s.ruled["S"] || value == "S"):
 		s.takeStart(symbols[0], at)
-	case len(symbols) > 0 && (label != "" && isSet || above && (len(categories) == len(s.ruled) && (label != "" || 4*len(categories) >= 3*len(symbols)) || len(categories) == 0 && s.listsWords(symbols, line))):
+	case len(symbols) > 0 && (label != "" && isSet || above && s.isList(symbols, len(categories), label, line)):
+		for _, symbol := range strings.Fields(line) {
+			s.listed[symbol] = true
+		}
 		s.report(Note, at, "skipped %s as a list of symbols", text.Quote(line))
 	default:
 		return false
@@ -56,9 +59,20 @@ func (s *scanner) readsAsDeclaration(line string, at int) bool {
 	return true
 }
 
-func (s *scanner) takeStart(name string, at int) {
-	s.start = token{text: name, at: at}
-	s.report(Note, at, "read %s as the start category; --start chooses another", name)
+// isList tells a list of symbols from a rule that lacks its arrow, which would be short or mix categories with words.
+func (s *scanner) isList(symbols []string, categories int, label, line string) bool {
+	switch {
+	case categories == 0:
+		return s.listsWords(symbols, line)
+	case categories == len(s.ruled):
+		return label != "" || 4*categories >= 3*len(symbols)
+	}
+	return categories == len(symbols) && categories >= 4 || categories >= 8 && 4*categories >= 3*len(symbols)
+}
+
+func (r *reader) takeStart(name string, at int) {
+	r.start = token{text: name, at: at}
+	r.report(Note, at, "read %s as the start category; --start chooses another", name)
 }
 
 // listsWords reports whether most of some symbols occur again, in the rules.
@@ -104,6 +118,9 @@ func (s *scanner) strayLine(line string, at int) {
 		} else {
 			s.report(Warning, at, "skipped %s, which is no rule; a line that goes on with the rule above begins with |", text.Quote(line))
 		}
+	case len(s.known) == 0 && len(s.errors) > 0: // One cause is one message.
+	case len(s.known) == 0 && len(s.lineStarts) > 2:
+		s.report(Error, at, "no line of this file is a rule in a notation that is known here; write a category, an arrow and its symbols, as in S -> NP VP")
 	default:
 		mend := ""
 		if len(s.drafts) > 0 && !brokenArrow.MatchString(line) {

@@ -74,7 +74,8 @@ func (s *scanner) nextRuleOnLine(rest string) (head, bool) {
 
 func (s *scanner) readToken(rest string, at int) (token, int) {
 	if length := barAt(rest); length > 0 {
-		if strings.HasPrefix(rest, "|| ") && s.inAlternative() && strings.TrimSpace(rest[2:]) != "" {
+		if after := strings.TrimSpace(rest[min(2, len(rest)):min(len(rest), 40)]); strings.HasPrefix(rest, "|| ") && s.inAlternative() && after != "" ||
+			strings.HasPrefix(rest, "||") && s.continues() && s.text[at-1] == ' ' && (after == "" || after[0] == '|' && rest[2] == ' ') {
 			return token{text: "||"}, 2
 		}
 		return token{text: "|", kind: bar}, length
@@ -85,7 +86,7 @@ func (s *scanner) readToken(rest string, at int) (token, int) {
 	}
 	length := s.bareLength(rest, at)
 	t := token{text: straightenPrimes(rest[:length]), at: at}
-	if isQuote(text.FirstRune(rest)) {
+	if isQuote(text.FirstRune(rest)) && !s.plainQuotes {
 		s.unclosed = append(s.unclosed, t)
 	}
 	if i := strings.IndexByte(t.text, '['); i > 0 && isAlphanumeric(text.LastRune(t.text[:i])) && features.MatchString(rest[i:]) {
@@ -114,11 +115,14 @@ func (s *scanner) readEnclosed(rest string, at int) (token, int) {
 		return s.readRegexp(rest, at)
 	case first == '<' || first == '⟨':
 		name, length := readAngled(rest)
+		if unmarked, marked := strings.CutPrefix(name, undefinedMark); marked && strings.HasPrefix(rest[size:], undefinedMark) {
+			return token{text: unmarked, kind: angled, firm: true}, length
+		}
 		// Among bare one-letter categories, <S> is an S between two brackets.
-		if s.known[name] && (s.angles || len(name) > 1) || s.angles && unicode.IsLetter(text.FirstRune(rest[size:])) && !strings.Contains(name, "|") {
+		if s.known[name] && (s.angles || len(name) > 1) || s.angles && isAlphanumeric(text.FirstRune(rest[size:])) && !strings.Contains(name, "|") {
 			return token{text: name, kind: angled}, length
 		}
-	case isQuote(first):
+	case isQuote(first) && !s.plainQuotes:
 		word, length := readQuoted(rest)
 		if s.quoting || !strings.HasPrefix(word, " ") || strings.TrimSpace(word) == "" {
 			return token{text: word, kind: quoted}, length
@@ -188,6 +192,9 @@ func (s *scanner) blockComment(at int, betweenRules bool) int {
 // isLineComment tells a comment from a # or // that is a symbol.
 func (s *scanner) isLineComment(rest string, at int, glued bool) bool {
 	if rest[0] != '#' && (!strings.HasPrefix(rest, "//") || strings.HasPrefix(rest, "//=") || !strings.HasPrefix(rest, "// ") && !strings.ContainsFunc(rest[:min(len(rest), 200)], unicode.IsLetter)) || glued && !s.quoting && rest[0] == '#' {
+		return false
+	}
+	if field, _ := cutField(rest[:min(len(rest), 200)]); len(field) > 1 && s.listed[strings.TrimRight(field, "|;")] {
 		return false
 	}
 	alternative, _, _ := strings.Cut(strings.TrimLeft(rest[:min(len(rest), 200)], "#/"), "|")

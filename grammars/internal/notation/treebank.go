@@ -15,7 +15,7 @@ var (
 	// treebankTag is a name that no other notation could have left of an arrow.
 	treebankTag = regexp.MustCompile("^(?:[,.:$#;]|''|``|'\\pL+|\\pL\\S*\\|\\S+|\\pL\\S*[+_]:\\S*)$")
 	// joinedTag is one that the loose reader can take too, and must if the file has bars, comments or spaces in quotes.
-	joinedTag = regexp.MustCompile(`^\pL\S*\+\S+$`)
+	joinedTag = regexp.MustCompile(`^\pL[^\s\[]*\+\S+$`)
 	looseOnly = regexp.MustCompile(`\||\s(?:#|//)\s*\pL|\s['"]\w+ `)
 )
 
@@ -93,7 +93,7 @@ func (r *reader) treebankBody(head token, body []token) []token {
 		case isCategory:
 		case t.text == "|" && symbols > 1:
 			body[i].kind = bar
-		case last > 1 && t.text[0] == t.text[last] && strings.Contains(`'"`, t.text[:1]):
+		case last > 1 && t.text[0] == t.text[last] && strings.ContainsAny(t.text[:1], `'"`):
 			body[i].text, body[i].kind = t.text[1:last], quoted
 		case t.text[0] == '[' && readWeight(t.text) > 0:
 			body[i].kind = weight

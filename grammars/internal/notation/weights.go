@@ -68,7 +68,7 @@ func (r *reader) takeWeightsFromComments() {
 	if r.firmWeights = r.firmWeights || decimals; decimals {
 		r.report(Note, r.drafts[0].note.at, "read the number after each rule's # as its weight")
 		for i, d := range r.drafts {
-			r.drafts[i].body = append(d.body, d.note)
+			r.drafts[i].body = append(slices.Clip(d.body), d.note)
 		}
 	}
 }

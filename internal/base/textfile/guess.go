@@ -88,6 +88,8 @@ func (c candidate) cost(decoded, hint string) (total float64) {
 			total += costOfInvalid
 		case r == '→' || r == 'ε' || strings.ContainsRune(hint, r):
 			total += costOfExpected
+		case r >= 'А' && r <= 'Я' && previous >= 'А' && previous <= 'Я': // a word in capitals
+			total += c.costOf(unicode.ToLower(r))
 		default:
 			total += c.costOf(r)
 		}
@@ -101,7 +103,7 @@ func (c candidate) cost(decoded, hint string) (total float64) {
 
 func (c candidate) costOf(r rune) float64 {
 	switch {
-	case strings.ContainsRune("‘’“”«»–—…•·€°¿¡\u00a0，。、｜＜＞（）［］｛｝：＝ー", r):
+	case strings.ContainsRune("‘’“”«»–—…•·€£§°¿¡\u00a0，。、｜＜＞（）［］｛｝：＝ー", r):
 		return costOfMark
 	case r >= 'а' && r <= 'я' || r >= 'à' && r <= 'ÿ' && r != '÷' || r == 'ß':
 		return costOfLetter + float64(2*min(c.firstCommon, 3)) // The double-byte standards have these too.

@@ -51,8 +51,8 @@ func TestReadStopsAtTheLimit(t *testing.T) {
 
 func TestLegacyEncodingsAreToldApartAndWrittenBack(t *testing.T) {
 	for name, texts := range map[string][]string{
-		"Windows-1252": {"N -> café | niño", "N -> 'é'", "Det -> l’ | ‘the’ | “a”", "N -> ação | größe | été", "Prep -> à", "S –> it’s", "A -> aA | €", "V -> está | sí", "N -> Äpfel | Öl"},
-		"Windows-1251": {"N -> кот", "S -> Мама мыла раму", "P -> в | на", "<Выражение> ::= <Терм>", "N -> 'студент' | 'книгу'"},
+		"Windows-1252": {"N -> café | niño", "N -> 'é'", "Det -> l’ | ‘the’ | “a”", "N -> ação | größe | été", "Prep -> à", "S –> it’s", "A -> aA | €", "R->+TR|£", "V -> está | sí", "N -> Äpfel | Öl"},
+		"Windows-1251": {"N -> кот", "ГРАММАТИКА:", "S -> Мама мыла раму", "P -> в | на", "<Выражение> ::= <Терм>", "N -> 'студент' | 'книгу'"},
 		"GBK":          {"S → a", "N -> 老师 | 问题", "S->aS|ε", "<表达式> ::= <项>", "N -> 猫 | 狗 | 鱼", "S -> a //注释说明", "N -> 我 | 你"},
 		"Shift-JIS":    {"S → a", "N -> 猫 | 犬", "P -> が | を", "V -> 食べる", "N -> コーヒー"},
 		"EUC-KR":       {"S → a", "N -> 학생 | 책", "V -> 읽는다", "J -> 이 | 가 | 을"},

@@ -3,6 +3,7 @@ package explain
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -129,7 +130,21 @@ func (s *Study) About(category grammars.Symbol, paths bool) (findings []Finding)
 	})
 	add(s.Unreachable, "unreachable", true, func() string { return ": nothing leads to it from " + g.Label(g.Start()) })
 	add(s.Unproductive, "unproductive", true, func() string { return ": none of its rules can ever finish" })
+	if total, off := s.Total(category); off {
+		findings = append(findings, Finding{category, g.Rules()[g.RulesOf(category)[0]].Line, "unnormalized", fmt.Sprintf("the probabilities of %s add up to %.4g, not 1", g.Label(category), total), true})
+	}
 	return findings
+}
+
+// Total adds up a category's probabilities, and reports whether they miss 1 by more than rounding would.
+func (s *Study) Total(category grammars.Symbol) (total float64, off bool) {
+	g := s.grammar
+	for _, rule := range g.RulesOf(category) {
+		total += g.Rules()[rule].Weight
+	}
+	name := g.Name(category)
+	isHelper := strings.HasPrefix(name, "(") || strings.ContainsAny(name[len(name)-min(len(name), 1):], "?*") // EBNF's have no weights to give.
+	return total, g.Weighted() && !isHelper && len(g.RulesOf(category)) > 0 && math.Abs(total-1) > 0.0101
 }
 
 func (s *Study) path(path []grammars.Symbol, link string) string {

@@ -104,7 +104,7 @@ func (q *quizzer) end() tea.Msg {
 	return closeAnd(desk.Say("The quiz is over: " + q.score.String() + ". Press z for another."))
 }
 
-func (q *quizzer) Draw(a screen.Area, s view.Scene) {
+func (q *quizzer) Draw(a screen.Area, _ view.Scene) {
 	if q.answered {
 		q.drawFeedback(a)
 		return
