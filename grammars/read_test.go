@@ -273,18 +273,29 @@ func TestBuiltinsLoadCleanlyAndAcceptTheirSamples(t *testing.T) {
 }
 
 func BenchmarkRead(b *testing.B) {
-	for _, rules := range []int{3000, 30_000} {
-		var text strings.Builder
-		for i := range rules {
-			fmt.Fprintf(&text, "Category%d ->", i%(rules/6))
-			for j := range 6 {
-				fmt.Fprintf(&text, " Category%d", (i*7+j*j*131)%(rules/6))
+	type form struct{ name, first, head, category, word string }
+	nltk := form{"nltk", "", "Category%d ->", " Category%d", " 'word%d'\n"}
+	for _, test := range []struct {
+		form
+		rules int
+	}{
+		{nltk, 30_000}, {nltk, 300_000},
+		{form{"textbook", "", "Category%d →", " Category%d", " word%d\n"}, 30_000},
+		{form{"bnf", "", "<category%d> ::=", " <category%d>", " word%d\n"}, 30_000},
+		{form{"yacc", "%%\n", "category%d :", " category%d", " 'word%d' ;\n"}, 30_000},
+		{form{"jhu", "", "1\tCategory%d\t", " Category%d", " word%d\n"}, 30_000},
+	} {
+		b.Run(fmt.Sprint(test.name, "/", test.rules), func(b *testing.B) {
+			data := []byte(test.first)
+			for i := range test.rules {
+				data = fmt.Appendf(data, test.head, i%(test.rules/6))
+				for j := range 5 {
+					data = fmt.Appendf(data, test.category, (i*7+j*j*131)%(test.rules/6))
+				}
+				data = fmt.Appendf(data, test.word, i)
 			}
-			fmt.Fprintf(&text, " 'word%d'\n", i)
-		}
-		data := []byte(text.String())
-		b.Run(fmt.Sprint(rules), func(b *testing.B) {
 			b.SetBytes(int64(len(data)))
+			b.ReportAllocs()
 			for b.Loop() {
 				if _, err := grammars.Read("big", data, grammars.Options{}); err != nil {
 					b.Fatal(err)

@@ -22,20 +22,17 @@ type cursor struct {
 	*Grammar
 	text   string
 	at     int
-	blanks *regexp.Regexp // white space and comments
+	blanks lexeme // white space and comments
 	depth  int
 	said   map[string]bool
 }
-
-// token anchors a regular expression at the cursor.
-func token(expression string) *regexp.Regexp { return regexp.MustCompile(`^(?:` + expression + `)`) }
 
 var (
 	cBlanks      = token(`(?:\s+|//.*|/\*(?s:.*?)\*/)*`)
 	identifier   = token(`[\pL_][\pL\pN\pM_]*`)
 	doubleQuoted = token(`"(?:\\.|[^"\\\n])*"`)
 	singleQuoted = token(`'(?:\\.|[^'\\\n])*'`)
-	anyQuoted    = token(doubleQuoted.String() + "|" + singleQuoted.String())
+	anyQuoted    = token(doubleQuoted.source + "|" + singleQuoted.source)
 	class        = token(`\[(?:\\.|[^\]\\\n])*\]`)
 	number       = token(`\d+`)
 	repeatMark   = token(`[?*+]`)
@@ -45,8 +42,10 @@ func (c *cursor) rest() string { return c.text[c.at:] }
 func (c *cursor) done() bool   { return c.at == len(c.text) }
 
 func (c *cursor) advance(n int) {
-	c.at += n
-	c.at += len(c.blanks.FindString(c.rest()))
+	for c.at += n; c.at < len(c.text) && c.text[c.at] == ' '; {
+		c.at++
+	}
+	c.at += len(c.blanks.find(c.rest()))
 }
 
 func (c *cursor) sees(s string) bool { return strings.HasPrefix(c.rest(), s) }
@@ -64,9 +63,11 @@ func (c *cursor) take(s string) bool {
 }
 
 // match takes a token, and returns "" if it is not there.
-func (c *cursor) match(re *regexp.Regexp) string {
-	found := re.FindString(c.rest())
-	c.advance(len(found))
+func (c *cursor) match(re lexeme) string {
+	found := re.find(c.rest())
+	if found != "" {
+		c.advance(len(found))
+	}
 	return found
 }
 
@@ -76,7 +77,7 @@ func (c *cursor) expect(s string) {
 	}
 }
 
-func (c *cursor) need(re *regexp.Regexp, what string) string {
+func (c *cursor) need(re lexeme, what string) string {
 	found := c.match(re)
 	if found == "" {
 		c.unexpected(what)
@@ -84,12 +85,12 @@ func (c *cursor) need(re *regexp.Regexp, what string) string {
 	return found
 }
 
-func (c *cursor) name(re *regexp.Regexp, what string) Expr {
+func (c *cursor) name(re lexeme, what string) Expr {
 	at := c.at
 	return Expr{Kind: Name, At: at, Text: c.need(re, what)}
 }
 
-func (c *cursor) head(re *regexp.Regexp) Rule {
+func (c *cursor) head(re lexeme) Rule {
 	name := c.name(re, "a rule's name")
 	return Rule{Name: name.Text, At: name.At}
 }
@@ -98,7 +99,7 @@ func (c *cursor) head(re *regexp.Regexp) Rule {
 type abandon struct{}
 
 func (c *cursor) unexpected(wanted string) {
-	if c.seesAny(`'"`) && !c.done() && !anyQuoted.MatchString(c.rest()) {
+	if c.seesAny(`'"`) && !c.done() && !anyQuoted.begins(c.rest()) {
 		c.fail(c.at, "this quote is never closed")
 	}
 	if c.sees("/*") {

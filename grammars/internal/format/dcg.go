@@ -12,8 +12,8 @@ var (
 	prologQuoted = `'(?:''|\\(?s:.)|[^'\\])*'`
 	prologString = token(`"(?:""|\\(?s:.)|[^"\\])*"|` + "`[^`]*`")
 	prologAtom   = token(`[\p{Ll}\p{Lo}][\pL\pN\pM_]*|` + prologQuoted)
-	prologWord   = token(`0'(?:\\.|''|.)|-?\d+(?:\.\d+)?|` + prologAtom.String() + `|[-+*/\\^<>=~:.?@#&$]+|[!;]|` + prologString.String())
-	prologToken  = token(prologWord.String() + `|[\pL_][\pL\pN_]*|\S`)
+	prologWord   = token(`0'(?:\\.|''|.)|-?\d+(?:\.\d+)?|` + prologAtom.source + `|[-+*/\\^<>=~:.?@#&$]+|[!;]|` + prologString.source)
+	prologToken  = token(prologWord.source + `|[\pL_][\pL\pN_]*|\S`)
 	prologEnd    = token(`\.(?:\s|%|$)`)
 )
 
@@ -41,7 +41,7 @@ func (d dcg) isRule() bool {
 	return false
 }
 
-func (d dcg) takeEnd() bool { return prologEnd.MatchString(d.rest()) && d.take(".") }
+func (d dcg) takeEnd() bool { return prologEnd.begins(d.rest()) && d.take(".") }
 
 func (d dcg) rule() {
 	head := d.nonterminal()

@@ -79,10 +79,15 @@ type format struct {
 	read            func(*cursor)
 }
 
-// has tests for a needle first, because a search by regular expression is slow on a large file.
+// has searches only from the line of a needle, and not far, because that is slow on a large file.
 func has(needle, expression string) func(string) bool {
+	const searched = 32 << 10
 	re := regexp.MustCompile(expression)
-	return func(content string) bool { return strings.Contains(content, needle) && re.MatchString(content) }
+	return func(content string) bool {
+		at := strings.Index(content, needle)
+		from := strings.LastIndexByte(content[:max(at, 0)], '\n') + 1
+		return at >= 0 && re.MatchString(content[from:min(len(content), at+searched)])
+	}
 }
 
 var formats = []format{

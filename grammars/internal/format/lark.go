@@ -17,7 +17,7 @@ var (
 	larkPriority = token(`\.\s*[+-]?\d+`)
 	larkPath     = token(`[\w.]+`)
 	larkRegexp   = token(`/(?:\\.|[^/\\])+/[imslux]*`)
-	larkString   = token(doubleQuoted.String() + `i?`)
+	larkString   = token(doubleQuoted.source + `i?`)
 	larkAlias    = token(`->\s*\w+`)
 	verboseBlank = regexp.MustCompile(`\\.|\[(?:\\.|[^\]])*\]|\s+|#.*`)
 	wordClass    = regexp.MustCompile(`\[(?:\\.|[^\]\\])*\]|\\.`)
@@ -129,7 +129,7 @@ func (l lark) refuseTemplate() {
 func (l lark) choice() Expr {
 	return l.alternatives(l.term, func() bool {
 		l.match(larkAlias)
-		if more := larkMore.FindString(l.rest()); more != "" {
+		if more := larkMore.find(l.rest()); more != "" {
 			l.at += len(more) - 1
 		}
 		return l.seesAny("|\n)]")

@@ -4,26 +4,29 @@ package format
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
+
+const glued = `[\w\])"]:[?*+]`
 
 var (
 	nearleyBlanks  = token(`(?:\s+|#.*)*`)
 	nearleyName    = token(`[\pL\w?+]+`)
-	nearleyHead    = token(nearleyName.String() + `(?:\[[\w\s,]*\])?\s*[-=]+>`)
+	nearleyHead    = token(nearleyName.source + `(?:\[[\w\s,]*\])?\s*[-=]+>`)
 	nearleyCode    = token(`\{%(?s:.*?)%\}`)
 	nearleyRepeat  = token(`:[?*+]`)
-	nearleyString  = token(`(?:` + anyQuoted.String() + `)(?:i\b)?`)
+	nearleyString  = token(`(?:` + anyQuoted.source + `)(?:i\b)?`)
 	nearleyArrow   = token(`[-=]+>`)
 	nearleySetting = token(`@\w+[ \t]+[\w.]+`)
 	// mooToken is an entry of moo.compile that is one pattern or one string.
 	mooToken = regexp.MustCompile(`(\w+)\s*:\s*(?:\{\s*match\s*:\s*)?(/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')`)
 
-	nearleySignature = has(">", `\{%|[\w\])"]:[?*+]|(?m)^@(?:builtin|lexer|include)\b`)
+	nearleySigns = []func(string) bool{has("{%", ""), has("@", `(?m)^@(?:builtin|lexer|include)\b`), has(":?", glued), has(":*", glued), has(":+", glued)}
 )
 
 func looksLikeNearley(content string) bool {
-	return (strings.Contains(content, "{%") || strings.Contains(content, ":") || strings.Contains(content, "@")) && nearleySignature(content)
+	return strings.Contains(content, ">") && slices.ContainsFunc(nearleySigns, func(sign func(string) bool) bool { return sign(content) })
 }
 
 // nearleyBuiltins are the files of nearley's library, with each rule as one word.
@@ -105,7 +108,7 @@ func (n nearley) choice() Expr {
 		if at := n.at; strings.Contains(n.match(nearleyCode), "reject") {
 			n.refuse(at, "this postprocessor can reject a match, and is code that cannot be run here")
 		}
-		return n.seesAny("|)@") || nearleyHead.MatchString(n.rest())
+		return n.seesAny("|)@") || nearleyHead.begins(n.rest())
 	})
 }
 

@@ -11,7 +11,7 @@ func refusePEG(c *cursor) {
 var abnfSignature = has("=", `(?m)^\s*[a-zA-Z][\w-]*\s*=(?:/|[^\n>]*(?:\s%[xdb][[:xdigit:]]|(?:^|\s)\d*\*\d*[("a-zA-Z]|"\s+/\s|\s/\s+"))`)
 
 func looksLikeABNF(content string) bool {
-	return !strings.Contains(content, " | ") && !strings.Contains(content, "->") && abnfSignature(content)
+	return !strings.Contains(content, " | ") && !strings.Contains(content, "->") && !strings.Contains(content, "::=") && abnfSignature(content)
 }
 
 func refuseABNF(c *cursor) {

@@ -2,7 +2,10 @@ package format
 
 // yacc and bison, by "Bison Grammar Files" in the Bison manual.
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 var (
 	yaccName      = token(`[\pL_.][\pL\pN_.-]*`)
@@ -10,7 +13,7 @@ var (
 	yaccType      = token(`<(?:[^<>\n]|<[^\n]*?>)*>`)
 	yaccLabel     = token(`\[[\w.-]+\]`)
 	yaccNumber    = token(`0[xX][[:xdigit:]]+|\d+`)
-	yaccHead      = token(yaccName.String() + `(?:\[[\w.-]+\])?` + cBlanks.String()[1:] + `:`)
+	yaccHead      = token(yaccName.source + `(?:\[[\w.-]+\])?` + cBlanks.source + `:`)
 	yaccPrologue  = token(`%\{(?s:.*?)%\}`)
 	yaccOther     = token(`\S`)
 	jisonLexer    = token(`%lex\b(?s:.*?)\n/lex`)
@@ -60,7 +63,7 @@ func (y *yacc) declaration() {
 }
 
 func (y *yacc) declareTokens(aliased bool) {
-	for name := ""; !y.seesAny("%;") && !yaccHead.MatchString(y.rest()); {
+	for name := ""; !y.seesAny("%;") && !yaccHead.begins(y.rest()); {
 		if word := y.match(yaccName); word == "_" {
 			continue // _("alias") marks it for translation.
 		} else if word != "" {
@@ -90,9 +93,32 @@ func (y *yacc) rule() {
 		if rest := y.rest(); y.take(";") && !y.sees("|") { // Only a bar goes on after a semicolon.
 			y.at = len(y.text) - len(rest)
 		}
-		return y.seesAny("|;") || y.sees("%%") || yaccHead.MatchString(y.rest())
+		return y.seesAny("|;") || y.sees("%%") || y.seesHead()
 	})
 	y.Rules = append(y.Rules, r)
+}
+
+// seesHead reports whether the next rule begins here, which it may without a semicolon.
+func (y *yacc) seesHead() bool {
+	after := strings.TrimLeft(y.rest()[plainNameLength(y.rest()):], " \t\n")
+	return after != "" && (after[0] == ':' || after[0] == '[' || after[0] == '/' || after[0] >= utf8.RuneSelf) && yaccHead.begins(y.rest())
+}
+
+func plainNameLength(s string) (n int) {
+	for n < len(s) && (s[n]|0x20 >= 'a' && s[n]|0x20 <= 'z' || s[n] == '_' || s[n] == '.' || n > 0 && (s[n] == '-' || s[n] >= '0' && s[n] <= '9')) {
+		n++
+	}
+	return n
+}
+
+// symbolName is need(yaccName), several times faster.
+func (y *yacc) symbolName() string {
+	rest := y.rest()
+	if n := plainNameLength(rest); n > 0 && (n == len(rest) || rest[n] < utf8.RuneSelf) {
+		y.advance(n)
+		return rest[:n]
+	}
+	return y.need(yaccName, "a symbol, | or ;")
 }
 
 func (y *yacc) symbol() Expr {
@@ -116,7 +142,7 @@ func (y *yacc) symbol() Expr {
 	}
 	written := y.match(anyQuoted)
 	if written == "" {
-		if written = y.need(yaccName, "a symbol, | or ;"); !y.tokens[written] {
+		if written = y.symbolName(); !y.tokens[written] {
 			e.Kind = Name
 		}
 	}
@@ -124,7 +150,7 @@ func (y *yacc) symbol() Expr {
 		return Expr{}
 	}
 	word := func(s string) string {
-		if anyQuoted.MatchString(s) {
+		if anyQuoted.begins(s) {
 			return unquote(s)
 		}
 		return s

@@ -28,7 +28,8 @@ type builder struct {
 	written     map[string]int    // the line of each rule, by its symbols
 	helpers     map[string]Symbol // by operator and content
 	helperRules []Rule
-	numbered    int // helpers whose content was too long for a name
+	numbered    int    // helpers whose content was too long for a name
+	bareHeads   []bool // by category: it is written without angle brackets
 	uses        usage
 	logarithms  bool
 }
@@ -44,7 +45,9 @@ func (r *reader) build() *Reading {
 	g := &Reading{Categories: Names{Index: map[string]int{}}, Words: Names{Index: map[string]int{}}, Notation: r.notation.name, Samples: r.samples, Tokens: r.tokens, Aliases: r.aliases}
 	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}, logarithms: r.weightsAreLogarithms()}
 	for _, d := range r.drafts {
-		g.Categories.add(d.head.text)
+		if g.Categories.add(d.head.text) == len(b.bareHeads) {
+			b.bareHeads = append(b.bareHeads, r.heads[d.head.text].bare)
+		}
 	}
 	for _, d := range r.drafts {
 		b.rule(d)
@@ -229,10 +232,15 @@ func (b *builder) group(open token) (content [][]Symbol) {
 }
 
 func (b *builder) appendSymbols(symbols []Symbol, t token) []Symbol {
+	if t.kind == bare {
+		if i, ok := b.g.Categories.Index[t.text]; ok && i < len(b.bareHeads) && b.bareHeads[i] {
+			return append(symbols, b.uses.note(Symbol(i), t, b.head))
+		}
+	}
 	switch {
 	case t.kind == nothing:
 		return symbols
-	case b.isCategory(t):
+	case t.kind == angled:
 		return append(symbols, b.uses.note(Symbol(b.g.Categories.add(t.text)), t, b.head))
 	case t.kind == matched || t.kind == bare && b.declared[t.text]:
 		return append(symbols, ^Symbol(b.g.Words.add(t.text)))

@@ -25,10 +25,15 @@ func (r *reader) flatten(tokens []token, e format.Expr, whole bool) []token {
 	mark := func(text string) token { return token{text: text, at: e.At, kind: operator} }
 	switch e.Kind {
 	case format.Word:
-		return append(tokens, token{text: e.Text, at: e.At, kind: map[bool]tokenKind{true: nothing, false: quoted}[e.Text == ""]})
+		if e.Text == "" {
+			return tokens
+		}
+		return append(tokens, token{text: e.Text, at: e.At, kind: quoted})
 	case format.Name:
-		// In yacc a name with no rule is most likely a token that was not declared.
-		return append(tokens, token{text: e.Text, at: e.At, kind: map[bool]tokenKind{true: bare, false: angled}[r.notation.name == "yacc"]})
+		if r.notation.name == "yacc" { // There a name with no rule is most likely a token that was not declared.
+			return append(tokens, token{text: e.Text, at: e.At})
+		}
+		return append(tokens, token{text: e.Text, at: e.At, kind: angled})
 	case format.Repeat:
 		return append(r.flatten(append(tokens, mark("(")), e.Parts[0], true), mark(")"), mark(e.Text[:1]))
 	case format.Choice:

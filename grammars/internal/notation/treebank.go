@@ -104,7 +104,8 @@ func (r *reader) treebankBody(head token, body []token) []token {
 	return body
 }
 
-func fieldsOf(line string, at int) (fields []token) {
+func fieldsOf(line string, at int) []token {
+	fields := make([]token, 0, 2+strings.Count(line, " ")+strings.Count(line, "\t"))
 	for field, rest := cutField(line); field != ""; field, rest = cutField(rest) {
 		fields = append(fields, token{text: field, at: at + len(line) - len(rest) - len(field)})
 	}

@@ -24,8 +24,8 @@ var (
 
 // usage records where each symbol is first used without quotes.
 type usage struct {
-	first []use
-	seen  map[Symbol]bool
+	first             []use
+	categories, words []bool // those that are among them
 }
 
 type use struct {
@@ -35,11 +35,15 @@ type use struct {
 }
 
 func (u *usage) note(s Symbol, t, head token) Symbol {
-	if u.seen == nil {
-		u.seen = map[Symbol]bool{}
+	seen, i := &u.categories, int(s)
+	if s.IsWord() {
+		seen, i = &u.words, int(^s)
 	}
-	if t.kind != quoted && !u.seen[s] {
-		u.seen[s] = true
+	for len(*seen) <= i {
+		*seen = append(*seen, false)
+	}
+	if t.kind != quoted && !(*seen)[i] {
+		(*seen)[i] = true
 		u.first = append(u.first, use{s, t.at, head.text})
 	}
 	return s
@@ -153,7 +157,7 @@ func (b *builder) looksLikeCategory(c *conventions, name, head string) bool {
 		return false
 	case b.heads[name].angled:
 		category := Symbol(b.g.Categories.Index[name])
-		return name != head && !b.uses.seen[category] && category != 0
+		return name != head && (int(category) >= len(b.uses.categories) || !b.uses.categories[category]) && category != 0
 	case c.capitals && unicode.IsUpper(first) && (!c.lexical[head] || head == c.defined[0] && len(c.defined) > 1):
 		isTokenName := isShouted(name) && c.mixed && !c.shouting
 		isProperName := b.notation.literal && capitalized.MatchString(name)

@@ -24,7 +24,7 @@ var (
 )
 
 func (r *reader) unwrap() {
-	if strings.ContainsAny(r.text, "＜［｛（") && angledHead.MatchString(r.text) {
+	if strings.Contains(r.text, "\xef") && angledHead.MatchString(r.text) { // Full-width forms begin with that byte.
 		r.source = newSource(narrowBrackets(r.text))
 	}
 	content := []byte(r.text)
