@@ -33,7 +33,7 @@ func TestNoInputOverflowsTheStack(t *testing.T) {
 		{"a chain of rules", testkit.Chain(n, "'a'"), []string{"a"}},
 	} {
 		g := testkit.Grammar(t, test.grammar)
-		for _, strategy := range trace.Strategies() {
+		for _, strategy := range append(trace.Strategies(), trace.LeftCorner) { // The other two find every phrase, which is too many.
 			recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
 			if result, err := recognizer.Run(t.Context(), test.words, nil); !result.Accepted {
 				t.Errorf("%s under %s: not accepted: %v", test.name, strategy, err)
@@ -68,7 +68,7 @@ func TestRecursionOnEitherSideTakesLinearWork(t *testing.T) {
 
 func TestARunStopsWhenCancelledOrAtItsLimit(t *testing.T) {
 	g, words := testkit.Grammar(t, "exponential"), testkit.Repeat("a", 3000)
-	for _, strategy := range trace.Strategies() {
+	for _, strategy := range trace.AllStrategies() {
 		recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
 		ctx, cancel := context.WithCancel(t.Context())
 		events := make(chan trace.Event)

@@ -129,7 +129,7 @@ func TestEveryMethodThatFinishesAgrees(t *testing.T) {
 		g, words := testkit.RandomGrammar(t, false), testkit.RandomWords(t)
 		some := append([]string{}, rapid.SliceOf(rapid.SampledFrom(g.Categories())).Draw(t, "memoized")...)
 		methods := []trace.Method{{Memo: some}, {Strategy: trace.Memo, Memo: some}}
-		for _, strategy := range trace.Strategies() {
+		for _, strategy := range trace.AllStrategies() {
 			methods = append(methods, trace.Method{Strategy: strategy})
 		}
 		reference := testkit.Record(t, g, words, trace.Method{}, 0)
@@ -137,7 +137,7 @@ func TestEveryMethodThatFinishesAgrees(t *testing.T) {
 		for _, method := range methods {
 			timeline := testkit.Record(t, g, words, method, 5000)
 			for it := range chartOf(t, timeline) {
-				if !chart[it] {
+				if !chart[it] && !method.Strategy.Upward() {
 					t.Fatalf("%s makes %v, which Earley does not", method, it)
 				}
 			}
@@ -157,7 +157,7 @@ func TestEveryMethodThatFinishesAgrees(t *testing.T) {
 func TestATimelineGivesBackTheEventsThatWereSent(t *testing.T) {
 	testkit.Check(t, func(rt *rapid.T) {
 		g, words := testkit.RandomGrammar(rt, false), testkit.RandomWords(rt)
-		method := trace.Method{Strategy: rapid.SampledFrom(trace.Strategies()).Draw(rt, "strategy")}
+		method := trace.Method{Strategy: rapid.SampledFrom(trace.AllStrategies()).Draw(rt, "strategy")}
 		recognizer, _ := cpsparse.Compile(g, method)
 		recognizer.MaxSteps = 500
 		timeline := trace.NewTimeline(g, words, method)

@@ -8,8 +8,10 @@ import (
 	"chartwalk/cpsparse/direct"
 	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/cpsparse/internal/textbook"
+	"chartwalk/cpsparse/internal/upward"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
+	"chartwalk/internal/index/normal"
 	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 )
@@ -101,6 +103,15 @@ func (rec *Recognizer) Run(ctx context.Context, words []string, events chan<- tr
 	case rec.method.Convention.Numbered():
 		p := probe.New(ctx, events, rec.MaxSteps)
 		ends = textbook.Run(&p, rec.grammar, words, rec.method.Convention)
+		err = p.Finish(ends, len(words))
+	case s.Upward():
+		p := probe.New(ctx, events, rec.MaxSteps)
+		if s.Engine == strategy.Tabulating {
+			g, _ := normal.For(rec.grammar) // Compile has checked it.
+			ends = upward.CKY(&p, g, words)
+		} else {
+			ends = upward.Chart(&p, rec.grammar, words, rec.method.Strategy == trace.LeftCorner)
+		}
 		err = p.Finish(ends, len(words))
 	case s.Engine == strategy.Returning:
 		ends, err = direct.Run(ctx, rec.grammar, words, direct.Options{Memoizes: rec.method.Memoizes, MaxSteps: rec.MaxSteps, Events: events})

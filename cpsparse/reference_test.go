@@ -52,7 +52,7 @@ func TestEventsComeInThePapersOrder(t *testing.T) {
 }
 
 func TestExample13EndsAt4And6(t *testing.T) {
-	for _, strategy := range trace.Strategies() {
+	for _, strategy := range trace.AllStrategies() {
 		recognizer, _ := cpsparse.Compile(testkit.Grammar(t, "fragment"), trace.Method{Strategy: strategy})
 		got, err := recognizer.Run(t.Context(), strings.Fields("Kim knows every student likes Sandy"), nil)
 		if want := (cpsparse.Result{Accepted: true, Ends: []int{4, 6}}); err != nil || !reflect.DeepEqual(got, want) {

@@ -74,7 +74,7 @@ func TestAWordMayMatchSeveralPatternsUnderEveryStrategy(t *testing.T) {
 	for typed, want := range map[string]string{"a d": "1", "b c": "6", "[a-c] b": "2", "a e": "0"} {
 		got, sentence := countTrees(t, g, typed)
 		methods := []trace.Method{{Strategy: trace.Earley, Convention: trace.Classic}, {Strategy: trace.Earley, Convention: trace.JM}}
-		for _, strategy := range trace.Strategies() {
+		for _, strategy := range trace.AllStrategies() {
 			methods = append(methods, trace.Method{Strategy: strategy})
 		}
 		for _, method := range methods {

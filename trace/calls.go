@@ -13,7 +13,12 @@ import (
 func (t *Timeline) Calls(step int) Steps { return upTo(t.calls, step) }
 
 // Parent returns the call whose rule is running at a step, or 0 outside all rules.
-func (t *Timeline) Parent(step int) int { return int(t.at(int(t.at(step).owner)).cause) }
+func (t *Timeline) Parent(step int) int {
+	if t.upward {
+		return 0
+	}
+	return int(t.at(int(t.at(step).owner)).cause)
+}
 
 // Depth returns how deep a call is; the first call has depth 1.
 func (t *Timeline) Depth(call int) int { return int(t.at(call).link) }
@@ -37,7 +42,11 @@ func (t *Timeline) Recursion(call int) []int {
 
 // Over steps over calls. Going forward (by 1) it passes all that is beneath the call
 // being made, and going back (by -1) all that is beneath the running rule's calls.
+// From the words up there are no calls, so it goes from one word to the next.
 func (t *Timeline) Over(step, by int) int {
+	if t.upward {
+		return t.overWord(step, by)
+	}
 	outer := t.at(step).owner
 	if by > 0 {
 		if step < t.length && t.Kind(step+1) == Call && int(t.at(step+1).cause) == step {
@@ -80,13 +89,12 @@ func (t *Timeline) comesBack(call int) (step int, ok bool) {
 // Attempt returns the item that got furthest toward a category between two
 // positions. There is none if the category was never predicted at from.
 func (t *Timeline) Attempt(category grammars.Symbol, from, to int) (best Item, ok bool) {
-	if t.entries.Get(int(category), from) == nil {
+	if t.entries.Get(int(category), from) == nil && !t.upward {
 		return best, false
 	}
 	for position := to; position >= from && !ok; position-- {
 		for _, step := range t.columns[position].all {
-			owner := t.at(int(t.at(int(step)).owner))
-			if owner.category != category || int(owner.position) != from {
+			if r := t.at(int(step)); t.at(int(r.owner)).category != category || int(t.origin(r)) != from {
 				continue
 			}
 			item, _ := t.Item(int(step))

@@ -54,7 +54,7 @@ func (t *Timeline) addItem(r *record, step int32) {
 }
 
 func (r *record) movesDot() bool {
-	return r.dotted != noItem && (r.kind == Expand || r.kind == Replay || r.kind == Scan && r.flags&flagged != 0)
+	return r.dotted != noItem && (r.kind == Expand || r.kind == Replay || r.kind == Begin || r.kind == Combine || r.kind == Scan && r.flags&flagged != 0)
 }
 
 // Item returns the item that a step made or went on with. The first call, its
@@ -89,6 +89,9 @@ func (t *Timeline) Premises(step int) (premises []Item) {
 	sources := []int{int(r.cause)}
 	if cause := t.at(int(r.cause)); t.unpredicted(cause) {
 		sources[0] = int(cause.cause)
+	}
+	if r.kind == Begin || r.kind == Combine {
+		sources = t.beneath(r)
 	}
 	if r.kind == Replay {
 		result, _ := t.Found(r.category, t.entryPosition(r), int(r.position))

@@ -43,6 +43,9 @@ func (t *Timeline) unpredicted(r *record) bool {
 }
 
 func (t *Timeline) itemText(item Item) string {
+	if t.cells != nil {
+		return spell.Item(t.grammar, item.Rule, -1)
+	}
 	if t.method.Convention.Numbered() {
 		return spell.Plain(t.grammar, item.Rule, item.Dot)
 	}

@@ -48,14 +48,19 @@ func (t *Timeline) detailOf(r *record) Detail {
 		return Every
 	}
 	switch r.kind {
+	case Begin:
+		next, active := t.next(r.dotted)
+		usual = !active || !t.deadEnds.folds(next, int(r.position), false)
+	case Split: // One that some rule fits is shown by that rule.
+		usual = !flag && len(t.cells.of[[2]int32{r.link, r.owner}]) > 0 && len(t.cells.of[[2]int32{r.owner, r.position}]) > 0
 	case Result:
-		if !flag {
+		if usual = t.cells == nil; !flag {
 			return ResultsOnly
 		}
 	case Loop, Done:
 		return ResultsOnly
 	case Call: // A call that runs rules is shown by its Predict.
-		usual = t.entries.Get(int(r.category), int(r.position)).made != 0 && !t.deadEnds.skips(r.category, int(r.position))
+		usual = (!t.upward || r.cause == 0 || t.method.Strategy == LeftCorner && !again) && t.entries.Get(int(r.category), int(r.position)).made != 0 && !t.deadEnds.skips(r.category, int(r.position))
 	case Predict, Store:
 		usual = r.owner == 0 || !t.deadEnds.skips(r.category, int(r.position)) && (again || r.kind == Store || !t.deadEnds.lexical[r.category])
 	case Expand:

@@ -36,9 +36,16 @@ const (
 	Store                   // the direct memo stores the entry of Category at From, now that it has returned
 	Loop                    // Category was called at From beneath itself, and the run ends
 	Done                    // the run finished, with the start category's Ends
+
+	// These are sent only by the strategies that begin with the words. There a Call is an item that waits.
+
+	Read    // the sentence's Word, at From, is taken in
+	Begin   // an Alternative of Category is started by its first symbol, as an item from From to To
+	Split   // CKY cuts the span From to To at Middle; it is OK if some rule joins the two cells
+	Combine // an Alternative of Category does so
 )
 
-var kindNames = []string{"", "call", "predict", "expand", "scan", "result", "replay", "store", "loop", "done"}
+var kindNames = []string{"", "call", "predict", "expand", "scan", "result", "replay", "store", "loop", "done", "read", "begin", "split", "combine"}
 
 func (k Kind) String() string { return kindNames[k] }
 
@@ -59,6 +66,7 @@ type Event struct {
 	Category    string
 	Word        string
 	From, To    int
+	Middle      int
 	Alternative int // from 0, in the order written
 	Caller      int
 	Ends        []int // ascending

@@ -12,7 +12,7 @@ type index struct {
 type key struct{ what, from int32 }
 
 func (t *Timeline) keyOf(r *record) key {
-	from := t.at(int(r.owner)).position
+	from := t.origin(r)
 	if r.kind == Result {
 		return key{^int32(r.category), from}
 	}

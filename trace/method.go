@@ -8,6 +8,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/normal"
 	"chartwalk/internal/strategy"
 )
 
@@ -21,15 +22,25 @@ const (
 	CPS       Strategy = "cps"       // section 4: a call hands each end to a continuation
 	CPSMemo   Strategy = "cps-memo"  // section 5: and the entry is stored before the rules run
 	Earley    Strategy = "earley"    // the same, position by position, each item once
+
+	BottomUp   Strategy = "bottom-up"   // a word or a complete item starts each rule that begins with it
+	LeftCorner Strategy = "left-corner" // the same, with that symbol matched, where the rule can begin something wanted
+	CKY        Strategy = "cky"         // a table of spans, on the grammar in Chomsky normal form
 )
 
-// Strategies returns the strategies in the paper's order.
-func Strategies() (names []Strategy) {
+// Strategies returns the strategies of the paper's argument, in its order.
+func Strategies() []Strategy { return slices.DeleteFunc(AllStrategies(), Strategy.Upward) }
+
+// AllStrategies returns those, and then the ones that are Upward.
+func AllStrategies() (names []Strategy) {
 	for _, s := range strategy.All {
 		names = append(names, Strategy(s.Name))
 	}
 	return names
 }
+
+// Upward reports whether the strategy begins with the words, and not with the start category.
+func (s Strategy) Upward() bool { return strategy.Named(s).Upward() }
 
 // Direct reports whether calls return their results, and take no continuation.
 func (s Strategy) Direct() bool { return strategy.Named(s).Engine == strategy.Returning }
@@ -79,8 +90,8 @@ func (m Method) Lacks(part Part) bool { return slices.Contains(m.Without, part) 
 // Check explains what is wrong with a method, if anything.
 func (m Method) Check(g *grammars.Grammar) error {
 	m = m.Normal()
-	if !slices.Contains(Strategies(), m.Strategy) {
-		return text.NoSuch("strategy", m.Strategy, Strategies())
+	if !slices.Contains(AllStrategies(), m.Strategy) {
+		return text.NoSuch("strategy", m.Strategy, AllStrategies())
 	}
 	if m.Convention.Numbered() && !slices.Contains(Conventions(), m.Convention) {
 		return text.NoSuch("convention", m.Convention, Conventions())
@@ -103,6 +114,11 @@ func (m Method) Check(g *grammars.Grammar) error {
 	switch s := strategy.Named(m.Strategy); {
 	case m.Convention.Numbered() && m.Strategy != Earley:
 		return fmt.Errorf("the %s convention is a way to write Earley's chart, so it does not go with %s", m.Convention, s.Name)
+	case s.Upward() && (m.Memo != nil || len(m.Without) > 0):
+		return fmt.Errorf("%s makes no calls, so it has no memo to choose categories for or to turn parts of off: its chart keeps all that it finds; use cps-memo", s.Name)
+	case m.Strategy == CKY:
+		_, err := normal.For(g)
+		return err
 	case m.Memo != nil && !m.HasTable():
 		return fmt.Errorf("%s has no table, so it cannot memoize categories; use %s", s.Name, choosers)
 	case m.Memo != nil && !s.ChoosesMemo:

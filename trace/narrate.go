@@ -24,6 +24,9 @@ func (t *Timeline) Narrate(step int) Narration {
 		return s.inTextbook()
 	}
 	n := Narration{Title: strings.ToUpper(t.Action(step))}
+	if t.upward {
+		return s.upward(n)
+	}
 	switch s.Kind {
 	case Call:
 		n.Text = s.call()

@@ -9,8 +9,11 @@ import (
 
 // Action names what a step does. It is the step's kind, but that a Replay is a
 // "replay" only of a stored result: a new one "resume"s its caller, or is "return"ed.
+// From the words up, an item "wait"s and "advance"s.
 func (t *Timeline) Action(step int) string {
 	switch r := t.at(step); {
+	case t.upward && step > 1 && (r.kind == Replay || r.kind == Call):
+		return map[Kind]string{Replay: "advance", Call: "wait"}[r.kind]
 	case r.kind != Replay || r.flags&flagged != 0:
 		return r.kind.String()
 	case t.strategy.Engine == strategy.Returning:
@@ -37,6 +40,12 @@ func (t *Timeline) Summary(step int) string {
 	switch e.Kind {
 	case Call:
 		return fmt.Sprintf("%s at %d, by %s%s", name, e.From, itemText, again)
+	case Read:
+		return fmt.Sprintf("%s at %d", text.Quote(e.Word), e.From)
+	case Begin, Combine:
+		return fmt.Sprintf("%s from %d to %d%s", itemText, e.From, e.To, again)
+	case Split:
+		return fmt.Sprintf("[%d,%d] into [%[1]d,%[3]d] and [%[3]d,%[2]d]%[4]s", e.From, e.To, e.Middle, note(!e.OK, "no rule fits"))
 	case Expand:
 		return fmt.Sprintf("%s at %d%s", itemText, e.From, again)
 	case Scan:

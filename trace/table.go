@@ -23,21 +23,28 @@ type entry struct {
 }
 
 func (t *Timeline) addCall(r *record, step int32) {
-	cell := t.entries.At(int(r.category), int(r.position))
-	if *cell == nil {
-		*cell = &entry{}
-	} else {
+	e := t.touch(r.category, int(r.position), step)
+	if len(e.calls) > 0 {
 		r.flags |= repeated
 	}
-	(*cell).calls = append((*cell).calls, step)
-	t.calls = append(t.calls, step)
-	if !t.called[r.category] {
-		t.called[r.category] = true
-		t.firstCalls = append(t.firstCalls, step)
-	}
+	e.calls, t.calls = append(e.calls, step), append(t.calls, step)
 	if n := len(t.deepest); n == 0 || r.link > t.at(int(t.deepest[n-1])).link {
 		t.deepest = append(t.deepest, step)
 	}
+}
+
+// touch returns an entry that a step calls or finds. From the words up, either makes it.
+func (t *Timeline) touch(category grammars.Symbol, from int, step int32) *entry {
+	cell := t.entries.At(int(category), from)
+	if *cell == nil {
+		if *cell = (&entry{}); t.upward {
+			(*cell).made, t.stores = step, append(t.stores, step)
+		}
+	}
+	if !t.called[category] {
+		t.called[category], t.firstCalls = true, append(t.firstCalls, step)
+	}
+	return *cell
 }
 
 func (t *Timeline) addRun(r *record, step int32) {
@@ -51,15 +58,29 @@ func (t *Timeline) addRun(r *record, step int32) {
 }
 
 func (t *Timeline) addResult(r *record, step int32) {
-	if !t.claim(r, step) {
+	isNew := t.claim(r, step)
+	if t.cells != nil {
+		t.addToCell(r, step, isNew)
+	}
+	if !isNew {
 		r.flags |= repeated
 		return
 	}
-	e := t.entries.Get(int(r.category), t.entryPosition(r))
+	e := t.touch(r.category, t.entryPosition(r), step)
 	e.results = append(e.results, step)
 	if t.memoized[r.category] {
 		t.results = append(t.results, step)
 	}
+}
+
+// origin returns where the rule of a record's item began.
+func (t *Timeline) origin(r *record) int32 {
+	if r.kind != Begin && r.kind != Combine {
+		if r = t.at(int(r.owner)); !t.upward {
+			return r.position
+		}
+	}
+	return r.link
 }
 
 // entryPosition returns where the category that an event is about begins.
@@ -68,7 +89,11 @@ func (t *Timeline) entryPosition(r *record) int {
 	case Replay:
 		return int(t.at(int(r.link)).position)
 	case Scan, Result:
-		return int(t.at(int(r.owner)).position)
+		return int(t.origin(r))
+	case Begin, Split, Combine:
+		return int(r.link)
+	case Read:
+		return int(r.position) - 1
 	}
 	return int(r.position)
 }
@@ -119,7 +144,7 @@ func (t *Timeline) EndsOf(e Entry) (ends []int) {
 	return ends
 }
 
-// FirstCalls returns the first call of each category, up to a step.
+// FirstCalls returns the first call of each category, up to a step. From the words up, it may be a result instead.
 func (t *Timeline) FirstCalls(step int) Steps { return upTo(t.firstCalls, step) }
 
 // Cost measures the work done up to some step.
@@ -129,6 +154,7 @@ type Cost struct {
 	Entries  int // in the table
 	Results  int // in the table's entries
 	Depth    int // of the deepest call
+	Items    int // in the chart
 }
 
 // Cost returns the work done up to a step.
@@ -136,6 +162,11 @@ func (t *Timeline) Cost(step int) Cost {
 	cost := Cost{
 		Calls: upTo(t.calls, step).Len(), Repeated: upTo(t.reruns, step).Len(),
 		Entries: upTo(t.stores, step).Len(), Results: upTo(t.results, step).Len(),
+	}
+	if cost.Items = int(t.items); step < t.length {
+		for position := range t.columns {
+			cost.Items -= len(t.columns[position].all) - t.Column(position, step).Len()
+		}
 	}
 	if deepest := upTo(t.deepest, step); deepest.Len() > 0 {
 		cost.Depth = t.Depth(deepest.At(deepest.Len() - 1))

@@ -11,6 +11,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
+	"chartwalk/internal/index/normal"
 	"chartwalk/internal/strategy"
 )
 
@@ -50,6 +51,9 @@ type Timeline struct {
 	memoized    []bool // by category
 	called      []bool
 	deadEnds    *deadEnds
+	upward      bool
+	reads       []int32
+	cells       *cells // for CKY
 
 	// Steps worth finding quickly.
 	calls, reruns, firstCalls, stores, results, deepest []int32
@@ -59,11 +63,11 @@ type Timeline struct {
 // record is an event in 28 bytes. The links between events stand in for its other fields.
 type record struct {
 	cause    int32
-	owner    int32 // the Predict whose rule is running
+	owner    int32 // the Predict, Begin or Combine whose rule is running. Split: the middle.
 	category grammars.Symbol
 	dotted   int32 // the item's dotted rule, or noItem
 	position int32 // how far the recognizer has read
-	link     int32 // Call and Predict: the depth. Replay: the Call.
+	link     int32 // Call and Predict: the depth. Replay: the Call. Begin, Combine and Split: the origin.
 	kind     Kind
 	flags    uint8
 }
@@ -85,7 +89,13 @@ type chunk struct {
 
 // NewTimeline returns an empty timeline for a run of the method on the words.
 func NewTimeline(g *grammars.Grammar, words []string, method Method) *Timeline {
+	var table *cells
+	if written := g; method.Strategy == CKY {
+		g, _ = normal.For(g) // Method.Check tells of any error.
+		table = &cells{converted: g != written, of: map[[2]int32][]int32{}, better: map[int32][]way{}}
+	}
 	t := &Timeline{
+		upward: method.Strategy.Upward(), cells: table,
 		grammar: g, words: words, method: method.Normal(), strategy: strategy.Named(method.Strategy),
 		columns: make([]column, len(words)+1),
 		called:  make([]bool, len(g.Categories())), deadEnds: newDeadEnds(g, words),
@@ -103,7 +113,7 @@ func NewTimeline(g *grammars.Grammar, words []string, method Method) *Timeline {
 	return t
 }
 
-// Grammar returns the grammar of the run.
+// Grammar returns the grammar of the run. Under CKY that is the one in normal form.
 func (t *Timeline) Grammar() *grammars.Grammar { return t.grammar }
 
 // Words returns the sentence of the run.
@@ -144,7 +154,9 @@ func (t *Timeline) Add(e Event) {
 	}
 	switch e.Kind {
 	case Call:
-		r.category, r.link = t.grammar.Start(), t.at(int(r.owner)).link+1
+		if r.category, r.link = t.grammar.Start(), 1; !t.upward {
+			r.link += t.at(int(r.owner)).link
+		}
 		if r.dotted != noItem {
 			r.category, _ = t.next(r.dotted)
 		}
@@ -173,6 +185,8 @@ func (t *Timeline) Add(e Event) {
 		r.owner, r.dotted = r.cause, noItem
 		t.entries.Get(int(r.category), e.From).made = step
 		t.stores = append(t.stores, step)
+	case Read, Begin, Split, Combine:
+		t.addUpward(&r, e, step)
 	case Loop:
 		t.outcome = Looped
 	case Done:
@@ -183,7 +197,7 @@ func (t *Timeline) Add(e Event) {
 	}
 	t.append(r)
 	for detail := t.detailOf(&r); detail < Every; detail++ {
-		if detail == ResultsOnly || r.kind != Result || !t.method.Convention.Numbered() {
+		if detail == ResultsOnly || r.kind != Result || !t.method.Convention.Numbered() && t.cells == nil {
 			t.shown[detail] = append(t.shown[detail], step)
 		}
 	}
@@ -204,8 +218,14 @@ func (t *Timeline) Event(step int) Event {
 	r := t.at(step)
 	e := Event{Step: step, Kind: r.kind, Cause: int(r.cause), Category: t.grammar.Name(r.category), From: t.entryPosition(r)}
 	switch flag := r.flags&flagged != 0; r.kind {
-	case Expand:
-		e.Alternative, _ = slices.BinarySearch(t.grammar.RulesOf(r.category), int(t.ruleOf[r.dotted]))
+	case Expand, Begin, Combine:
+		if e.Alternative, _ = slices.BinarySearch(t.grammar.RulesOf(r.category), int(t.ruleOf[r.dotted])); r.kind != Expand {
+			e.To = int(r.position)
+		}
+	case Read:
+		e.Category, e.Word, e.To = "", t.words[e.From], int(r.position)
+	case Split:
+		e.Category, e.Middle, e.To, e.OK = "", int(r.owner), int(r.position), flag
 	case Scan:
 		tried := t.at(e.Cause)
 		word, _ := t.next(tried.dotted)

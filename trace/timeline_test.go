@@ -61,7 +61,7 @@ func state(t *trace.Timeline, step int) []any {
 func TestLaterStepsChangeNothingAboutEarlierOnes(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		g, words := testkit.RandomGrammar(t, false), testkit.RandomWords(t)
-		method := trace.Method{Strategy: rapid.SampledFrom(trace.Strategies()).Draw(t, "strategy")}
+		method := trace.Method{Strategy: rapid.SampledFrom(trace.AllStrategies()).Draw(t, "strategy")}
 		whole := testkit.Record(t, g, words, method, 2000)
 		step := rapid.IntRange(1, whole.Len()).Draw(t, "step")
 		if got, want := state(whole, step), state(testkit.Record(t, g, words, method, step), step); !reflect.DeepEqual(got, want) {

@@ -57,7 +57,11 @@ func BenchmarkMovesOnATIS(b *testing.B) {
 			longest, most = strings.Join(words, " "), steps
 		}
 	}
-	benchmarkMoves(b, Options{Grammar: testkit.Corpus(b, "nltk/atis.cfg"), Sentence: &longest})
+	for _, strategy := range []trace.Strategy{trace.CPSMemo, trace.BottomUp, trace.LeftCorner, trace.CKY} {
+		b.Run(string(strategy), func(b *testing.B) {
+			benchmarkMoves(b, Options{Grammar: testkit.Corpus(b, "nltk/atis.cfg"), Sentence: &longest, Method: trace.Method{Strategy: strategy}})
+		})
+	}
 }
 
 func BenchmarkMovesInTenMillionEvents(b *testing.B) {

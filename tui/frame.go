@@ -110,7 +110,7 @@ func (m *model) drawDialog(d dialog.Dialog, body screen.Area, s view.Scene) {
 func (m *model) drawStage(body screen.Area, s view.Scene, p view.Panel) {
 	s.Covered = p.Height - p.Usual
 	stage := body.Sub(1, 0, body.W-1, body.H-p.Height-m.air())
-	if m.view().Traits().Wide {
+	if v, ok := m.view().(view.Widener); m.view().Traits().Wide || ok && v.NeedsWidth(s) {
 		m.view().Draw(stage.Sub(0, 0, stage.W-1, stage.H), s)
 	} else {
 		side := view.Side{Entry: !p.Alone && !m.focus, Code: m.width >= wideWidth && m.height >= wideHeight && !m.focus}

@@ -54,6 +54,7 @@ var commands = []command{
 	letter("s", "another sentence", dialog.Sentence),
 	letter("e", "edit the grammar here", view.Edit{}),
 	letter("E", "edit it in $EDITOR", desk.EditOutside()),
+	letter("r", "rewrite it in another form", paused(dialog.Rewrite)),
 	letter("o", "open or start a grammar", dialog.Open),
 	single("Ctrl-S", "save the grammar", "ctrl+s", func(s view.Scene) tea.Msg { return dialog.Save(s, nil, nil) }),
 	letter("p", "practise: parse it yourself", dialog.Practise("chart", "")),

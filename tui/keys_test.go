@@ -87,7 +87,7 @@ func TestAskingAboutAMissingEdge(t *testing.T) {
 
 func TestTheMethodChangesLive(t *testing.T) {
 	d := open(t, Options{}).keys("m").click("[x] replay").keys("esc G").shows("REJECTED", "This verdict is wrong", "without replay")
-	d.keys("m 4 m").click("[x] NP").keys("esc G").shows("LOOP", "memoize NP")
+	d.resize(80, 36).keys("m 4 m").click("[x] NP").keys("esc G").shows("LOOP", "memoize NP")
 	d.keys("m 2 g /").write("second call of NP at 0").keys("enter").shows("no entry NP@0", "It is not there yet")
 	d.keys("6 down enter").shows("left-recursion · earley")
 }
@@ -116,7 +116,7 @@ func TestTrees(t *testing.T) {
 
 func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 	d := open(t, Options{}).keys("t")
-	for _, builtin := range lesson.Builtins() {
+	for i, builtin := range lesson.Builtins() {
 		d.keys("pgdown").shows(text.Shorten(builtin.Title, 36))
 		for _, page := range d.desk.Tour.Pages {
 			if d.shows(page.Text, "step "+text.Number(page.Step)+" of"); d.caption(d.draw(), d.scene()).Height > 6 {
@@ -125,7 +125,8 @@ func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 			d.keys("pgdown")
 		}
 		if d.has("YOUR MOVE") {
-			continue // The last lesson hands over to practice.
+			d = open(t, Options{}).keys("t" + strings.Repeat(" down", i+1))
+			continue
 		}
 		d.shows("the end of th").keys("pgup")
 		for d.shows(text.Shorten(builtin.Title, 36)); !d.has("the end of th"); {

@@ -81,7 +81,7 @@ func TestASmallWindowSaysHowMuchRoomIsNeeded(t *testing.T) {
 
 func TestNarrationKeepsToItsThreeLines(t *testing.T) {
 	for _, grammar := range []string{"left-recursion", "hidden", "indirect", "empty", "cycle", "arithmetic"} {
-		for _, strategy := range trace.Strategies() {
+		for _, strategy := range trace.AllStrategies() {
 			d := open(t, Options{Grammar: grammar, Method: trace.Method{Strategy: strategy}})
 			page := d.draw().Inset(1)
 			for step := 1; step <= d.run.Len(); step++ {

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -131,5 +132,41 @@ func (a *app) writeChartJSON(t *trace.Timeline, step int) {
 			}
 		}
 	}
+	if t.Method().Strategy == trace.CKY {
+		a.write(`],"cells":[`)
+		a.writeCellsJSON(t, step)
+	}
 	a.write("]}\n")
+}
+
+type jsonCell struct {
+	From       int       `json:"from"`
+	To         int       `json:"to"`
+	Categories []string  `json:"categories"`
+	Best       []jsonWay `json:"best,omitempty"` // under a weighted grammar, one for each category
+}
+
+type jsonWay struct {
+	Bits   *float64 `json:"bits"`
+	Rule   string   `json:"rule"`
+	Middle int      `json:"middle,omitempty"`
+}
+
+func (a *app) writeCellsJSON(t *trace.Timeline, step int) {
+	g, last := t.Grammar(), len(t.Words())
+	if t.Outcome() == trace.Stopped {
+		last = t.Position(t.Len())
+	}
+	for to := 1; to <= last && a.broken == nil; to++ {
+		for from := to - 1; from >= 0; from-- {
+			cell := jsonCell{From: from, To: to, Categories: []string{}}
+			for _, c := range t.Cell(from, to, step) {
+				if cell.Categories = append(cell.Categories, g.Name(c.Category)); g.Weighted() {
+					item, _ := t.Item(c.Step)
+					cell.Best = append(cell.Best, jsonWay{map[bool]*float64{false: &c.Bits}[math.IsInf(c.Bits, 0)], g.RuleText(item.Rule), t.Event(t.Event(c.Step).Cause).Middle})
+				}
+			}
+			a.write(map[bool]string{true: ","}[to > 1] + toJSON(cell))
+		}
+	}
 }

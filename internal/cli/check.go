@@ -27,11 +27,18 @@ type checkReport struct {
 	Unproductive  []string            `json:"unproductive"`
 	Undefined     []string            `json:"undefined"`
 	Unnormalized  []string            `json:"unnormalized,omitempty"`
+	LL1           *bool               `json:"ll1"`
+	Collisions    []jsonCollision     `json:"collisions,omitempty"`
 	First         map[string][]string `json:"first,omitempty"`
 	Follow        map[string][]string `json:"follow,omitempty"`
 	Endable       []string            `json:"endable,omitempty"`
 	Tests         *testReport         `json:"tests,omitempty"`
 	Ambiguity     *ambiguityReport    `json:"ambiguity,omitempty"`
+}
+
+type jsonCollision struct {
+	Rules [2]string `json:"rules"`
+	Word  *string   `json:"word"` // null for the end of the sentence
 }
 
 func (a *app) checkCommand() *cobra.Command {
@@ -102,6 +109,15 @@ func newCheckReport(g *grammars.Grammar, s *explain.Study) checkReport {
 			r.Unnormalized = append(r.Unnormalized, name)
 		}
 	}
+	collisions, known := s.Collisions()
+	if known {
+		r.LL1 = new(len(collisions) == 0)
+	}
+	for i, c := range collisions {
+		if r.Collisions = append(r.Collisions, jsonCollision{Rules: [2]string{g.RuleText(c.Rules[0]), g.RuleText(c.Rules[1])}}); c.Word != 0 {
+			r.Collisions[i].Word = new(g.Name(c.Word))
+		}
+	}
 	const mostPairs = 5_000_000 // of a category and a word, so that the answer stays a size that can be read
 	if len(g.Categories())*len(g.Words()) > mostPairs {
 		return r
@@ -136,6 +152,7 @@ func (a *app) printStudy(name string, g *grammars.Grammar, study *explain.Study,
 	if !everything {
 		return
 	}
+	a.printf("%s: %s\n", name, study.LL1(g.Start()))
 	listed := g.Categories()[:min(len(g.Categories()), setsListed)]
 	var b strings.Builder
 	table := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)

@@ -111,7 +111,7 @@ func (a *app) rootCommand() *cobra.Command {
 	a.displayFlags(root)
 	cobra.EnableCommandSorting = false
 	root.AddCommand(a.lessonCommand(), a.practiceCommand(), a.traceCommand(), a.chartCommand(), a.compareCommand(), a.parseCommand(),
-		a.checkCommand(), a.generateCommand(), a.worksheetCommand(), a.markCommand(), a.grammarsCommand())
+		a.checkCommand(), a.rewriteCommand(), a.generateCommand(), a.worksheetCommand(), a.markCommand(), a.grammarsCommand())
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	for _, c := range root.Commands() {

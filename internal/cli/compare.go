@@ -2,10 +2,12 @@ package cli
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/teach/explain"
@@ -22,21 +24,28 @@ type jsonComparison struct {
 	Entries  int            `json:"entries"`
 	Results  int            `json:"results"`
 	Depth    int            `json:"depth"`
+	Items    int            `json:"items"`
 }
 
 func (a *app) compareCommand() *cobra.Command {
+	var named []string
 	c := &cobra.Command{
 		Use:   "compare GRAMMAR SENTENCE...",
-		Short: "Run all five strategies on one sentence",
+		Short: "Run the paper's five strategies, or any others, on one sentence",
 		Example: `  chartwalk compare left-recursion Kim professor knows every student
-  chartwalk compare exponential a a a a a a a a a a a a`,
+  chartwalk compare exponential a a a a a a a a a a a a
+  chartwalk compare --strategies earley,bottom-up,cky garden-path`,
 		Args: takes(1, -1),
 		RunE: func(c *cobra.Command, args []string) error {
 			j, err := a.readJob(args)
 			if err != nil {
 				return err
 			}
-			runs, errs := record.Compare(c.Context(), j.grammar, j.sentence.Words, cmp.Or(a.maxSteps, record.CompareSteps))
+			strategies, err := strategiesNamed(named)
+			if err != nil {
+				return err
+			}
+			runs, errs := record.Compare(c.Context(), j.grammar, j.sentence.Words, strategies, cmp.Or(a.maxSteps, record.CompareSteps))
 			a.printComparison(runs)
 			a.status = exitNoVerdict
 			for i, run := range runs {
@@ -54,7 +63,26 @@ func (a *app) compareCommand() *cobra.Command {
 	}
 	a.sentenceFlags(c)
 	a.jsonFlag(c, nil)
+	c.Flags().StringSliceVar(&named, "strategies", nil, "a `list` of strategies, or all")
+	complete(c, "strategies", append(strategyNames(), "all"))
 	return c
+}
+
+func strategiesNamed(names []string) (strategies []trace.Strategy, err error) {
+	for _, name := range text.Map(names, strings.TrimSpace) {
+		switch {
+		case name == "all":
+			strategies = append(strategies, trace.AllStrategies()...)
+		case !slices.Contains(strategyNames(), name):
+			return nil, text.NoSuch("strategy", name, append(strategyNames(), "all"))
+		default:
+			strategies = append(strategies, trace.Strategy(name))
+		}
+	}
+	if strategies == nil {
+		return trace.Strategies(), nil
+	}
+	return strategies, nil
 }
 
 func (a *app) printComparison(runs []*trace.Timeline) {
@@ -67,6 +95,6 @@ func (a *app) printComparison(runs []*trace.Timeline) {
 	for _, run := range runs {
 		verdict, _ := render.Verdict(run.Outcome())
 		cost := run.Cost(run.Len())
-		a.writeJSON(jsonComparison{run.Method().Strategy, verdict, run.Len(), cost.Calls, cost.Repeated, cost.Entries, cost.Results, cost.Depth})
+		a.writeJSON(jsonComparison{run.Method().Strategy, verdict, run.Len(), cost.Calls, cost.Repeated, cost.Entries, cost.Results, cost.Depth, cost.Items})
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/base/textfile"
+	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 	"chartwalk/tui"
 )
@@ -110,10 +111,20 @@ func (a *app) sentenceFlags(c *cobra.Command) {
 
 func (a *app) methodFlags(c *cobra.Command) {
 	a.sentenceFlags(c)
-	choiceFlag(c, &a.strategy, "strategy", "how to recognize", text.Map(trace.Strategies(), func(s trace.Strategy) string { return string(s) }))
+	choiceFlag(c, &a.strategy, "strategy", "how to recognize", strategyNames())
 	c.Flags().StringArrayVar(&a.memo, "memo", nil, "the `categories` to memoize: all, none, or a list such as NP,S")
 	c.Flags().StringArrayVar(&a.without, "without", nil, "`parts` of cps-memo to turn off: waiting, replay, duplicates")
 	complete(c, "without", text.Map(trace.Parts(), func(p trace.Part) string { return string(p) }))
+}
+
+func strategyNames() []string {
+	return text.Map(trace.AllStrategies(), func(s trace.Strategy) string { return string(s) })
+}
+
+// exerciseFlags are for the commands whose chart a student fills.
+func (a *app) exerciseFlags(c *cobra.Command) {
+	a.sentenceFlags(c)
+	choiceFlag(c, &a.strategy, "strategy", "whose chart it is (default: earley)", strategy.Such(func(s strategy.Strategy) bool { return s.LeftToRight }))
 }
 
 func (a *app) conventionFlag(c *cobra.Command) {
@@ -133,7 +144,7 @@ func (a *app) method(g *grammars.Grammar) (trace.Method, error) {
 	method := trace.Method{Strategy: trace.Strategy(a.strategy), Convention: trace.Convention(a.convention), Without: trace.PartsNamed(strings.Join(a.without, ","))}.Normal()
 	if a.memo != nil {
 		method.Memo = trace.MemoNamed(g, strings.Join(a.memo, ","))
-		if method.Memo == nil && !method.HasTable() {
+		if method.Memo == nil && (!method.HasTable() || method.Strategy.Upward()) {
 			return method, trace.Method{Strategy: method.Strategy, Memo: g.Categories()}.Check(g)
 		}
 	}

@@ -121,6 +121,9 @@ func (a *app) warnOfMissingParts(method trace.Method) {
 func (a *app) record(c *cobra.Command, j job, each func(*trace.Timeline) error) *trace.Timeline {
 	a.warnOfMissingParts(j.method)
 	timeline, err := record.Run(c.Context(), j.grammar, j.sentence.Words, j.method, a.maxSteps, each)
+	if timeline.Grammar() != j.grammar {
+		a.note("note: cky runs on the grammar in Chomsky normal form; 'chartwalk rewrite --to cnf' prints that")
+	}
 	switch outcome := timeline.Outcome(); {
 	case a.broken != nil:
 	case outcome == trace.Looped:

@@ -78,7 +78,7 @@ order. It exits 0 if every chart is right and complete, and 1 if not.`,
 				return err
 			}
 			m := &marking{app: a, kinds: exercise.Tally{}, items: exercise.Tally{}}
-			if m.Marker, err = exercise.NewMarker(c.Context(), j.grammar, j.sentence.Words, a.maxSteps); err != nil {
+			if m.Marker, err = exercise.NewMarker(c.Context(), j.grammar, j.sentence.Words, j.method.Strategy, a.maxSteps); err != nil {
 				a.noVerdict(err)
 				return nil
 			}
@@ -91,7 +91,7 @@ order. It exits 0 if every chart is right and complete, and 1 if not.`,
 			return nil
 		},
 	}
-	a.sentenceFlags(c)
+	a.exerciseFlags(c)
 	a.jsonFlag(c, nil)
 	return c
 }
@@ -162,6 +162,9 @@ func (m *marking) reportJSON(path string, r exercise.Report) jsonReport {
 	}
 	for _, missing := range r.Missing {
 		item := itemJSON(m.Grammar, missing.Item)
+		if missing.Dot == exercise.AnyRule {
+			item.RHS, item.Dot = []string{}, 0
+		}
 		j.Missing = append(j.Missing, jsonMissing{m.Text(missing.Item), item.Category, item.RHS, item.Dot, item.From, item.To, m.How(missing.Way), missing.Follows})
 	}
 	return j

@@ -9,6 +9,7 @@ import (
 
 	"chartwalk/internal/base/textfile"
 	"chartwalk/internal/teach/exercise"
+	"chartwalk/trace"
 	"chartwalk/tui"
 )
 
@@ -46,15 +47,15 @@ func (a *app) practiceCommand() *cobra.Command {
 			switch options.Method, err = a.method(s.Grammar); {
 			case err != nil:
 				return err
-			case memo && options.Method.Convention.Numbered():
-				return usageError{errors.New("--play-memo plays the paper's recognizer, so it takes no --convention")}
+			case memo && options.Method.Strategy != trace.CPSMemo:
+				return usageError{errors.New("--play-memo plays the paper's recognizer, so it takes no --convention or --strategy")}
 			case !isTerminal(os.Stdout):
 				return errors.New("practice needs a terminal; 'chartwalk worksheet' prints a chart to fill in, and 'chartwalk mark' marks it")
 			}
 			return tui.Run(c.Context(), options)
 		},
 	}
-	a.sentenceFlags(c)
+	a.exerciseFlags(c)
 	a.conventionFlag(c)
 	c.Flags().BoolVar(&memo, "play-memo", false, "play the memo of cps-memo instead, call by call")
 	c.Flags().StringVar(&resume, "resume", "", "go on from this chart `file`")

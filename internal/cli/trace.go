@@ -44,6 +44,7 @@ type jsonEvent struct {
 	Word      string   `json:"word,omitempty"`
 	From      *int     `json:"from,omitempty"`
 	To        *int     `json:"to,omitempty"`
+	Middle    int      `json:"middle,omitempty"`
 	Rule      string   `json:"rule,omitempty"`
 	OK        *bool    `json:"ok,omitempty"`
 	Duplicate *bool    `json:"duplicate,omitempty"`
@@ -62,6 +63,11 @@ func eventJSON(t *trace.Timeline, step int) jsonEvent {
 	case trace.Expand:
 		item, _ := t.Item(step)
 		j.Rule = t.Grammar().RuleText(item.Rule)
+	case trace.Begin, trace.Combine:
+		item, _ := t.Item(step)
+		j.Rule, j.To = t.Grammar().RuleText(item.Rule), &e.To
+	case trace.Split:
+		j.To, j.Middle, j.OK = &e.To, e.Middle, &e.OK
 	case trace.Scan:
 		j.OK = &e.OK
 	case trace.Result:

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/internal/draw/render"
-	"chartwalk/trace"
+	"chartwalk/internal/teach/exercise"
 )
 
 func (a *app) worksheetCommand() *cobra.Command {
@@ -23,14 +23,14 @@ func (a *app) worksheetCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			j.method.Strategy = trace.Earley // the order in which a student fills a chart by hand
+			j.method = exercise.Method(j.method)
 			if t := a.record(c, j, nil); a.status != exitNoVerdict {
 				a.write(render.Worksheet(t, format, uint64(seed), blanks, key))
 			}
 			return nil
 		},
 	}
-	a.sentenceFlags(c)
+	a.exerciseFlags(c)
 	a.conventionFlag(c)
 	choiceFlag(c, &format, "format", "what to print", render.WorksheetFormats)
 	numberFlag(c, &seed, "seed", 0, "chooses the blanks; a sheet and its key take the same")

@@ -76,4 +76,44 @@ var (
 		{"  when nothing else is left:", nil},
 		{"    match the next word", on("scan")},
 	}
+	bottomUpCode = []Line{
+		{"for each word, in order:", on("read")},
+		{"  move dots that wait for it", on("scan")},
+		{"  start(word)", nil},
+		{"  for each new item:", nil},
+		{"    if it needs A, wait, and", on("call", LaterCall)},
+		{"      take each A found there", on(Stored)},
+		{"    if it is a complete A:", on("result", Duplicate)},
+		{"      move dots waiting for A", on("replay")},
+		{"      start(A)", nil},
+		{"start(X):", nil},
+		{"  add each rule B → • X …", on("begin")},
+	}
+	leftCornerCode = []Line{
+		{"for each word, in order:", on("read")},
+		{"  move dots that wait for it", on("scan")},
+		{"  start(word)", nil},
+		{"  for each new item:", nil},
+		{"    if it needs A, want A, and", on("call", LaterCall)},
+		{"      take each A found there", on(Stored)},
+		{"    if it is a complete A:", on("result", Duplicate)},
+		{"      move dots waiting for A", on("replay")},
+		{"      start(A)", nil},
+		{"start(X):", nil},
+		{"  if B can begin what is wanted", nil},
+		{"    add each rule B → X • …", on("begin")},
+	}
+	ckyCode = []Line{
+		{"put the rules in normal form", on("call", LaterCall)},
+		{"for j = 1 to n:", on("read")},
+		{"  for each rule A → word j:", nil},
+		{"    add A to [j-1,j]", on("begin")},
+		{"  for i = j-2 down to 0:", nil},
+		{"    for k = i+1 to j-1:", on("split")},
+		{"      for each rule A → B C", nil},
+		{"      with B in [i,k]", nil},
+		{"      and C in [k,j]:", on("combine")},
+		{"        add A to [i,j]", on("result", Duplicate)},
+		{"accept if [0,n] has the start", on("done")},
+	}
 )

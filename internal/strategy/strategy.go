@@ -9,6 +9,8 @@ type Engine uint8
 const (
 	Continuing Engine = iota // cpsparse: a call hands each end to a continuation
 	Returning                // cpsparse/direct: a call returns all its ends
+	Climbing                 // cpsparse/internal/upward: what has been found starts the rules
+	Tabulating               // the same package: a cell for each span
 )
 
 // Table says when a call's entry is stored.
@@ -37,7 +39,10 @@ type Strategy struct {
 	Unstored []Line // what a category that is not memoized runs instead
 }
 
-// All lists the strategies in the paper's order.
+// Upward reports whether the strategy begins with the words, and not with the start category.
+func (s Strategy) Upward() bool { return s.Engine == Climbing || s.Engine == Tabulating }
+
+// All lists the strategies: the paper's in its order, and then the upward ones.
 var All = []Strategy{
 	{
 		Name: "backtrack", Blurb: "the ordinary top-down parser; no table",
@@ -63,6 +68,21 @@ var All = []Strategy{
 		Name: "earley", Blurb: "Earley's parser: the same, left to right",
 		About: "the chart parser of Jay Earley: it finishes each position before it reads the next word",
 		Table: OnCall, LeftToRight: true, Code: earleyCode,
+	},
+	{
+		Name: "bottom-up", Blurb: "from the words up; finds every phrase",
+		About:  "a chart parser that begins with the words, and builds every phrase that it can",
+		Engine: Climbing, Table: OnCall, LeftToRight: true, Code: bottomUpCode,
+	},
+	{
+		Name: "left-corner", Blurb: "from the words up, but only what is wanted",
+		About:  "a chart parser that begins with the words, but builds only what can begin something wanted",
+		Engine: Climbing, Table: OnCall, LeftToRight: true, Code: leftCornerCode,
+	},
+	{
+		Name: "cky", Blurb: "a triangle of spans, in normal form",
+		About:  "the parser of Cocke, Kasami and Younger: it fills a cell for every span of the words",
+		Engine: Tabulating, Table: OnCall, LeftToRight: true, Code: ckyCode,
 	},
 }
 

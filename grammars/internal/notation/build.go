@@ -45,7 +45,7 @@ func (r *reader) build() *Reading {
 	g := &Reading{Categories: Names{Index: map[string]int{}}, Words: Names{Index: map[string]int{}}, Notation: r.notation.name, Samples: r.samples, Tokens: r.tokens, Aliases: r.aliases}
 	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}, logarithms: r.weightsAreLogarithms()}
 	for _, d := range r.drafts {
-		if g.Categories.add(d.head.text) == len(b.bareHeads) {
+		if g.Categories.Add(d.head.text) == len(b.bareHeads) {
 			b.bareHeads = append(b.bareHeads, r.heads[d.head.text].bare)
 		}
 	}
@@ -241,14 +241,14 @@ func (b *builder) appendSymbols(symbols []Symbol, t token) []Symbol {
 	case t.kind == nothing:
 		return symbols
 	case t.kind == angled:
-		return append(symbols, b.uses.note(Symbol(b.g.Categories.add(t.text)), t, b.head))
+		return append(symbols, b.uses.note(Symbol(b.g.Categories.Add(t.text)), t, b.head))
 	case t.kind == matched || t.kind == bare && b.declared[t.text]:
-		return append(symbols, ^Symbol(b.g.Words.add(t.text)))
+		return append(symbols, ^Symbol(b.g.Words.Add(t.text)))
 	case strings.TrimSpace(t.text) == "":
 		b.report(Warning, t.at, "sentences are split at spaces, so a quoted space is read as empty")
 	}
 	for word := range strings.FieldsSeq(t.text) {
-		symbols = append(symbols, b.uses.note(^Symbol(b.g.Words.add(word)), t, b.head))
+		symbols = append(symbols, b.uses.note(^Symbol(b.g.Words.Add(word)), t, b.head))
 	}
 	return symbols
 }

@@ -30,7 +30,7 @@ func (b *builder) helper(content [][]Symbol, mark string) Symbol {
 	if s, ok := b.helpers[key]; ok {
 		return s
 	}
-	s := Symbol(b.g.Categories.add(b.helperName(content, mark)))
+	s := Symbol(b.g.Categories.Add(b.helperName(content, mark)))
 	b.helpers[key] = s
 	add := func(rhs []Symbol) { b.helperRules = append(b.helperRules, Rule{s, rhs, 1, b.line(b.head.at)}) }
 	if mark != "" {

@@ -27,7 +27,8 @@ type Names struct {
 	Index map[string]int
 }
 
-func (n *Names) add(name string) int {
+// Add returns the number of a name, which may be new.
+func (n *Names) Add(name string) int {
 	i, ok := n.Index[name]
 	if !ok {
 		i = len(n.List)

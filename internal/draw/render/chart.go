@@ -14,7 +14,8 @@ import (
 type Chart struct {
 	title    string
 	columns  []column
-	numbered bool // it is one table, as a textbook has it
+	cells    *cellTable // instead of the columns, for CKY
+	numbered bool       // it is one table, as a textbook has it
 }
 
 type column struct {
@@ -34,6 +35,10 @@ type row struct {
 // NewChart collects the chart at a step. Unless all is set, dead ends are only counted.
 func NewChart(t *trace.Timeline, step int, all bool) Chart {
 	chart := Chart{title: fmt.Sprintf("%s (%s, step %s of %s)", Sentence(t.Words()), t.Method(), text.Number(step), text.Number(t.Len()))}
+	if t.Method().Strategy == trace.CKY {
+		chart.cells = newCellTable(t, step)
+		return chart
+	}
 	for position := range len(t.Words()) + 1 {
 		c := column{heading: spell.Position(t.Grammar(), t.Words(), position)}
 		if chart.numbered = t.Method().Convention.Numbered(); chart.numbered {
@@ -83,11 +88,18 @@ func (c Chart) Format(format string) string {
 	case "markdown":
 		return "Chart for " + markdown(c.title) + "\n" + c.markdownTables()
 	case "latex":
-		return latexBegin("longtable") + "Chart for " + latex(c.title) + "\n" + c.latexTables() + latexEnd
+		return latexBegin(c.packages()) + "Chart for " + latex(c.title) + "\n" + c.latexTables() + latexEnd
 	case "svg":
 		return c.svg()
 	}
 	return c.text()
+}
+
+func (c Chart) packages() string {
+	if c.cells != nil {
+		return "adjustbox"
+	}
+	return "longtable"
 }
 
 func widest(columns []column) (cells int) {
@@ -110,6 +122,9 @@ func tallest(columns []column) (rows int) {
 func (c Chart) text() string {
 	var b strings.Builder
 	b.WriteString("Chart for " + c.title + "\n")
+	if c.cells != nil {
+		return b.String() + c.cells.text()
+	}
 	if c.numbered {
 		lines, _ := c.numberedLines()
 		return text.KeepOrder(b.String() + strings.Join(lines, "\n") + "\n")
@@ -166,6 +181,9 @@ func (r row) spell(escape func(string) string, bold, gap string) string {
 }
 
 func (c Chart) markdownTables() string {
+	if c.cells != nil {
+		return c.cells.markdown()
+	}
 	if c.numbered {
 		return c.numberedMarkdown()
 	}
@@ -181,6 +199,9 @@ func (c Chart) markdownTables() string {
 }
 
 func (c Chart) latexTables() string {
+	if c.cells != nil {
+		return c.cells.latex()
+	}
 	if c.numbered {
 		return c.numberedLaTeX()
 	}
@@ -198,6 +219,9 @@ func (c Chart) latexTables() string {
 }
 
 func (c Chart) svg() string {
+	if c.cells != nil {
+		return c.cells.svg(c.title)
+	}
 	if c.numbered {
 		return c.numberedSVG()
 	}

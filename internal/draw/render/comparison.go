@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"chartwalk/internal/base/text"
@@ -22,34 +23,49 @@ func Verdict(outcome trace.Outcome) (string, screen.Role) {
 
 // DrawComparison draws a heading and a row of bars for each run from the first on.
 func DrawComparison(a screen.Area, runs []*trace.Timeline, first int) {
-	const left = 20
-	measures := []struct {
-		name string
-		role screen.Role
-		of   func(trace.Cost) int
-	}{
-		{"calls", screen.Call, func(c trace.Cost) int { return c.Calls }},
-		{"repeated", screen.Bad, func(c trace.Cost) int { return c.Repeated }},
-		{"table", screen.Result, func(c trace.Cost) int { return c.Entries + c.Results }},
-		{"depth", screen.Replay, func(c trace.Cost) int { return c.Depth }},
+	type measure struct {
+		name  string
+		role  screen.Role
+		calls bool // it means nothing for a strategy that makes none
+		of    func(trace.Cost) int
 	}
-	a.Put(0, 0, screen.Strong, "strategy  verdict")
-	for y, run := range runs[first:] {
-		a.Put(0, y+1, screen.Plain, string(run.Method().Strategy))
-		verdict, role := Verdict(run.Outcome())
-		a.Put(10, y+1, role, verdict)
+	left, measures := 10, []measure{
+		{"calls", screen.Call, true, func(c trace.Cost) int { return c.Calls }},
+		{"repeated", screen.Bad, true, func(c trace.Cost) int { return c.Repeated }},
+		{"table", screen.Result, false, func(c trace.Cost) int { return c.Entries + c.Results }},
+		{"depth", screen.Replay, true, func(c trace.Cost) int { return c.Depth }},
 	}
+	if slices.ContainsFunc(runs, func(run *trace.Timeline) bool { return run.Method().Strategy.Upward() }) {
+		left, measures = 13, append(measures, measure{"items", screen.Predict, false, func(c trace.Cost) int { return c.Items }})
+	}
+	a.Put(0, 0, screen.Strong, "strategy")
+	a.Put(left, 0, screen.Strong, "verdict")
+	var costs []trace.Cost
+	for y, run := range runs {
+		if costs = append(costs, run.Cost(run.Len())); y >= first {
+			verdict, role := Verdict(run.Outcome())
+			a.Put(0, y-first+1, screen.Plain, string(run.Method().Strategy))
+			a.Put(left, y-first+1, role, verdict)
+		}
+	}
+	left += 10
 	width := (a.W - left) / len(measures)
 	for i, measure := range measures {
 		cell := a.Sub(left+i*width, 0, width-1, a.H)
 		cell.Put(0, 0, screen.Strong, measure.name)
-		most := 1
-		for _, run := range runs {
-			most = max(most, measure.of(run.Cost(run.Len())))
+		values := make([]int, len(runs))
+		for y, run := range runs {
+			if values[y] = measure.of(costs[y]); measure.calls && run.Method().Strategy.Upward() {
+				values[y] = -1
+			}
 		}
+		most := max(1, slices.Max(values))
 		digits := len(text.Number(most))
-		for y, run := range runs[first:] {
-			value := measure.of(run.Cost(run.Len()))
+		for y, value := range values[first:] {
+			if value < 0 {
+				cell.Put(digits-1, y+1, screen.Faint, "–")
+				continue
+			}
 			cell.Sub(0, 0, digits, a.H).PutRight(y+1, screen.Plain, text.Number(value))
 			bar := strings.Repeat("▆", max(0, int(math.Round(float64(value)/float64(most)*float64(cell.W-digits-1)))))
 			if bar == "" && value > 0 {

@@ -44,7 +44,7 @@ func RowAt(t *trace.Timeline, step int) Row {
 }
 
 func operation(kind trace.Kind) string {
-	return map[trace.Kind]string{trace.Expand: "predict", trace.Scan: "scan", trace.Replay: "complete"}[kind]
+	return map[trace.Kind]string{trace.Expand: "predict", trace.Scan: "scan", trace.Replay: "complete", trace.Begin: "start"}[kind]
 }
 
 // Rows returns the chart at a step, by number, with every way found so far.

@@ -26,8 +26,8 @@ func documents(t *testing.T) map[string]string {
 	f, _ := cpsparse.Optimize(g).Parse(t.Context(), hostile)
 	tree, _ := f.Best()
 	all := map[string]string{}
-	for _, convention := range []trace.Convention{trace.Paper, trace.JM} {
-		timeline, name := testkit.Record(t, g, hostile, trace.Method{Strategy: trace.Earley, Convention: convention}, 0), string(convention)
+	for _, method := range []trace.Method{{Strategy: trace.Earley}, {Convention: trace.JM}, {Strategy: trace.CKY}} {
+		timeline, name := testkit.Record(t, g, hostile, method, 0), method.String()
 		for _, format := range render.ChartFormats {
 			all[name+" chart."+format] = render.NewChart(timeline, timeline.Len(), true).Format(format)
 		}

@@ -20,9 +20,12 @@ var WorksheetFormats = []string{"markdown", "latex"}
 const AllBlanks = math.MaxInt
 
 // instructions tell a student how the chart of a convention is written.
-func instructions(convention trace.Convention, empty bool) string {
+func instructions(method trace.Method, empty bool) string {
 	const anyOrder = " Any order within a position is right; the key shows one."
-	switch convention {
+	if method.Strategy == trace.CKY {
+		return "Fill in the blank cells of the CKY table. The cell [i,j] holds each category that spans the words from i to j; write - if none does. The rules are in Chomsky normal form."
+	}
+	switch method.Convention {
 	case trace.Classic:
 		return "Fill in the empty rows of the Earley chart: the item, its span, the operation that adds it, and the numbers of the items that it is made from. " +
 			"Begin with the rules of the start category, and list every item." + anyOrder
@@ -34,7 +37,11 @@ func instructions(convention trace.Convention, empty bool) string {
 	if empty {
 		hint = ""
 	}
-	return "Fill in the numbered blanks of the Earley chart. Each column lists the items that end at its position. An item is a dotted rule and, " +
+	name := "Earley"
+	if method.Strategy.Upward() {
+		name = string(method.Strategy)
+	}
+	return "Fill in the numbered blanks of the " + name + " chart. Each column lists the items that end at its position. An item is a dotted rule and, " +
 		"in parentheses, the position where it began." + hint + " Dead ends, which cannot match the next word, are only counted." + anyOrder
 }
 
@@ -44,23 +51,26 @@ func Worksheet(t *trace.Timeline, format string, seed uint64, blanks int, key bo
 	chart := NewChart(t, t.Len(), false)
 	chart.blankOut(seed, blanks, key)
 	title, verdict := "Chart parsing worksheet", "Is the sentence accepted? Which item shows it?"
+	if chart.cells != nil {
+		verdict = "Is the sentence accepted? Which cell shows it?"
+	}
 	if key {
 		title, verdict = title+": key", "The sentence is "+t.Outcome().String()+"."
 	}
 	title = fmt.Sprintf("%s (sheet %d)", title, seed)
-	rules := RuleLines(t.Grammar())
+	rules := RuleLines(t.Grammar(), chart.cells != nil)
 	start := "Start category: " + t.Grammar().Label(t.Grammar().Start()) + ". Sentence: " + Sentence(t.Words())
 
 	var b strings.Builder
 	if format == "latex" {
-		fmt.Fprintf(&b, "%s\\section*{%s}\n%s\n\\begin{quote}\n", latexBegin("longtable"), title, instructions(t.Method().Convention, blanks == AllBlanks))
+		fmt.Fprintf(&b, "%s\\section*{%s}\n%s\n\\begin{quote}\n", latexBegin(chart.packages()), title, instructions(t.Method(), blanks == AllBlanks))
 		for _, rule := range rules {
 			b.WriteString(latex(rule) + "\\par\\vspace{-\\parskip}\n")
 		}
 		fmt.Fprintf(&b, "\\end{quote}\n%s\n%s\n%s\n%s", latex(start), chart.latexTables(), verdict, latexEnd)
 		return b.String()
 	}
-	fmt.Fprintf(&b, "# %s\n\n%s\n\n", title, instructions(t.Method().Convention, blanks == AllBlanks))
+	fmt.Fprintf(&b, "# %s\n\n%s\n\n", title, instructions(t.Method(), blanks == AllBlanks))
 	for _, rule := range rules {
 		// A rule is quoted as code, so that a name such as "-" or "1." begins no list.
 		b.WriteString("    " + text.Visible(rule) + "\n")
@@ -70,6 +80,9 @@ func Worksheet(t *trace.Timeline, format string, seed uint64, blanks int, key bo
 }
 
 func (c Chart) blankOut(seed uint64, count int, key bool) {
+	if c.cells != nil {
+		c.cells.blankOut(seed, count, key)
+	}
 	var items []*row
 	for _, col := range c.columns {
 		for i := range col.rows {
@@ -95,10 +108,15 @@ func (c Chart) blankOut(seed uint64, count int, key bool) {
 }
 
 // RuleLines writes each category's rules on one line.
-func RuleLines(g *grammars.Grammar) (lines []string) {
+func RuleLines(g *grammars.Grammar, weights bool) (lines []string) {
 	for category := range grammars.Symbol(len(g.Categories())) {
 		if rules := g.RulesOf(category); len(rules) > 0 {
-			lines = append(lines, g.Label(category)+" → "+strings.Join(text.Map(rules, func(rule int) string { return spell.RightSide(g, rule, -1, (*grammars.Grammar).Label) }), " | "))
+			lines = append(lines, g.Label(category)+" → "+strings.Join(text.Map(rules, func(rule int) string {
+				if g.Weighted() && weights {
+					return fmt.Sprintf("%s [%.3g]", spell.RightSide(g, rule, -1, (*grammars.Grammar).Label), g.Rules()[rule].Weight)
+				}
+				return spell.RightSide(g, rule, -1, (*grammars.Grammar).Label)
+			}), " | "))
 		}
 	}
 	return lines

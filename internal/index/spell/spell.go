@@ -3,6 +3,7 @@ package spell
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"unicode"
 
@@ -103,4 +104,12 @@ func rightSide(g *grammars.Grammar, rhs []grammars.Symbol, dot, reach int, label
 		parts = append(parts, "…")
 	}
 	return strings.Join(parts, " ")
+}
+
+// Probability writes 2 to the power of -bits in a few characters, however small that is.
+func Probability(bits float64) string {
+	if bits > 1000 && !math.IsInf(bits, 0) {
+		return fmt.Sprintf("2^-%.0f", bits)
+	}
+	return strings.Replace(fmt.Sprintf("%.3g", math.Exp2(-bits)), "e-0", "e-", 1)
 }

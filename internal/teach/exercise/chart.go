@@ -58,7 +58,7 @@ func Symbols(g *grammars.Grammar, item Item) []grammars.Symbol {
 
 // Next returns the symbol after an item's dot, unless it is complete.
 func Next(g *grammars.Grammar, item Item) (grammars.Symbol, bool) {
-	if rhs := Symbols(g, item); item.Dot < len(rhs) {
+	if rhs := Symbols(g, item); item.Dot >= 0 && item.Dot < len(rhs) {
 		return rhs[item.Dot], true
 	}
 	return 0, false

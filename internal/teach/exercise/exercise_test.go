@@ -22,7 +22,7 @@ import (
 
 func randomTask(t *rapid.T) *Task {
 	convention := rapid.SampledFrom(trace.Conventions()).Draw(t, "convention")
-	task, err := NewTask(context.Background(), testkit.RandomGrammar(t, false), testkit.RandomWords(t), convention, 0)
+	task, err := NewTask(context.Background(), testkit.RandomGrammar(t, false), testkit.RandomWords(t), trace.Method{Convention: convention}, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,7 +30,7 @@ func randomTask(t *rapid.T) *Task {
 }
 
 func example(t testing.TB, convention trace.Convention) *Task {
-	task, err := NewTask(t.Context(), testkit.Grammar(t, "left-recursion"), strings.Fields("Kim professor knows every student"), convention, 0)
+	task, err := NewTask(t.Context(), testkit.Grammar(t, "left-recursion"), strings.Fields("Kim professor knows every student"), trace.Method{Convention: convention}, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -187,7 +187,7 @@ func TestEachMisconceptionIsNamed(t *testing.T) {
 }
 
 func marker(t testkit.T, task *Task) *Marker {
-	m, err := NewMarker(context.Background(), task.Grammar, task.Words, 0)
+	m, err := NewMarker(context.Background(), task.Grammar, task.Words, task.Strategy, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -224,7 +224,7 @@ func TestMarkPassesChartwalksOwnCharts(t *testing.T) {
 	}
 	for rules, sentence := range awkward {
 		for _, convention := range trace.Conventions() {
-			task, _ := NewTask(t.Context(), testkit.Grammar(t, rules), strings.Fields(sentence), convention, 0)
+			task, _ := NewTask(t.Context(), testkit.Grammar(t, rules), strings.Fields(sentence), trace.Method{Convention: convention}, 0)
 			check(t, task)
 		}
 	}

@@ -45,22 +45,23 @@ type Marker struct {
 }
 
 // NewMarker works out the chart. The error is that of a run with no verdict.
-func NewMarker(ctx context.Context, g *grammars.Grammar, words []string, maxSteps int) (*Marker, error) {
-	t, err := NewTask(ctx, g, words, trace.Paper, maxSteps)
+func NewMarker(ctx context.Context, g *grammars.Grammar, words []string, strategy trace.Strategy, maxSteps int) (*Marker, error) {
+	t, err := NewTask(ctx, g, words, trace.Method{Strategy: strategy}, maxSteps)
 	if err != nil {
 		return nil, err
 	}
-	t.lenient = true
-	t.know(dummy)
+	if t.lenient = true; strategy != trace.CKY {
+		t.know(dummy)
+	}
 	for _, item := range t.yields(t.truth, dummy, Complete) {
 		t.know(item)
 	}
-	return &Marker{t, handwriting.NewReader(g, words)}, nil
+	return &Marker{t, handwriting.NewReader(t.Grammar, words)}, nil
 }
 
 // Mark marks the text of a chart file.
 func (m *Marker) Mark(content string) (r Report) {
-	sheet := m.reader.Read(content)
+	sheet := m.read(m.reader, content)
 	right, wrong := newChart(m.Grammar), map[Item]handwriting.Entry{}
 	for _, e := range sheet.Entries {
 		switch _, known := wrong[e.Item]; {
@@ -93,7 +94,7 @@ func (m *Marker) Mark(content string) (r Report) {
 // miswritten reports whether a first mistake is this item but for its dot or one end of its span.
 func miswritten(item Item, wrong []Wrong) bool {
 	return slices.ContainsFunc(wrong, func(w Wrong) bool {
-		return w.Err == nil && w.Follows == 0 && w.Rule == item.Rule && differences(w.Item, item) == 1
+		return w.Err == nil && w.Follows == 0 && w.Dot != AnyRule && w.Rule == item.Rule && differences(w.Item, item) == 1
 	})
 }
 
@@ -108,8 +109,10 @@ func (m *Marker) blame(right *chart, wrong map[Item]handwriting.Entry) (blamed [
 		return cmp.Or(a.Line-b.Line, a.To-b.To, a.From-b.From, a.Rule-b.Rule, a.Dot-b.Dot)
 	})
 	all, explained := newChart(m.Grammar, right.items...), newChart(m.Grammar, right.items...)
+	written := newChart(m.Grammar)
 	for _, e := range entries {
 		all.add(e.Item)
+		written.add(e.Item)
 	}
 	// Wrong items can hold each other up, as a left-recursive prediction does itself. The earliest of those is first.
 	for _, propped := range []bool{false, true} {
@@ -117,7 +120,7 @@ func (m *Marker) blame(right *chart, wrong map[Item]handwriting.Entry) (blamed [
 			if _, derivable := m.derive(all, first.Item); derivable && !propped {
 				continue
 			}
-			m.spread(explained, []Item{first.Item}, func(item Item) bool { return wrong[item].Line != 0 }, func(item Item) {
+			m.spread(explained, []Item{first.Item}, written, func(item Item) {
 				if item == first.Item {
 					blamed = append(blamed, Wrong{Entry: first, Mistake: *m.diagnose(explained, item)})
 					return

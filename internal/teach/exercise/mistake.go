@@ -1,6 +1,7 @@
 package exercise
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -46,6 +47,12 @@ func mistake(kind Kind, format string, args ...any) *Mistake {
 func (t *Task) judge(c *chart, source Item, operation Operation, item Item) *Mistake {
 	if m := t.misapplied(source, operation); m != nil {
 		return m
+	}
+	if t.Strategy.Upward() && operation == Start {
+		if !t.begins(item) {
+			return mistake(DotTooFar, "%s starts a rule with its dot %s", t.Strategy, map[bool]string{true: "at the front", false: "after the first symbol"}[t.Strategy == trace.BottomUp])
+		}
+		return t.judgeAlone(c, item)
 	}
 	made := t.yields(c, source, operation)
 	if slices.Contains(made, item) {
@@ -99,6 +106,8 @@ func (t *Task) misapplied(source Item, operation Operation) *Mistake {
 	name := spell.Symbol(t.Grammar, next)
 	switch {
 	case operation == Start:
+	case operation == Predict && t.Strategy.Upward():
+		return mistake(WrongOperation, "%s never predicts: a word or a complete item starts the rules that begin with it", t.Strategy)
 	case !active && operation != Complete:
 		return mistake(WrongOperation, "%s is complete, so there is nothing after its dot to %s", t.Text(source), operation)
 	case !active:
@@ -128,7 +137,7 @@ func differences(a, b Item) int {
 // diagnose explains an item that is not in the true chart.
 func (t *Task) diagnose(c *chart, item Item) *Mistake {
 	lack := t.lack(c, item)
-	if lack.Kind == WordMismatch && t.truth.has[moved(item, -1, item.To-1)] {
+	if t.Strategy == trace.CKY || t.begins(item) || lack.Kind == WordMismatch && t.truth.has[moved(item, -1, item.To-1)] {
 		return lack
 	}
 	var meant Item
@@ -139,7 +148,7 @@ func (t *Task) diagnose(c *chart, item Item) *Mistake {
 		}
 		// The likeliest is one that the chart lacks and could have, and that is only a symbol away.
 		_, derivable := t.derive(c, other)
-		if score := 1 + boolToInt(max(other.Dot-item.Dot, item.Dot-other.Dot) == 1); score > best && derivable && !c.has[other] {
+		if score := 1 + boolToInt(max(other.Dot-item.Dot, item.Dot-other.Dot) == 1); score > best && derivable && !c.has[other] && !t.begins(other) {
 			meant, best = other, score
 		}
 	}
@@ -203,8 +212,13 @@ func (t *Task) notWaiting(found, item Item) *Mistake {
 func (t *Task) lack(c *chart, item Item) *Mistake {
 	g := t.Grammar
 	switch {
+	case t.Strategy == trace.CKY:
+		return t.uncombined(c, item)
 	case item.From > item.To || item.To > len(t.Words):
 		return mistake(WrongColumn, "a span runs forward, within 0 to %d", len(t.Words))
+	case t.begins(item):
+		_, fault := t.started(c, item)
+		return cmp.Or(fault, mistake(NothingStarts, "it rests on nothing but itself"))
 	case item.Dot == 0 && item.From != item.To:
 		return mistake(WrongOrigin, "with its dot at the front it has matched nothing, so it must begin where it ends")
 	case item.Rule == spell.Dummy && !t.lenient && t.Convention != trace.JM:
@@ -224,7 +238,7 @@ func (t *Task) lack(c *chart, item Item) *Mistake {
 		return t.mismatch(last, before.To)
 	case last.IsWord() && item.Dot == 1 && item.From != before.To:
 		return mistake(WrongOrigin, "it has matched one word, so it spans one word")
-	case last.IsWord() && item.Dot == 1 && len(c.waiting[spot{categoryOf(g, item), item.From}]) == 0:
+	case last.IsWord() && item.Dot == 1 && !t.Strategy.Upward() && len(c.waiting[spot{categoryOf(g, item), item.From}]) == 0:
 		return mistake(NothingWaits, "no item in column %d of your chart has %s after its dot", item.From, g.Label(categoryOf(g, item)))
 	case last.IsWord():
 		return mistake(NothingWaits, "your chart has no %s to scan that word", t.Text(before))

@@ -7,6 +7,8 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
+	"chartwalk/internal/index/corner"
 	"chartwalk/internal/index/lexical"
 	"chartwalk/trace"
 )
@@ -88,12 +90,15 @@ func (p *Practice) Undo() bool {
 // owed yields the items that the open column must have and lacks.
 func (p *Practice) owed(yield func(Item) bool) {
 	all := p.truth.items
-	for _, item := range all[sort.Search(len(all), func(i int) bool { return all[i].To >= p.Finished }):] {
-		if item.To > p.Finished || !p.chart.has[item] && !p.deadEnds[item] && !yield(item) {
+	for _, item := range all[sort.Search(len(all), func(i int) bool { return p.stage(all[i]) >= p.Finished }):] {
+		if p.stage(item) > p.Finished || !p.chart.has[item] && !p.deadEnds[item] && !yield(item) {
 			return
 		}
 	}
 }
+
+// Owes reports whether the open column lacks anything.
+func (p *Practice) Owes() bool { return len(slices.Collect(p.owed)) > 0 }
 
 // due yields those of them that can be made now.
 func (p *Practice) due(yield func(Item, Way) bool) {
@@ -119,7 +124,7 @@ func (p *Practice) Finish() *Mistake {
 	for _, kind := range []struct {
 		Operation
 		noun string
-	}{{Start, "start item"}, {Scan, "scan"}, {Complete, "completion"}, {Predict, "prediction"}} {
+	}{{Start, "start item"}, {Scan, "scan"}, {Combine, "combination"}, {Complete, "completion"}, {Predict, "prediction"}} {
 		if n := counts[kind.Operation]; n > 0 {
 			lacks = append(lacks, text.Count(n, kind.noun))
 		}
@@ -152,8 +157,15 @@ func (p *Practice) Hint() Hint {
 	for item, way := range p.due {
 		p.hinted = min(p.hinted+1, 3)
 		where := "Every chart begins the same way, in column 0"
-		if len(way.Sources) > 0 {
+		switch {
+		case p.Strategy == trace.CKY && len(way.Sources) > 0 && p.hinted == 2:
+			return Hint{2, fmt.Sprintf("Split %s at %d.", render.CellName(item.From, item.To), way.Sources[0].To), item, way}
+		case p.Strategy == trace.CKY:
+			where = "Look at the cell " + render.CellName(item.From, item.To)
+		case len(way.Sources) > 0:
 			where = "Look at " + p.Text(way.Sources[len(way.Sources)-1])
+		case p.Strategy.Upward():
+			where = fmt.Sprint("Look at the words, and any empty rule, up to position ", p.Finished)
 		}
 		return Hint{p.hinted, [...]string{
 			1: where + ": something is still to come of it.",
@@ -187,6 +199,9 @@ func (p *Practice) Drafts(source Item, operation Operation) (drafts []Item) {
 		}
 	}
 	switch {
+	case operation == Start && p.Strategy.Upward():
+		source = p.starter(source)
+		rules(source.Rule)
 	case operation == Start:
 		if source = (Item{}); p.Convention == trace.JM {
 			drafts = []Item{dummy}
@@ -211,6 +226,30 @@ func (p *Practice) Drafts(source Item, operation Operation) (drafts []Item) {
 		drafts = append(drafts, source)
 	}
 	return drafts
+}
+
+// starter returns a rule that a complete item starts or, failing that, the latest word, with the span of that.
+func (p *Practice) starter(source Item) Item {
+	g, to := p.Grammar, min(max(p.Finished, 1), len(p.Words))
+	lacking := func(rules []int, from, to int) (Item, bool) {
+		i := slices.IndexFunc(rules, func(rule int) bool {
+			return !p.Has(Item{Rule: rule, From: from, To: from}) && !p.Has(Item{Rule: rule, Dot: 1, From: from, To: to})
+		})
+		if i < 0 {
+			return Item{From: from, To: to}, false
+		}
+		return Item{Rule: rules[i], From: from, To: to}, true
+	}
+	if _, active := Next(g, source); p.Has(source) && !active {
+		if item, ok := lacking(corner.For(g).Starting(categoryOf(g, source)), source.From, source.To); ok {
+			return item
+		}
+	}
+	if to == 0 {
+		return Item{}
+	}
+	item, _ := lacking(corner.For(g).StartingWith(g, p.Words[to-1]), to-1, to)
+	return item
 }
 
 // firstWanted returns the first rule of a category that has not been predicted at a position.

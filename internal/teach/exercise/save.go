@@ -14,17 +14,20 @@ import (
 
 // Saved is what a chart file says about the practice that it came from.
 type Saved struct {
-	Convention trace.Convention // empty if it does not say
-	Sentence   *string          // nil if it does not say
-	Memo       int              // the turn of the memo game, from 1; or 0 if this is a chart
-	finished   int
-	hints      int
-	mistakes   Tally
+	trace.Method         // empty if it does not say
+	Sentence     *string // nil if it does not say
+	Memo         int     // the turn of the memo game, from 1; or 0 if this is a chart
+	finished     int
+	hints        int
+	mistakes     Tally
 }
 
 func (s Saved) text(t *Task, items []Item) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "# chartwalk practice\n# sentence: %s\n# convention: %s\n", strings.Join(t.Words, " "), t.Convention)
+	if t.Strategy.Upward() {
+		fmt.Fprintf(&b, "# strategy: %s\n", t.Strategy)
+	}
 	fmt.Fprintf(&b, "# finished columns: %d\n# hints: %d\n", s.finished, s.hints)
 	if s.Memo > 0 {
 		fmt.Fprintf(&b, "# memo turn: %d\n", s.Memo)
@@ -37,11 +40,13 @@ func (s Saved) text(t *Task, items []Item) string {
 		columns[item.To] = append(columns[item.To], item)
 	}
 	for position, column := range columns {
-		fmt.Fprintf(&b, "\nChart[%d]\n", position)
+		if t.Strategy != trace.CKY {
+			fmt.Fprintf(&b, "\nChart[%d]\n", position)
+		}
 		for _, item := range column {
 			b.WriteString("  " + t.Text(item) + "\n")
 		}
-		if t.Convention == trace.Paper {
+		if t.Convention == trace.Paper && t.Strategy != trace.CKY {
 			b.WriteString("  + dead ends\n")
 		}
 	}
@@ -50,7 +55,7 @@ func (s Saved) text(t *Task, items []Item) string {
 
 var (
 	savedSentence = regexp.MustCompile(`\A# chartwalk practice\n# sentence: ?(.*)`)
-	savedSetting  = regexp.MustCompile(`(?m)^# (convention|finished columns|hints|memo turn|mistakes, [^:\n]+): (\w{1,9})$`)
+	savedSetting  = regexp.MustCompile(`(?m)^# (convention|strategy|finished columns|hints|memo turn|mistakes, [^:\n]+): ([\w-]{1,11})$`)
 )
 
 // ReadSaved reads the comments of a chart file. One that was typed by hand has none.
@@ -63,6 +68,8 @@ func ReadSaved(content string) Saved {
 		switch n, _ := strconv.Atoi(match[2]); match[1] {
 		case "convention":
 			s.Convention = trace.Convention(match[2])
+		case "strategy":
+			s.Strategy = trace.Strategy(match[2])
 		case "finished columns":
 			s.finished = n
 		case "hints":
@@ -85,7 +92,7 @@ func (p *Practice) Save() string {
 func Resume(t *Task, content string) (p *Practice, leftOut int) {
 	saved, written := ReadSaved(content), newChart(t.Grammar)
 	p = NewPractice(t)
-	for _, e := range handwriting.NewReader(t.Grammar, t.Words).Read(content).Entries {
+	for _, e := range t.read(handwriting.NewReader(t.Grammar, t.Words), content).Entries {
 		if e.Err == nil {
 			written.add(e.Item)
 		} else {
@@ -93,7 +100,7 @@ func Resume(t *Task, content string) (p *Practice, leftOut int) {
 		}
 	}
 	sound := newChart(t.Grammar)
-	t.spread(sound, t.yields(sound, Item{}, Start), func(item Item) bool { return written.has[item] }, func(Item) {})
+	t.spread(sound, t.yields(sound, Item{}, Start), written, func(Item) {})
 	for _, item := range written.items {
 		if sound.has[item] {
 			p.chart.add(item)
@@ -108,18 +115,27 @@ func Resume(t *Task, content string) (p *Practice, leftOut int) {
 	return p, leftOut + len(written.items) - len(p.chart.items)
 }
 
-// spread adds to a chart those of some items that are wanted, and all the wanted ones that follow. It tells of each beforehand.
-func (t *Task) spread(c *chart, items []Item, wanted func(Item) bool, adding func(Item)) {
-	for ; len(items) > 0; items = items[1:] {
-		item := items[0]
-		if c.has[item] || !wanted(item) {
-			continue
+// spread adds to a chart those of some items that were written, and all the written ones that follow. It tells of each beforehand.
+func (t *Task) spread(c *chart, items []Item, written *chart, adding func(Item)) {
+	for size := -1; size != len(c.items); {
+		for size = len(c.items); len(items) > 0; items = items[1:] {
+			item := items[0]
+			if c.has[item] || !written.has[item] {
+				continue
+			}
+			adding(item)
+			c.add(item)
+			items = append(append(items, t.yields(c, item, Scan)...), t.yields(c, item, Complete)...)
+			if next, _ := Next(t.Grammar, item); len(c.waiting[spot{next, item.To}]) == 1 {
+				items = append(items, t.yields(c, item, Predict)...)
+			}
 		}
-		adding(item)
-		c.add(item)
-		items = append(append(items, t.yields(c, item, Scan)...), t.yields(c, item, Complete)...)
-		if next, _ := Next(t.Grammar, item); len(c.waiting[spot{next, item.To}]) == 1 {
-			items = append(items, t.yields(c, item, Predict)...)
+		for i := 0; i < len(written.items) && t.Strategy.Upward(); i++ { // What the words start has no one source.
+			if item := written.items[i]; !c.has[item] {
+				if _, ok := t.derive(c, item); ok {
+					items, size = append(items, item), -1
+				}
+			}
 		}
 	}
 }

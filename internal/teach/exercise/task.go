@@ -7,13 +7,14 @@ import (
 	"context"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/draw/render"
 	"chartwalk/internal/index/lexical"
 	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
 )
 
-// Operation is one of Earley's.
+// Operation is a way to make an item.
 type Operation string
 
 // The operations.
@@ -22,47 +23,73 @@ const (
 	Predict  Operation = "predict"
 	Scan     Operation = "scan"
 	Complete Operation = "complete"
+	Combine  Operation = "combine" // CKY's
 )
 
 // Task is a sentence to parse, the rules of the game, and the chart that they lead to.
 type Task struct {
 	Grammar    *grammars.Grammar
 	Words      []string
+	Strategy   trace.Strategy
 	Convention trace.Convention
 	Accepted   bool
 
 	truth    *chart
 	byRule   map[int][]Item
+	stages   map[Item]int  // from the words up: how many have been read when each item is made
 	deadEnds map[Item]bool // that the paper's chart folds away
 	lenient  bool          // a dummy start, and the prediction of a rule of one word, may be there or not
 }
 
+// Method returns the method by which a student fills the chart of another. For the paper's, that is Earley's order.
+func Method(m trace.Method) trace.Method {
+	if m.Strategy.Upward() {
+		return trace.Method{Strategy: m.Strategy}
+	}
+	return trace.Method{Strategy: trace.Earley, Convention: m.Convention}
+}
+
 // NewTask works out the chart. The error is that of a run with no verdict.
-func NewTask(ctx context.Context, g *grammars.Grammar, words []string, convention trace.Convention, maxSteps int) (*Task, error) {
-	run, err := record.Run(ctx, g, words, trace.Method{Strategy: trace.Earley, Convention: convention}, maxSteps, nil)
+func NewTask(ctx context.Context, g *grammars.Grammar, words []string, method trace.Method, maxSteps int) (*Task, error) {
+	method = Method(method)
+	run, err := record.Run(ctx, g, words, method, maxSteps, nil)
 	if err != nil {
 		return nil, err
 	}
 	t := &Task{
-		Grammar: g, Words: words, Convention: cmp.Or(convention, trace.Paper), Accepted: run.Outcome() == trace.Accepted,
-		truth: newChart(g), byRule: map[int][]Item{}, deadEnds: map[Item]bool{},
+		Grammar: run.Grammar(), Words: words, Strategy: method.Strategy, Convention: cmp.Or(method.Convention, trace.Paper), Accepted: run.Outcome() == trace.Accepted,
+		truth: newChart(run.Grammar()), byRule: map[int][]Item{}, deadEnds: map[Item]bool{}, stages: map[Item]int{},
 	}
-	if convention == trace.JM {
+	if t.Convention == trace.JM {
 		t.know(dummy)
 	}
-	for position := range len(words) + 1 {
-		alive := run.Alive(position, run.Len())
-		for step := range run.Column(position, run.Len()).All() {
-			item, _ := run.Item(step)
-			item.Step = 0
-			if _, ok := alive.Index(step); !ok {
-				t.deadEnds[item] = true
-			}
+	for step, read := 1, 0; step <= run.Len(); step++ {
+		if run.Kind(step) == trace.Read {
+			read++
+		}
+		if !run.Makes(step) || run.Repeats(step) {
+			continue
+		}
+		item, _ := run.Item(step)
+		_, alive := run.Alive(item.To, step).Index(step)
+		if item.Step = 0; t.Strategy == trace.CKY {
+			item = t.Phrase(categoryOf(t.Grammar, item), item.From, item.To)
+		}
+		if !alive {
+			t.deadEnds[item] = true
+		}
+		if read > item.To {
+			t.stages[item] = read
+		}
+		if !t.truth.has[item] && (t.Strategy != trace.CKY || len(words) > 0) {
 			t.know(item)
 		}
 	}
 	return t, nil
 }
+
+// stage returns the position whose work makes an item. Only bottom-up adds to an earlier one.
+func (t *Task) stage(item Item) int { return max(item.To, t.stages[item]) }
 
 var dummy = Item{Rule: spell.Dummy}
 
@@ -73,6 +100,9 @@ func (t *Task) know(item Item) {
 
 // Text writes an item with its span.
 func (t *Task) Text(item Item) string {
+	if item.Dot == AnyRule {
+		return t.Grammar.Label(categoryOf(t.Grammar, item)) + " " + render.CellName(item.From, item.To)
+	}
 	return spell.Spanned(t.Grammar, item.Rule, item.Dot, item.From, item.To)
 }
 
@@ -95,6 +125,7 @@ func (t *Task) yields(c *chart, source Item, operation Operation) (made []Item) 
 	}
 	next, active := Next(g, source)
 	switch {
+	case t.Strategy == trace.CKY || t.Strategy.Upward() && (operation == Start || operation == Predict):
 	case operation == Start && t.Convention == trace.JM:
 		made = []Item{dummy}
 	case operation == Start:
@@ -130,6 +161,13 @@ type Way struct {
 // derive returns a way to make an item from those of a chart. It is yields, turned round.
 func (t *Task) derive(c *chart, item Item) (Way, bool) {
 	g := t.Grammar
+	if t.Strategy == trace.CKY {
+		return t.combined(c, item)
+	}
+	if t.begins(item) {
+		way, fault := t.started(c, item)
+		return way, fault == nil
+	}
 	if item.Rule == spell.Dummy && (item.Dot == 0 || !t.lenient) {
 		return Way{Operation: Start}, item == dummy && (t.lenient || t.Convention == trace.JM)
 	}
@@ -141,6 +179,9 @@ func (t *Task) derive(c *chart, item Item) (Way, bool) {
 		before := moved(item, -1, item.To-1)
 		if c.has[before] || !lexical.Rule(g.Rules()[item.Rule]) {
 			return Way{Scan, []Item{before}}, c.has[before] && t.matches(last, before.To)
+		}
+		if t.Strategy.Upward() { // The rule's start may be left out, as its prediction may.
+			return Way{Operation: Scan}, t.lenient && item.From == before.To && t.matches(last, before.To)
 		}
 		return t.asked(c, item, Scan, item.From == before.To && t.matches(last, before.To) && (t.lenient || t.neverPredicted(categoryOf(g, item))))
 	}
@@ -168,6 +209,12 @@ func (t *Task) asked(c *chart, item Item, operation Operation, possible bool) (W
 // How words a way, as in "complete S → • NP VP [0,0] with NP → PN • [0,1]".
 func (t *Task) How(way Way) string {
 	switch {
+	case len(way.Sources) == 0 && way.Operation == Scan:
+		return "a rule has its word"
+	case len(way.Sources) == 0 && t.Strategy.Upward():
+		return "begin from the words"
+	case way.Operation == Combine:
+		return "combine " + t.Text(way.Sources[0]) + " and " + t.Text(way.Sources[1])
 	case len(way.Sources) == 0:
 		return "begin with the start category"
 	case way.Operation == Complete:

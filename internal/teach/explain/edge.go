@@ -6,6 +6,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render"
 	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/handwriting"
 	"chartwalk/trace"
@@ -33,11 +34,14 @@ func Edge(t *trace.Timeline, question string) (answer string, step int, err erro
 	if step, ok := t.Found(category, from, to); ok {
 		return fmt.Sprintf("%s from %d to %d is in the chart: step %d found it.", name, from, to, step), step, nil
 	}
+	if t.Method().Strategy == trace.CKY {
+		return notInCell(t, category, from, to), t.Len(), nil
+	}
 	best, ok := t.Attempt(category, from, to)
 	if !ok {
 		return neverPredicted(t, category, from), t.Len(), nil
 	}
-	return fmt.Sprintf("%s was predicted at %d. Its best attempt is [%s], from %d to %d, %s.", name, from, spell.Item(g, best.Rule, best.Dot), from, best.To, obstacle(t, best, to)), best.Step, nil
+	return fmt.Sprintf("%s was %s at %d. Its best attempt is [%s], from %d to %d, %s.", name, map[bool]string{true: "started", false: "predicted"}[t.Method().Strategy.Upward()], from, spell.Item(g, best.Rule, best.Dot), from, best.To, obstacle(t, best, to)), best.Step, nil
 }
 
 func checkSpan(t *trace.Timeline, from, to int) error {
@@ -65,6 +69,10 @@ func aboutItem(t *trace.Timeline, item trace.Item) (answer string, step int) {
 	category := g.Rules()[item.Rule].Category
 	got := fmt.Sprintf("%s is not in the chart. Its rule gets as far as %s, ", name, spell.Spanned(g, best.Rule, best.Dot, best.From, best.To))
 	switch {
+	case t.Method().Strategy == trace.CKY && (best.Dot != item.Dot || best.To != item.To || best.Step == 0):
+		return name + ` is not in the table, which has only whole rules whose parts are in its cells. Ask about a category, as in "` + g.Name(category) + ` ` + render.CellName(item.From, item.To) + `".`, t.Len()
+	case best.Step == 0 && t.Method().Strategy.Upward():
+		return name + " is not in the chart. " + notStarted(t, item), t.Len()
 	case best.Step == 0 && t.Entry(category, item.From, t.Len()).Calls.Len() == 0:
 		return name + " is not in the chart. " + neverPredicted(t, category, item.From), t.Len()
 	case best.Step == 0 && t.Method().Convention == trace.JM:
@@ -81,6 +89,9 @@ func aboutItem(t *trace.Timeline, item trace.Item) (answer string, step int) {
 
 func neverPredicted(t *trace.Timeline, category grammars.Symbol, from int) string {
 	g := t.Grammar()
+	if t.Method().Strategy.Upward() && len(g.RulesOf(category)) > 0 {
+		return neverStarted(t, category, from)
+	}
 	var called []string
 	for other := range grammars.Symbol(len(g.Categories())) {
 		if t.Entry(other, from, t.Len()).Calls.Len() > 0 {

@@ -15,7 +15,7 @@ const skippedRead = 500
 // Skipped says what came of the steps that a level of detail passes over just before a step.
 func Skipped(t *trace.Timeline, step int, detail trace.Detail) string {
 	previous := t.Next(step, -1, detail)
-	if t.Method().Convention.Numbered() || previous >= step-1 || previous == step-2 && t.Kind(step) == trace.Predict && detail == trace.Usual {
+	if t.Method().Convention.Numbered() || t.Method().Strategy.Upward() || previous >= step-1 || previous == step-2 && t.Kind(step) == trace.Predict && detail == trace.Usual {
 		return "" // A prediction retells its call.
 	}
 	lead := fmt.Sprintf("Skipped %s-%s: ", text.Number(previous+1), text.Number(step-1))

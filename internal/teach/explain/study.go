@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
@@ -20,13 +21,15 @@ const pathBudget = 4_000_000
 // Study is the analysis of a grammar, with its FIRST and FOLLOW sets.
 type Study struct {
 	*grammars.Analysis
-	grammar *grammars.Grammar
-	table   *lookahead.Table // nil if the grammar is too large for the sets
+	grammar    *grammars.Grammar
+	collisions func() ([]Collision, bool)
+	table      *lookahead.Table // nil if the grammar is too large for the sets
 }
 
 // NewStudy analyses a grammar. Its sets are worked out when they are first asked for.
 func NewStudy(g *grammars.Grammar) *Study {
 	s := &Study{Analysis: g.Analyze(), grammar: g}
+	s.collisions = sync.OnceValues(s.findCollisions)
 	if table := lookahead.For(g); table.Complete() {
 		s.table = table
 	}
@@ -37,6 +40,9 @@ func NewStudy(g *grammars.Grammar) *Study {
 func (s *Study) PrepareSets(ctx context.Context) {
 	for i := 0; s.table != nil && i < len(s.grammar.Words()) && ctx.Err() == nil; i++ {
 		s.table.Of(^grammars.Symbol(i))
+	}
+	if ctx.Err() == nil {
+		s.collisions()
 	}
 }
 

@@ -2,10 +2,10 @@ package generate
 
 import (
 	"cmp"
-	"container/heap"
 	"slices"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/queue"
 )
 
 const (
@@ -32,14 +32,14 @@ func measure(g *grammars.Grammar) measures {
 	rules, categories := g.Rules(), len(g.Categories())
 	m := measures{slices.Repeat([]int{never}, categories), slices.Repeat([]int{never}, len(rules)), make([]int, categories)}
 	missing, usedIn := make([]int, len(rules)), make([][]int, categories)
-	var ready queue[int]
+	ready := newQueue[int]()
 	finish := func(rule int) {
 		length := 0
 		for _, s := range rules[rule].RHS {
 			length = min(length+m.of(s), tooLong)
 		}
 		m.ofRule[rule] = length
-		heap.Push(&ready, ranked[int]{length, rule, rule})
+		ready.Push(ranked[int]{length, rule, rule})
 	}
 	for i, rule := range rules {
 		for _, s := range rule.RHS {
@@ -52,7 +52,7 @@ func measure(g *grammars.Grammar) measures {
 		}
 	}
 	for ready.Len() > 0 {
-		next := heap.Pop(&ready).(ranked[int])
+		next := ready.Pop()
 		category := rules[next.value].Category
 		if m.ofCategory[category] != never {
 			continue
@@ -70,8 +70,9 @@ func measure(g *grammars.Grammar) measures {
 // around returns the fewest words that a sentence has around each category, or never.
 func (m measures) around(g *grammars.Grammar) []int {
 	around := slices.Repeat([]int{never}, len(m.ofCategory))
-	for open := (queue[grammars.Symbol]{{value: g.Start()}}); open.Len() > 0; {
-		next := heap.Pop(&open).(ranked[grammars.Symbol])
+	open := newQueue[grammars.Symbol]()
+	for open.Push(ranked[grammars.Symbol]{value: g.Start()}); open.Len() > 0; {
+		next := open.Pop()
 		if around[next.value] != never {
 			continue
 		}
@@ -79,7 +80,7 @@ func (m measures) around(g *grammars.Grammar) []int {
 		for _, rule := range g.RulesOf(next.value) {
 			for _, s := range g.Rules()[rule].RHS {
 				if !s.IsWord() && m.ofRule[rule] != never && around[s] == never {
-					heap.Push(&open, ranked[grammars.Symbol]{rank: min(next.rank+m.ofRule[rule]-m.of(s), tooLong), value: s})
+					open.Push(ranked[grammars.Symbol]{rank: min(next.rank+m.ofRule[rule]-m.of(s), tooLong), value: s})
 				}
 			}
 		}
@@ -92,19 +93,6 @@ type ranked[T any] struct {
 	value     T
 }
 
-// queue is a heap with the least rank on top.
-type queue[T any] []ranked[T]
-
-func (q *queue[T]) Len() int      { return len(*q) }
-func (q *queue[T]) Swap(i, j int) { (*q)[i], (*q)[j] = (*q)[j], (*q)[i] }
-func (q *queue[T]) Push(x any)    { *q = append(*q, x.(ranked[T])) }
-
-func (q *queue[T]) Less(i, j int) bool {
-	return cmp.Or((*q)[i].rank-(*q)[j].rank, (*q)[i].tie-(*q)[j].tie) < 0
-}
-
-func (q *queue[T]) Pop() any {
-	last := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return last
+func newQueue[T any]() *queue.Queue[ranked[T]] {
+	return queue.New(func(a, b ranked[T]) bool { return cmp.Or(a.rank-b.rank, a.tie-b.tie) < 0 })
 }

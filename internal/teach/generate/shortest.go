@@ -2,12 +2,12 @@
 package generate
 
 import (
-	"container/heap"
 	"fmt"
 	"iter"
 	"math/bits"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/queue"
 	"chartwalk/internal/base/text"
 )
 
@@ -48,7 +48,7 @@ type candidate struct {
 }
 
 type lister struct {
-	queue  queue[candidate]
+	queue  *queue.Queue[ranked[candidate]]
 	pushed int
 }
 
@@ -56,10 +56,10 @@ type lister struct {
 // the shortest sentence that could contain it is due, so it ends on a finite language.
 func Shortest(g *grammars.Grammar) iter.Seq2[[]string, error] {
 	return func(yield func([]string, error) bool) {
-		l := &lister{}
+		l := &lister{queue: newQueue[candidate]()}
 		start := l.plant(g)
 		for l.queue.Len() > 0 {
-			next := heap.Pop(&l.queue).(ranked[candidate])
+			next := l.queue.Pop()
 			if next.rank > grammars.MaxWords {
 				yield(nil, ErrTooLong)
 				return
@@ -145,7 +145,7 @@ func (l *lister) offer(c candidate) {
 	l.pushed++
 	length := int(c.first.phrases[c.i].length + c.second.phrases[c.j].length)
 	// Among equals the longer phrase goes first, because it is nearer to being a sentence.
-	heap.Push(&l.queue, ranked[candidate]{rank: length + c.whole.around, tie: l.pushed - length<<32, value: c})
+	l.queue.Push(ranked[candidate]{rank: length + c.whole.around, tie: l.pushed - length<<32, value: c})
 }
 
 const (

@@ -27,7 +27,7 @@ type Reader struct {
 
 // NewReader returns a reader for charts of the words.
 func NewReader(g *grammars.Grammar, words []string) *Reader {
-	return &Reader{g, words, sync.OnceValue(func() []string { return render.RuleLines(g) })}
+	return &Reader{g, words, sync.OnceValue(func() []string { return render.RuleLines(g, false) })}
 }
 
 // errNoItem is for text that does not even look like an item.

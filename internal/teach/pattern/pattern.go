@@ -70,10 +70,12 @@ func Parse(g *grammars.Grammar, description string) (Pattern, error) {
 		case len(word) > 1 && word[0] == '@':
 			p.From, _ = strconv.Atoi(word[1:])
 		case (lower == "the" && i == 0 || lower == "of" && !named) && i+1 < len(words):
-		case isKind && p.Kind == 0 && (!isCategory || word == lower):
+		case isKind && p.Kind == 0 && (!isCategory || word == lower) && (kind <= trace.Done || !isCategory && !isWord || i+1 < len(words) && words[i+1] == "of"):
 			p.Kind = kind
 		case p.Kind == 0 && !isCategory && !isWord && (lower == "resume" || lower == "return"):
 			p.Kind, p.Quality = trace.Replay, unstored
+		case p.Kind == 0 && !isCategory && !isWord && (lower == "advance" || lower == "wait"):
+			p.Kind = map[string]trace.Kind{"advance": trace.Replay, "wait": trace.Call}[lower]
 		case p.Kind == 0 && !isCategory && (p.takeOrdinal(lower) || p.takeQuality(lower)):
 		case named:
 			return p, fmt.Errorf(`%s is one thing too many; an event reads like "second call of NP at 0"`, text.Quote(word))
@@ -129,7 +131,7 @@ func (p *Pattern) takeName(g *grammars.Grammar, name string) error {
 		}
 	}
 	var kinds []string
-	for kind := trace.Call; kind <= trace.Done; kind++ {
+	for kind := trace.Call; kind <= trace.Combine; kind++ {
 		kinds = append(kinds, kind.String())
 	}
 	return fmt.Errorf("%s is no category, word or kind of event%s", text.Quote(name), text.Suggest(name, slices.Concat(g.Categories(), kinds, qualities, g.Words())))
@@ -138,17 +140,17 @@ func (p *Pattern) takeName(g *grammars.Grammar, name string) error {
 // Matches reports whether a step has the pattern's properties. It pays no heed to Nth.
 func (p Pattern) Matches(t *trace.Timeline, step int) bool {
 	kind := t.Kind(step)
-	if p.Kind != 0 && kind != p.Kind || p.Word != "" && kind != trace.Scan {
+	if p.Kind != 0 && kind != p.Kind || p.Word != "" && kind != trace.Scan && kind != trace.Read {
 		return false
 	}
-	if category, _ := t.Subject(step); p.Named && (category != p.Category || p.Kind == 0 && (kind == trace.Scan || kind == trace.Done)) {
+	if category, _ := t.Subject(step); p.Named && (category != p.Category || kind == trace.Read || kind == trace.Split || p.Kind == 0 && (kind == trace.Scan || kind == trace.Done)) {
 		return false
 	}
 	if p.Word == "" && p.From == Any && p.To == Any && p.Quality == "" {
 		return true
 	}
 	e := t.Event(step)
-	hasEnd := kind == trace.Result || kind == trace.Replay
+	hasEnd := kind == trace.Result || kind == trace.Replay || kind > trace.Done
 	return (p.Word == "" || e.Word == p.Word) && (p.From == Any || e.From == p.From) && (p.To == Any || hasEnd && e.To == p.To) && p.hasQuality(t, e)
 }
 
@@ -163,7 +165,7 @@ func (p Pattern) hasQuality(t *trace.Timeline, e trace.Event) bool {
 	case "duplicate":
 		return e.Duplicate
 	case "failed":
-		return e.Kind == trace.Scan && !e.OK
+		return (e.Kind == trace.Scan || e.Kind == trace.Split) && !e.OK
 	case "matching":
 		return e.OK
 	case "repeated":

@@ -48,7 +48,7 @@ func Next(t *trace.Timeline, after int) (Question, bool) {
 // At returns the question about a step, if it makes a fair one. It is always the same one.
 func At(t *trace.Timeline, step int) (Question, bool) {
 	item, ok := t.Item(step)
-	if !ok || step >= t.Len() || len(t.Method().Without) > 0 {
+	if !ok || step >= t.Len() || len(t.Method().Without) > 0 || t.Method().Strategy.Upward() && t.Kind(step) != trace.Scan && t.Kind(step) != trace.Replay {
 		return Question{}, false
 	}
 	category, from := t.Subject(step)

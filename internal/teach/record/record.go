@@ -9,7 +9,7 @@ import (
 	"chartwalk/trace"
 )
 
-// CompareSteps is how long each strategy may run by default: five runs must be quick together.
+// CompareSteps is how long each strategy may run by default: all the runs must be quick together.
 const CompareSteps = 1_000_000
 
 // Run records a method, calling each after every event unless it is nil.
@@ -47,10 +47,14 @@ func Run(ctx context.Context, g *grammars.Grammar, words []string, method trace.
 	return timeline, err
 }
 
-// Compare runs every strategy on one sentence. Each run's error says why it has no verdict.
-func Compare(ctx context.Context, g *grammars.Grammar, words []string, maxSteps int) (runs []*trace.Timeline, errs []error) {
-	for _, strategy := range trace.Strategies() {
+// Compare runs some strategies on one sentence. Each run's error says why it has no verdict.
+func Compare(ctx context.Context, g *grammars.Grammar, words []string, strategies []trace.Strategy, maxSteps int) (runs []*trace.Timeline, errs []error) {
+	for _, strategy := range strategies {
 		timeline, err := Run(ctx, g, words, trace.Method{Strategy: strategy}, maxSteps, nil)
+		if timeline == nil { // The normal form is too large.
+			timeline = trace.NewTimeline(g, words, trace.Method{Strategy: strategy})
+			timeline.Close()
+		}
 		runs, errs = append(runs, timeline), append(errs, err)
 	}
 	return runs, errs

@@ -15,6 +15,7 @@ import (
 // Run is one recognition, and all that is worked out from it.
 type Run struct {
 	*trace.Timeline
+	Written  *grammars.Grammar // as the document has it; CKY runs on another
 	Sentence grammars.Sentence
 	Fast     *cpsparse.Fast
 	Answer   *Answer // nil until it is known
@@ -46,12 +47,16 @@ func (d *Desk) Start(job Job) {
 func UseMethod(method trace.Method) Request {
 	return request(func(d *Desk) {
 		if d.Finished() {
-			d.start(d.Run.Grammar(), method, atEnd)
+			d.start(d.Run.Written, method, atEnd)
 			d.say("This is how the run ends. Press g to watch it from the start.")
 			return
 		}
+		if from := d.Run.Method().Strategy; from.Upward() || method.Strategy.Upward() {
+			d.start(d.Run.Written, method, 0)
+			return
+		}
 		seeker := newSeeker(d.Run.Timeline, d.Step)
-		d.start(d.Run.Grammar(), method, 0)
+		d.start(d.Run.Written, method, 0)
 		d.seeker = seeker
 	})
 }
@@ -60,7 +65,7 @@ func UseMethod(method trace.Method) Request {
 func UseSentence(typed string) Request {
 	return request(func(d *Desk) {
 		d.History, d.Typed, d.Source = append(d.History, d.Typed), typed, Chosen
-		d.start(d.Run.Grammar(), d.Run.Method(), 0)
+		d.start(d.Run.Written, d.Run.Method(), 0)
 		if r := d.Run; len(r.Sentence.Unknown) == 0 && len(r.Sentence.Notes) == 0 && r.Outcome() != trace.Running {
 			verdict, _ := render.Verdict(r.Outcome())
 			d.warn("The verdict will be: " + verdict + ". Press → to step through the run, or G to go to its end and see why.")
@@ -77,17 +82,23 @@ func (d *Desk) start(g *grammars.Grammar, method trace.Method, goal int) {
 	if old.Timeline != nil {
 		d.cancel()
 	}
-	if old.Timeline == nil || old.Grammar() != g {
+	if old.Timeline == nil || old.Written != g {
 		fast, method = cpsparse.Optimize(g), fitMethod(method, g)
 		fast.MaxSteps = max(answerSteps, d.MaxSteps)
-		d.Stops.reread(g)
 		d.fitSentence(g, fast)
+	}
+	if err := method.Check(g); err != nil { // Its normal form is too large.
+		d.complain(err)
+		method = trace.Method{}
 	}
 	sentence, err := g.ReadSentence(d.Typed, d.Words)
 	if err != nil {
 		d.complain(err)
 	}
-	d.Run = Run{Timeline: trace.NewTimeline(g, sentence.Words, method), Sentence: sentence, Fast: fast}
+	d.Run = Run{Timeline: trace.NewTimeline(g, sentence.Words, method), Written: g, Sentence: sentence, Fast: fast}
+	if old.Timeline == nil || old.Grammar() != d.Run.Grammar() {
+		d.Stops.reread(d.Run.Grammar())
+	}
 	d.ctx, d.cancel = context.WithCancel(context.Background())
 	d.Step, d.goal, d.seeker = 0, goal, nil
 	d.pause()

@@ -33,7 +33,7 @@ func NewEditor(s view.Scene) (*Editor, error) {
 		return nil, fmt.Errorf("%s %w. Press E to open it in $EDITOR", doc.Title(), err)
 	}
 	e := &Editor{page: input.NewPage(doc.Text), serial: doc.Serial, text: doc.Text}
-	e.GoToLine(s.Grammar.Rules()[0].Line)
+	e.GoToLine(s.Run.Written.Rules()[0].Line)
 	return e, nil
 }
 

@@ -18,7 +18,7 @@ func problemsOf(s view.Scene) []grammars.Problem {
 	if errors.As(s.Document.Problem, &syntax) || s.Document.Problem != nil {
 		return syntax
 	}
-	return slices.DeleteFunc(slices.Clone(s.Grammar.Notes()), func(p grammars.Problem) bool { return p.Severity == grammars.Note })
+	return slices.DeleteFunc(slices.Clone(s.Run.Written.Notes()), func(p grammars.Problem) bool { return p.Severity == grammars.Note })
 }
 
 // Draw shows the text beside the last good run's chart, over its verdict.

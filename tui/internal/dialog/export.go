@@ -41,7 +41,7 @@ func Export(s view.Scene, tree *forest.Tree) Dialog {
 		for _, format := range render.TreeFormats {
 			offer("tree", format, which, func(w io.Writer) error { return render.Trees(w, format, slices.Values([]*forest.Tree{tree})) })
 		}
-		offer("forest", "dot", "all the trees, packed", func(w io.Writer) error { return render.ForestDOT(w, s.Grammar, s.Run.Words(), a.Forest) })
+		offer("forest", "dot", "all the trees, packed", func(w io.Writer) error { return render.ForestDOT(w, s.Run.Written, s.Run.Words(), a.Forest) })
 	}
 	return u
 }

@@ -113,7 +113,15 @@ func (h *homework) key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		u := &menu{title: "Practise", cancel: h.self, lasting: true}
 		for _, convention := range trace.Conventions() {
 			u.options = append(u.options, option{key: conventionKeys[convention], label: "the " + string(convention) + " chart", detail: strategy.ConventionBlurbs[string(convention)],
-				msg: h.instead(func(s view.Scene) (tea.Msg, error) { return fillChart(s, convention, "", "") })})
+				msg: h.instead(func(s view.Scene) (tea.Msg, error) { return fillChart(s, trace.Method{Convention: convention}, "", "") })})
+		}
+		for _, other := range strategy.All {
+			if other.Upward() {
+				u.options = append(u.options, option{key: strings.TrimPrefix(other.Name, "c")[:1], label: other.Name, detail: other.Blurb,
+					msg: h.instead(func(s view.Scene) (tea.Msg, error) {
+						return fillChart(s, trace.Method{Strategy: trace.Strategy(other.Name)}, "", "")
+					})})
+			}
 		}
 		u.options = append(u.options, option{key: "t", label: "the table", detail: "play the memo of cps-memo, call by call",
 			msg: h.instead(func(s view.Scene) (tea.Msg, error) { return playMemo(s, "", "") })})
@@ -144,7 +152,7 @@ func Practise(kind, path string) Opener {
 		case kind == "memo":
 			return orComplain(playMemo(s, "", ""))
 		}
-		return orComplain(fillChart(s, s.Method.Convention, "", ""))
+		return orComplain(fillChart(s, s.Method, "", ""))
 	}
 }
 
@@ -160,7 +168,10 @@ func resume(s view.Scene, path string) (tea.Msg, error) {
 	if saved.Memo > 0 {
 		return playMemo(s, path, content)
 	}
-	return fillChart(s, cmp.Or(saved.Convention, s.Method.Convention), path, content)
+	if saved.Convention == "" {
+		saved.Method = s.Method
+	}
+	return fillChart(s, saved.Method, path, content)
 }
 
 func tooLarge(err error) error { return fmt.Errorf("this cannot be practised: %s", explain.Limit(err)) }

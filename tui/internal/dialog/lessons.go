@@ -3,6 +3,7 @@ package dialog
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -20,7 +21,7 @@ func lessonMenu(t desk.Tour) *menu {
 		u.options = append(u.options, option{key: "t", label: "Resume", detail: fmt.Sprintf("%s, page %d", t.Title, t.At+1), msg: TurnTo(t.At)})
 	}
 	for i, builtin := range lesson.Builtins() {
-		u.options = append(u.options, option{key: fmt.Sprint(i + 1), label: builtin.Title, msg: func(s view.Scene) tea.Msg {
+		u.options = append(u.options, option{key: strconv.FormatInt(int64(i+1), 36), label: builtin.Title, msg: func(s view.Scene) tea.Msg {
 			l, err := builtin.Open(view.Names())
 			return orComplain(UnlessUnsaved(s, "Begin the lesson", desk.BeginLesson(l), nil), err)
 		}})

@@ -27,7 +27,7 @@ type memoGame struct {
 }
 
 func playMemo(s view.Scene, path, content string) (tea.Msg, error) {
-	run, err := record.Run(context.Background(), s.Grammar, s.Run.Words(), trace.Method{}, cmp.Or(s.MaxSteps, practiceSteps), nil)
+	run, err := record.Run(context.Background(), s.Run.Written, s.Run.Words(), trace.Method{}, cmp.Or(s.MaxSteps, practiceSteps), nil)
 	if err != nil {
 		return nil, tooLarge(err)
 	}

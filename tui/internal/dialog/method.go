@@ -16,7 +16,7 @@ import (
 
 // Method lists the strategies, and the switches of the current one. Each change runs at once.
 func Method(s view.Scene) tea.Msg {
-	return methodMenu(s, slices.Index(trace.Strategies(), s.Method.Strategy))
+	return methodMenu(s, slices.Index(trace.AllStrategies(), s.Method.Strategy))
 }
 
 var conventionKeys = map[trace.Convention]string{trace.Paper: "p", trace.Classic: "c", trace.JM: "m"}
@@ -28,7 +28,7 @@ func methodMenu(s view.Scene, cursor int) *menu {
 		u.options = append(u.options, option{label: label, detail: detail, msg: func(s view.Scene) tea.Msg {
 			method := current
 			change(&method)
-			if err := method.Check(s.Grammar); err != nil {
+			if err := method.Check(s.Run.Written); err != nil {
 				refusal := methodMenu(s, row)
 				refusal.intro = text.Sentence(err.Error())
 				return refusal
@@ -57,7 +57,7 @@ func methodMenu(s view.Scene, cursor int) *menu {
 	}
 	if strategy.Named(current.Strategy).ChoosesMemo {
 		u.options = append(u.options, option{label: "Memoized categories"})
-		all := s.Grammar.Categories()
+		all := s.Run.Written.Categories()
 		add(checkbox(current.Memo == nil)+"all", "", func(method *trace.Method) {
 			if method.Memo = nil; current.Memo == nil {
 				method.Memo = []string{}

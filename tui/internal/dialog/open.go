@@ -18,7 +18,7 @@ import (
 	"chartwalk/tui/internal/view"
 )
 
-var grammarExtensions = []string{".cfg", ".pcfg", ".fcfg", ".gr", ".bnf", ".ebnf", ".jff", ".txt", ".grammar", ".y"}
+var grammarExtensions = []string{".cfg", ".pcfg", ".fcfg", ".gr", ".bnf", ".ebnf", ".jff", ".txt", ".grammar", ".y", ".g4", ".lark", ".ne", ".pl"}
 
 const newGrammar = "# Write a rule a line, with words in quotes.\n# A bar | separates alternatives.\nS -> 'a' S 'b' | 'a' 'b'\n"
 

@@ -5,6 +5,7 @@ package dialog
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -34,20 +35,31 @@ type practice struct {
 	typed  *input.Field
 }
 
-func fillChart(s view.Scene, convention trace.Convention, path, content string) (tea.Msg, error) {
-	task, err := exercise.NewTask(context.Background(), s.Grammar, s.Run.Words(), convention, cmp.Or(s.MaxSteps, practiceSteps))
+func fillChart(s view.Scene, method trace.Method, path, content string) (tea.Msg, error) {
+	task, err := exercise.NewTask(context.Background(), s.Run.Written, s.Run.Words(), method, cmp.Or(s.MaxSteps, practiceSteps))
 	if err != nil {
 		return nil, tooLarge(err)
 	}
 	resumed, leftOut := exercise.Resume(task, content)
+	if task.Strategy.Upward() && resumed.Finished == 0 && !resumed.Owes() {
+		resumed.Finished++ // Nothing comes before the first word.
+	}
 	p := &practice{Practice: resumed, choice: -1}
 	p.refresh()
 	switch {
 	case leftOut > 0: // Saving over that file would lose them.
 		path = ""
 		p.say(screen.Bad, fmt.Sprintf("Left out %s of that file: wrong, or not yet derivable. chartwalk mark says why.", text.Count(leftOut, "line")))
-	case len(p.Items()) == 0:
+	case len(p.Items()) > 0 || p.Done():
+	case task.Strategy == trace.CKY:
+		p.say(screen.Plain, "The table is yours to fill. Pick a cell, press Enter, and type the categories that span its words.")
+	default:
 		p.say(screen.Plain, "The chart is yours to fill, in any legal order. Press Enter to make its first item, or t to type one.")
+	}
+	if task.Strategy == trace.CKY && len(task.Words) > 0 {
+		return p.begin(&cellPractice{practice: p, to: min(max(p.Finished, 1), len(p.Words)), from: min(max(p.Finished, 1), len(p.Words)) - 1}, p.Save, path), nil
+	} else if task.Strategy == trace.CKY {
+		return nil, errors.New("the empty sentence has no cells to fill; press s for another")
 	}
 	return p.begin(p, p.Save, path), nil
 }
@@ -210,7 +222,7 @@ func (p *practice) draftKey(key tea.KeyMsg) bool {
 		}
 		p.added(d.Item)
 		// One prediction adds several rules, so the next is offered at once.
-		if d.operation != exercise.Predict && d.operation != exercise.Start || !d.nextSibling(p.Grammar, p.Wants) {
+		if d.operation != exercise.Predict && d.operation != exercise.Start || p.Strategy.Upward() || !d.nextSibling(p.Grammar, p.Wants) {
 			p.draft = nil
 		}
 	}

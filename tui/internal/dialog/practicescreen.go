@@ -16,7 +16,7 @@ import (
 )
 
 var practiceKeys = input.Hints(
-	"↑ ↓ ← →", "pick an item", "p s c", "predict, scan, complete it", "a", "make a start item", "t", "type items instead",
+	"↑ ↓ ← →", "pick an item", "p s c", "predict, scan, complete it", "a", "start a rule", "t", "type items instead",
 	"f", "this column is finished", "h", "a hint; again for more", "u", "undo", "r", "do the rest of this column",
 	"↑ ↓", "in a draft: another rule", "← →", "move its dot", "0-9", "its span: two digits", "[ ] - +", "or its two ends, by one",
 	"PgDn", "clicker: the next choice", "PgUp", "clicker: take this choice", "m", "another kind of practice", "Ctrl-S", "save", "o", "take up a saved chart", "Esc", "leave",
@@ -24,7 +24,7 @@ var practiceKeys = input.Hints(
 
 func (p *practice) Traits(view.Scene) Traits {
 	t := Traits{Place: Whole, Lasting: true, Typing: p.typed != nil, Span: &view.Span{From: p.picked.From, To: p.picked.To}}
-	t.Banner = fmt.Sprintf("practice: the %s chart · %s · %s", p.Convention, text.Count(len(p.Items()), "item"), text.Count(p.Mistakes.Total(), "mistake"))
+	t.Banner = fmt.Sprintf("practice: the %s chart · %s · %s", p.name(), text.Count(len(p.Items()), "item"), text.Count(p.Mistakes.Total(), "mistake"))
 	switch t.Span.Label.Role = screen.Accent; {
 	case p.typed != nil:
 		t.Hints = input.Hints("Enter", "add it", "Esc", "stop typing")
@@ -44,13 +44,28 @@ func (p *practice) Traits(view.Scene) Traits {
 	return t
 }
 
-func (p *practice) Draw(body screen.Area, s view.Scene) {
+func (p *practice) name() string {
+	if p.Strategy.Upward() {
+		return string(p.Strategy)
+	}
+	return string(p.Convention)
+}
+
+// divide writes the last remark, and returns the room for the chart and the row for the move under way.
+func (p *practice) divide(body screen.Area, s view.Scene) (stage, row screen.Area) {
 	says := p.says
 	if status := view.Status(s); status.Text != "" {
 		says = status
 	}
 	height := 1 + min(max(2, len(body.Inset(1).Wrap(says.Text))), body.H/2)
 	stage, panel := body.Sub(1, 0, body.W-1, body.H-height), body.Sub(0, body.H-height, body.W, height).Inset(1)
+	panel.Paragraph(1, says.Role, says.Role, says.Text)
+	return stage, panel.Row(0)
+}
+
+func (p *practice) Draw(body screen.Area, s view.Scene) {
+	stage, row := p.divide(body, s)
+	s.Grammar = p.Grammar
 	x, shown := stage.W-view.Side{}.Width(stage, s), p.picked
 	if p.draft != nil {
 		shown = p.draft.Item
@@ -61,7 +76,7 @@ func (p *practice) Draw(body screen.Area, s view.Scene) {
 	stage.Divide(x - 1)
 	view.DrawGrammar(stage.Sub(x, 0, stage.W-x, stage.H), s, p.Grammar.Start(), shown.Rule)
 
-	switch row := panel.Row(0); {
+	switch {
 	case p.typed != nil:
 		_, column := p.typed.Cursor()
 		drawTyping(row.Sub(row.Put(0, 0, screen.Accent|screen.Reversed, " ITEM ")+1, 0, row.W, 1), []rune(p.typed.Text()), column, screen.Strong)
@@ -76,10 +91,9 @@ func (p *practice) Draw(body screen.Area, s view.Scene) {
 	default:
 		at := row.Put(0, 0, screen.Accent|screen.Reversed, " YOUR MOVE ") + 1
 		if len(p.Items()) > 0 {
-			row.Put(at, 0, screen.Plain, "Pick an item with the arrows. p predicts, s scans, c completes.")
+			row.Put(at, 0, screen.Plain, "Pick an item with the arrows. "+map[bool]string{true: "a starts", false: "p predicts"}[p.Strategy.Upward()]+", s scans, c completes.")
 		}
 	}
-	panel.Paragraph(1, says.Role, says.Role, says.Text)
 }
 
 func (p *practice) sets() (sets []view.Set) {

@@ -32,6 +32,9 @@ func Quiz(s view.Scene) tea.Msg {
 	if len(s.Method.Without) > 0 {
 		return desk.Say("The quiz is about a memo that works. Press m and turn its parts back on.")
 	}
+	if s.Method.Strategy == trace.CKY {
+		return desk.Say("The quiz asks about dotted items, and cky has none. Press p to fill in its table instead.")
+	}
 	for _, after := range []int{s.Step, 0} {
 		if msg, ok := askAbout(s, after, score{}); ok {
 			return msg

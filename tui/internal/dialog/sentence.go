@@ -39,7 +39,7 @@ func Sentence(s view.Scene) tea.Msg {
 	p := &sentencePrompt{fast: *s.Run.Fast, cursor: -1}
 	p.fast.MaxSteps = completionSteps
 	p.prompt = newPrompt("Sentence", "", "", func(s view.Scene, typed string) (tea.Msg, error) {
-		_, err := s.Grammar.ReadSentence(typed, s.Words)
+		_, err := s.Run.Written.ReadSentence(typed, s.Words)
 		return desk.UseSentence(typed), err
 	})
 	offer := func(sentence, detail string) {
@@ -51,7 +51,7 @@ func Sentence(s view.Scene) tea.Msg {
 	for _, sentence := range slices.Backward(s.History) {
 		offer(sentence, "earlier")
 	}
-	for _, sentence := range s.Grammar.Samples() {
+	for _, sentence := range s.Run.Written.Samples() {
 		offer(sentence, "sample")
 	}
 	p.suggest(s)
@@ -81,7 +81,7 @@ func (p *sentencePrompt) Key(s view.Scene, msg tea.KeyMsg) tea.Msg {
 		}
 	case tea.KeyCtrlR:
 		p.err = errors.New("this grammar has no sentence")
-		for words, err := range generate.Random(s.Grammar, rand.Uint64()) {
+		for words, err := range generate.Random(s.Run.Written, rand.Uint64()) {
 			p.err = err
 			p.line.Set(strings.Join(words, " "))
 			break
@@ -137,7 +137,7 @@ func (p *sentencePrompt) suggest(s view.Scene) {
 }
 
 func (p *sentencePrompt) nextWords(s view.Scene, typed string) (next []string, whole, fits bool) {
-	sentence, err := s.Grammar.ReadSentence(typed, s.Words)
+	sentence, err := s.Run.Written.ReadSentence(typed, s.Words)
 	if err != nil {
 		return nil, false, true
 	}
@@ -145,7 +145,7 @@ func (p *sentencePrompt) nextWords(s view.Scene, typed string) (next []string, w
 	if err != nil || frontier.Read < len(sentence.Words) {
 		return nil, false, err != nil
 	}
-	return explain.NextWords(s.Grammar, frontier), frontier.CanEnd, true
+	return explain.NextWords(s.Run.Written, frontier), frontier.CanEnd, true
 }
 
 func listWords(words []string) string {

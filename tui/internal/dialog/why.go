@@ -45,6 +45,10 @@ func Why(s view.Scene) tea.Msg {
 			link(found, "╰ with ")
 		} else if e.Kind == trace.Replay {
 			link(e.Caller, "╰ with ")
+		} else if e.Kind == trace.Combine {
+			for _, part := range s.Run.Premises(step) {
+				link(part.Step, "╰ with ")
+			}
 		}
 	}
 	return u

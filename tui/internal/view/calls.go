@@ -128,6 +128,10 @@ func (tree callTree) rowOf(call int) int {
 
 // Draw draws the view.
 func (v *Calls) Draw(box screen.Area, s Scene) {
+	if s.Method.Strategy.Upward() {
+		box.Paragraph(1, screen.Faint, screen.Faint, s.Method.String()+" makes no calls: it begins with the words. Press 1 for its chart, or m for a top-down strategy.")
+		return
+	}
 	newCallTree(s.Run.Timeline, s.Step, s.Detail).draw(box, "", &v.selection)
 }
 
@@ -210,6 +214,9 @@ func (tree callTree) stackText(a screen.Area, room int) string {
 
 // Move moves the selection.
 func (v *Calls) Move(s Scene, across, down int) bool {
+	if s.Method.Strategy.Upward() {
+		return false
+	}
 	tree := newCallTree(s.Run.Timeline, s.Step, s.Detail)
 	row := tree.rowOf(v.selected)
 	if row < 0 {

@@ -23,6 +23,7 @@ const (
 // Chart shows a set of items for each position.
 type Chart struct {
 	selection
+	table   table // instead of the flow, for CKY
 	flow    flow
 	laidFor chartShape
 	full    bool // a numbered item has room for its operation and back-pointers
@@ -38,7 +39,12 @@ type chartShape struct {
 func (*Chart) Traits() Traits { return Traits{Name: "Chart", Items: true} }
 
 // Move moves the selection.
-func (v *Chart) Move(s Scene, across, down int) bool { return v.moveTo(nextItem(s, across, down)) }
+func (v *Chart) Move(s Scene, across, down int) bool {
+	if s.Method.Strategy == trace.CKY {
+		return v.moveTo(nextInTable(s, across, down))
+	}
+	return v.moveTo(nextItem(s, across, down))
+}
 
 // layOut measures the sets as they are at the end of the run.
 func (v *Chart) layOut(a screen.Area, s Scene) flow {
@@ -81,7 +87,11 @@ func (v *Chart) layOut(a screen.Area, s Scene) flow {
 
 // Draw draws the chart or, while that is still empty, what a newcomer needs to know.
 func (v *Chart) Draw(a screen.Area, s Scene) {
-	if s.Step == 1 && !s.Tour.Active() && !s.Method.Convention.Numbered() {
+	if s.Method.Strategy == trace.CKY {
+		v.table.draw(a, s)
+		return
+	}
+	if s.Step == 1 && !s.Tour.Active() && !s.Method.Convention.Numbered() && !s.Method.Strategy.Upward() {
 		drawOpening(a, s)
 		return
 	}

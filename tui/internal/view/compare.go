@@ -39,11 +39,11 @@ func (*Compare) Traits() Traits {
 func (v *Compare) Prepare(s Scene) desk.Job {
 	if !v.asked {
 		if v.asked = true; s.Method.Strategy != trace.CPSMemo {
-			v.rival = slices.Index(trace.Strategies(), trace.CPSMemo)
+			v.rival = slices.Index(trace.AllStrategies(), trace.CPSMemo)
 		}
 		limit := min(cmp.Or(s.MaxSteps, record.CompareSteps), record.CompareSteps)
 		return func(ctx context.Context) func() {
-			runs, _ := record.Compare(ctx, s.Grammar, s.Run.Words(), limit) // Each one's outcome tells how it ended.
+			runs, _ := record.Compare(ctx, s.Run.Written, s.Run.Words(), trace.AllStrategies(), limit) // Each one's outcome tells how it ended.
 			return func() { v.runs = runs }
 		}
 	}
@@ -53,7 +53,7 @@ func (v *Compare) Prepare(s Scene) desk.Job {
 	if v.differences == nil {
 		v.differences = map[int]*explain.Difference{}
 	}
-	rival, ours := v.rival, v.runs[slices.Index(trace.Strategies(), s.Method.Strategy)]
+	rival, ours := v.rival, v.runs[slices.Index(trace.AllStrategies(), s.Method.Strategy)]
 	theirs := v.runs[rival]
 	v.differences[rival] = nil
 	return func(context.Context) func() {
@@ -64,24 +64,43 @@ func (v *Compare) Prepare(s Scene) desk.Job {
 
 // Draw draws the table, the difference, and on a large screen the two runs.
 func (v *Compare) Draw(a screen.Area, s Scene) {
-	const paneHeight = 8
+	const paneHeight = 7
 	if v.runs == nil {
 		a.Put(0, 1, screen.Faint, "Running every strategy…")
 		return
 	}
-	y := v.drawTable(a, s) + 1
-	y = a.Paragraph(y, screen.Faint, screen.Faint, render.ComparisonKey) + 1
-	if difference := v.differences[v.rival]; difference != nil {
-		a.Paragraph(y, screen.Plain, screen.Strong, difference.String())
+	y, difference, rival := v.drawTable(a, s), v.differences[v.rival], v.runs[v.rival]
+	differs := difference != nil && len(difference.Only[0])+len(difference.Only[1]) > 0
+	if !differs || a.H > y+10 {
+		y = a.Paragraph(y+1, screen.Faint, screen.Faint, render.ComparisonKey)
 	}
-	if y += 4; a.W >= 100 && a.H >= y+paneHeight {
-		panes, rival := a.Sub(0, y, a.W, a.H-y), v.runs[v.rival]
+	if y += min(1, a.H/(y+8)); difference != nil {
+		y = a.Paragraph(y, screen.Plain, screen.Strong, difference.String())
+	}
+	rest := a.Sub(0, y, a.W, a.H)
+	halves := [2]screen.Area{rest.Sub(0, 0, a.W/2-1, a.H), rest.Sub(a.W/2+1, 0, a.W, a.H)}
+	if a.W >= 100 && rest.H >= paneHeight && !s.Method.Strategy.Upward() && !rival.Method().Strategy.Upward() {
 		step := min(s.Step, rival.Len())
 		if s.Finished() {
 			step = rival.Len()
 		}
-		drawRunner(panes.Sub(0, 0, panes.W/2-1, panes.H), s.Run.Timeline, s.Step, s.Detail)
-		drawRunner(panes.Sub(panes.W/2+1, 0, panes.W, panes.H), rival, step, s.Detail)
+		drawRunner(halves[0], s.Run.Timeline, s.Step, s.Detail)
+		drawRunner(halves[1], rival, step, s.Detail)
+	} else if differs {
+		drawOnly(halves[0], difference, 0)
+		drawOnly(halves[1], difference, 1)
+	}
+}
+
+// drawOnly lists what one chart has and the other lacks.
+func drawOnly(box screen.Area, d *explain.Difference, side int) {
+	aside := ""
+	if hidden := len(d.Only[side]) - (box.H - 1); hidden > 0 {
+		aside = hiddenRows(0, hidden)
+	}
+	a := box.Heading(d.Heading(side), aside)
+	for y := range min(a.H, len(d.Only[side])) {
+		a.Put(0, y, screen.Plain, d.Text(side, y))
 	}
 }
 
@@ -112,7 +131,7 @@ func drawRunner(a screen.Area, t *trace.Timeline, step int, detail trace.Detail)
 
 // Move chooses another rival.
 func (v *Compare) Move(_ Scene, across, down int) bool {
-	n := len(trace.Strategies())
+	n := len(trace.AllStrategies())
 	v.rival = (v.rival + across + down + n) % n
 	return true
 }
@@ -120,7 +139,7 @@ func (v *Compare) Move(_ Scene, across, down int) bool {
 // Enter switches to the selected strategy, and makes the old one the rival.
 func (v *Compare) Enter(s Scene) tea.Msg {
 	return desk.All{
-		desk.UseMethod(trace.Method{Strategy: trace.Strategies()[v.rival]}),
-		&Compare{rival: slices.Index(trace.Strategies(), s.Method.Strategy), runs: v.runs, asked: v.runs != nil},
+		desk.UseMethod(trace.Method{Strategy: trace.AllStrategies()[v.rival]}),
+		&Compare{rival: slices.Index(trace.AllStrategies(), s.Method.Strategy), runs: v.runs, asked: v.runs != nil},
 	}
 }

@@ -18,6 +18,9 @@ func entryName(g *grammars.Grammar, category grammars.Symbol, from int) string {
 
 // drawEntry shows the current entry as the paper has it: its results and who waits for them.
 func drawEntry(pane screen.Area, s Scene) {
+	if kind := s.Run.Kind(s.Subject()); kind == trace.Read || s.Method.Strategy == trace.CKY {
+		return
+	}
 	e := s.Entry()
 	name := entryName(s.Grammar, e.Category, e.From)
 	if !e.Stored {
@@ -77,6 +80,9 @@ func drawWaiting(a screen.Area, s Scene, calls trace.Steps) {
 	}
 	for i := first; i < calls.Len(); i++ {
 		row, caller := a.Sub(2, 1+i-first, a.W-2, 1), "the first caller"
+		if s.Method.Strategy.Upward() {
+			caller = "the whole sentence"
+		}
 		if item, ok := s.Run.Item(calls.At(i)); ok {
 			caller = FitItem(row, spell.Item(s.Grammar, item.Rule, item.Dot))
 		}

@@ -41,7 +41,7 @@ func drawOpening(a screen.Area, s Scene) {
 // Gloss explains the marks that this step is the first to show.
 func (*Chart) Gloss(s Scene) string {
 	t := s.Run.Timeline
-	if s.Method.Convention.Numbered() { // Its narration names each item by its number.
+	if s.Method.Convention.Numbered() || s.Method.Strategy.Upward() { // Its narration says enough.
 		return ""
 	}
 	previous := t.Next(s.Step, -1, max(s.Detail, trace.Usual))

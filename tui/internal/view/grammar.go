@@ -29,7 +29,7 @@ type Grammar struct {
 
 // Traits describes the view.
 func (*Grammar) Traits() Traits {
-	return Traits{Name: "Grammar", Wide: true, Hints: input.Hints("↑/↓", "category", "Enter", "edit it")}
+	return Traits{Name: "Grammar", Wide: true, Hints: input.Hints("↑/↓", "category", "Enter", "edit it", "r", "rewrite")}
 }
 
 // Prepare analyses the grammar, once.
@@ -39,7 +39,7 @@ func (v *Grammar) Prepare(s Scene) desk.Job {
 	}
 	v.asked = true
 	return func(ctx context.Context) func() {
-		study := explain.NewStudy(s.Grammar)
+		study := explain.NewStudy(s.Run.Written)
 		study.PrepareSets(ctx)
 		return func() { v.study = study }
 	}
@@ -47,7 +47,7 @@ func (v *Grammar) Prepare(s Scene) desk.Job {
 
 // Draw draws the view.
 func (v *Grammar) Draw(box screen.Area, s Scene) {
-	g, selected := s.Grammar, v.category
+	g, selected := s.Run.Written, v.category
 	a := box.Sub(0, 1, box.W, box.H-1)
 	details := v.details(a, g, selected)
 	// The rules get the room that they need, and at least two thirds if the details need more.
@@ -132,6 +132,7 @@ func (v *Grammar) details(a screen.Area, g *grammars.Grammar, category grammars.
 		first, follow := study.SetsText(category, 12)
 		name := g.Label(category)
 		lines = append(lines, Remark{name + " can begin with (FIRST)  " + first, screen.Plain}, Remark{name + " can come before (FOLLOW) " + follow, screen.Plain})
+		add(screen.Plain, "The grammar is "+study.LL1(category)+".")
 	}
 	// The notes on this category's own lines come first.
 	notes, from := g.Notes(), firstLine(g, category)
@@ -149,9 +150,9 @@ func (v *Grammar) details(a screen.Area, g *grammars.Grammar, category grammars.
 func (v *Grammar) Move(s Scene, across, down int) bool {
 	const page = 10
 	old := v.category
-	v.category = grammars.Symbol(min(max(int(v.category)+down+across*page, 0), len(s.Grammar.Categories())-1))
+	v.category = grammars.Symbol(min(max(int(v.category)+down+across*page, 0), len(s.Run.Written.Categories())-1))
 	return v.category != old
 }
 
 // Enter edits the selected category.
-func (v *Grammar) Enter(s Scene) tea.Msg { return Edit{max(1, firstLine(s.Grammar, v.category))} }
+func (v *Grammar) Enter(s Scene) tea.Msg { return Edit{max(1, firstLine(s.Run.Written, v.category))} }

@@ -10,9 +10,9 @@ func roleOf(kind trace.Kind) screen.Role {
 	switch kind {
 	case trace.Call:
 		return screen.Call
-	case trace.Predict, trace.Expand:
+	case trace.Predict, trace.Expand, trace.Begin, trace.Split:
 		return screen.Predict
-	case trace.Scan:
+	case trace.Scan, trace.Read:
 		return screen.Scan
 	case trace.Replay:
 		return screen.Replay

@@ -3,6 +3,7 @@ package view
 // The Memo view: the table as the paper has it, category by position.
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -62,7 +63,7 @@ func (*Memo) Draw(box screen.Area, s Scene) {
 		}
 	}
 	key := "{results: where it can end}  …how many wait"
-	if s.Method.Strategy.Direct() {
+	if s.Method.Strategy.Direct() || s.Method.Strategy == trace.CKY {
 		key = "{results: where it can end}"
 	}
 	if !s.Method.HasTable() {
@@ -75,8 +76,18 @@ func (*Memo) Draw(box screen.Area, s Scene) {
 	drawOffScreen(s.Margin, firstColumn, firstColumn+across-1, len(words))
 }
 
+// firstStep returns the step that stands for an entry, or 0. From the words up, one may have results and no call.
+func firstStep(e trace.Entry) int {
+	if e.Calls.Len() > 0 {
+		return e.Calls.At(0)
+	} else if e.Results.Len() > 0 {
+		return e.Results.At(0)
+	}
+	return 0
+}
+
 func drawCell(a screen.Area, s Scene, e trace.Entry, current bool) {
-	if e.Calls.Len() == 0 {
+	if firstStep(e) == 0 {
 		a.Put(1, 0, screen.Faint, "·")
 		return
 	}
@@ -86,7 +97,7 @@ func drawCell(a screen.Area, s Scene, e trace.Entry, current bool) {
 	} else if current && s.Run.Kind(s.Step) != trace.Done {
 		a.Put(0, 0, roleOf(s.Run.Kind(s.Step)), "▶")
 	}
-	OnClick(a, Select(e.Calls.At(0)))
+	OnClick(a, Select(firstStep(e)))
 	switch waiting := fmt.Sprint(" …", e.Waiting.Len()); {
 	case e.Stored && e.Waiting.Len() == 0:
 		a.Put(1, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-1))
@@ -137,11 +148,9 @@ func (v *Memo) Move(s Scene, across, down int) bool {
 	row, position, positions := memoRow(s, rows), e.From, len(s.Run.Words())+1
 	pick := func(row, position int) bool {
 		category, _ := s.Run.Subject(rows.At(row))
-		calls := s.Run.Entry(category, position, s.Step).Calls
-		if calls.Len() > 0 {
-			v.selected = calls.At(0)
-		}
-		return calls.Len() > 0
+		step := firstStep(s.Run.Entry(category, position, s.Step))
+		v.selected = cmp.Or(step, v.selected)
+		return step != 0
 	}
 	if s.Selected == 0 {
 		return pick(row, position)

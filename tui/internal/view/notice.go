@@ -33,14 +33,14 @@ func Notice(s Scene) Remark {
 	case s.Step != 1 || s.Selected != 0 || s.Tour.Active() || s.InDialog:
 		return Remark{}
 	}
-	if unknown := explain.UnknownWords(s.Grammar, s.Run.Sentence); len(unknown) > 0 {
+	if unknown := explain.UnknownWords(s.Run.Written, s.Run.Sentence); len(unknown) > 0 {
 		return Remark{strings.Join(unknown, " "), screen.Bad}
 	}
 	remarks := text.Map(s.Run.Sentence.Notes, text.Sentence)
 	if s.Source == desk.MadeUp {
 		remarks = append(remarks, "This sentence was made up from the grammar; s takes your own.")
 	}
-	if notes := s.Grammar.Notes(); len(notes) > 0 {
+	if notes := s.Run.Written.Notes(); len(notes) > 0 {
 		remarks = append(remarks, DescribeProblem(notes[0]))
 		if len(notes) > 1 {
 			remarks = append(remarks, fmt.Sprintf("(%d more: press 7)", len(notes)-1))

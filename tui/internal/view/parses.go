@@ -47,8 +47,8 @@ func (v *Trees) Prepare(s Scene) desk.Job {
 		p := &parse{index: index, differs: -1, err: err}
 		if err == nil {
 			p.layout = render.NewLayout(tree, s.ASCII)
-			if p.differs = firstDifference(previous, p.layout); s.Grammar.Weighted() {
-				p.caption = explain.Probability(tree.Bits(s.Grammar))
+			if p.differs = firstDifference(previous, p.layout); s.Run.Written.Weighted() {
+				p.caption = explain.Probability(tree.Bits(s.Run.Written))
 			}
 		}
 		return func() { v.shown, v.busy, v.node = p, false, 0 }

@@ -12,7 +12,7 @@ import (
 // Scene is a copy of what there is to show, so changing it changes nothing.
 type Scene struct {
 	desk.State
-	Grammar *grammars.Grammar // of the run: the last that the document was read as
+	Grammar *grammars.Grammar // of the run; Run.Written is the last that the document was read as
 	Method  trace.Method
 
 	View          string      // the name of the one on screen

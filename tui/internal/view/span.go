@@ -19,7 +19,7 @@ func span(s Scene) (from, to int, label string) {
 	switch e := s.Run.Event(step); {
 	case s.Selected != 0 && s.Run.Makes(step):
 		return item.From, item.To, s.Grammar.Label(s.Grammar.Rules()[item.Rule].Category)
-	case e.Kind == trace.Scan && e.OK:
+	case e.Kind == trace.Scan && e.OK || e.Kind == trace.Read || e.Kind == trace.Split:
 		return e.From, to, ""
 	case e.Kind == trace.Scan:
 		return to, to, text.Quote(e.Word) + "? no"
@@ -27,7 +27,7 @@ func span(s Scene) (from, to int, label string) {
 		return 0, len(s.Run.Words()), label
 	case e.Kind == trace.Done:
 		return s.focusPosition(), s.focusPosition(), "stuck"
-	case e.Kind == trace.Result || e.Kind == trace.Replay || e.Kind == trace.Store:
+	case e.Kind == trace.Result || e.Kind == trace.Replay || e.Kind == trace.Store || e.Kind == trace.Begin || e.Kind == trace.Combine:
 		return from, to, label
 	}
 	return from, to, label + "?"
@@ -44,7 +44,7 @@ func SentenceHeight(words []string) int {
 
 func isNumeral(word string) bool { return unicode.IsDigit(text.FirstRune(word)) }
 
-// Span is some words to bracket under the sentence.
+// Span is some words to bracket under the sentence, or none if it is below 0.
 type Span struct {
 	From, To int
 	Label    Remark
@@ -68,7 +68,7 @@ func DrawSentence(a screen.Area, s Scene, bracket Span) {
 	if a.H > 2 {
 		a, word = a.Sub(0, 1, a.W, 2), func(i int) string { return text.Shorten(words[i], 24) }
 	}
-	first := firstWord(to, len(words), a.W-12, func(i int) int { return a.Width(word(i)) + len(fmt.Sprint(i)) + 2 })
+	first := firstWord(max(to, 0), len(words), a.W-12, func(i int) int { return a.Width(word(i)) + len(fmt.Sprint(i)) + 2 })
 	x, left, right := 0, 0, 0
 	if first > 0 {
 		x = a.Put(0, 0, screen.Faint, "… ")
@@ -91,6 +91,9 @@ func DrawSentence(a screen.Area, s Scene, bracket Span) {
 	}
 	if len(words) == 0 {
 		a.Put(x, 0, screen.Faint, "(the empty sentence)")
+	}
+	if from < 0 {
+		return
 	}
 	if from == to {
 		a.Clip(right, 1, role, "↑")

@@ -177,7 +177,8 @@ func (v *Trees) Enter(s Scene) tea.Msg {
 	if node.Tree == nil || node.Tree.IsWord() {
 		node = p.layout.Nodes[node.Parent]
 	}
-	if step, ok := s.Run.Found(s.Grammar.Rules()[node.Tree.Rule].Category, node.Tree.From, node.Tree.To); ok && step <= s.Step {
+	category, known := s.Grammar.Category(node.Tree.Label)
+	if step, ok := s.Run.Found(category, node.Tree.From, node.Tree.To); known && ok && step <= s.Step {
 		return Visit(step)
 	}
 	return desk.Say("That node is not complete yet.")

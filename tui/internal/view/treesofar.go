@@ -27,15 +27,20 @@ func treeSoFar(t *trace.Timeline, item trace.Item) *forest.Tree {
 		tree, item := queue[0].tree, queue[0].item
 		rest := g.Rules()[item.Rule].RHS[item.Dot:]
 		for ; item.Dot > 0 && size < nodesSoFar; size++ {
-			premises := t.Premises(item.Step)
-			child := &forest.Tree{Rule: -1, From: item.To - 1, To: item.To}
-			if len(premises) == 1 {
-				child.Label = t.Words()[child.From]
-			} else {
-				child = node(premises[1])
-				queue = append(queue, task{child, premises[1]})
+			// The parts of a rule that was begun or combined are all its premises. Otherwise the first is the item before.
+			premises, kind := t.Premises(item.Step), t.Kind(item.Step)
+			before := trace.Item{}
+			if kind != trace.Begin && kind != trace.Combine {
+				before, premises = premises[0], premises[1:]
 			}
-			tree.Children, item = append(tree.Children, child), premises[0]
+			if len(premises) == 0 {
+				tree.Children = append(tree.Children, &forest.Tree{Label: t.Words()[item.To-1], Rule: -1, From: item.To - 1, To: item.To})
+			}
+			for _, part := range slices.Backward(premises) {
+				tree.Children = append(tree.Children, node(part))
+				queue = append(queue, task{tree.Children[len(tree.Children)-1], part})
+			}
+			item = before
 		}
 		if item.Dot > 0 {
 			tree.Children = append(tree.Children, gap("…"))

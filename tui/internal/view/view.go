@@ -56,6 +56,11 @@ type Preparer interface {
 	Prepare(s Scene) desk.Job // nil if there is nothing to do now
 }
 
+// Widener is a view that takes the room of the side panes for some runs.
+type Widener interface {
+	NeedsWidth(s Scene) bool
+}
+
 // Glosser is a view with marks to explain, each at the step where it first shows.
 type Glosser interface {
 	Gloss(s Scene) string

@@ -1,0 +1,111 @@
+package grammars_test
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"chartwalk/cpsparse"
+	"chartwalk/grammars"
+	"chartwalk/internal/dev/testkit"
+)
+
+// hasForm goes by each form's definition.
+func hasForm(g *grammars.Grammar, form grammars.Form) bool {
+	a, firsts := g.Analyze(), map[[2]grammars.Symbol]bool{}
+	startIsUsed := slices.ContainsFunc(g.Rules(), func(r grammars.Rule) bool { return slices.Contains(r.RHS, g.Start()) })
+	return !slices.ContainsFunc(g.Rules(), func(r grammars.Rule) bool {
+		badEmpty := len(r.RHS) == 0 && (r.Category != g.Start() || startIsUsed)
+		unit := len(r.RHS) == 1 && !r.RHS[0].IsWord()
+		switch form {
+		case grammars.CNF:
+			return badEmpty || unit || len(r.RHS) > 2 || len(r.RHS) == 2 && slices.ContainsFunc(r.RHS, grammars.Symbol.IsWord)
+		case grammars.NoEmpty:
+			return badEmpty
+		case grammars.NoUnit:
+			return unit
+		case grammars.NoUseless:
+			return len(a.Unreachable)+len(a.Unproductive)+len(a.Undefined) > 0
+		case grammars.NoLeftRecursion:
+			return len(a.LeftRecursive) > 0
+		}
+		if len(r.RHS) == 0 {
+			return false
+		}
+		key := [2]grammars.Symbol{r.Category, r.RHS[0]}
+		defer func() { firsts[key] = true }()
+		return firsts[key]
+	})
+}
+
+// language weighs the best tree of every sentence of up to six words, or gives -1 for no sentence.
+func language(t *rapid.T, g *grammars.Grammar) (bits []float64) {
+	fast := cpsparse.Optimize(g)
+	for queue := [][]string{{}}; len(queue[0]) <= 6; queue = queue[1:] {
+		queue, bits = append(queue, append(slices.Clip(queue[0]), "a"), append(slices.Clip(queue[0]), "b")), append(bits, -1)
+		if f, _ := fast.Parse(t.Context(), queue[0]); !f.Empty() {
+			if bits[len(bits)-1] = 0; g.Weighted() && len(queue[0]) <= 3 {
+				best, _ := f.Best()
+				bits[len(bits)-1] = best.Bits(g)
+			}
+		}
+	}
+	return bits
+}
+
+func TestEveryRewriteHasItsFormAndTheSameSentences(t *testing.T) {
+	for _, form := range grammars.Forms() {
+		t.Run(string(form), func(t *testing.T) {
+			t.Parallel()
+			testkit.Check(t, func(t *rapid.T) {
+				g := testkit.RandomGrammar(t, rapid.Bool().Draw(t, "weighted"))
+				want, result := language(t, g), g
+				stages, err := g.Rewrite(form)
+				if err != nil && (form != grammars.NoUseless || !slices.Contains(g.Analyze().Unproductive, g.Start())) {
+					t.Fatal(err)
+				}
+				for _, stage := range stages {
+					if len(stage.Grammar.Rules()) != len(result.Rules())+len(stage.Added)-len(stage.Removed) {
+						t.Fatalf("%s: the changes do not add up", stage.Title)
+					}
+					result = stage.Grammar
+				}
+				checkPrintsBack(t, result)
+				if err == nil && !hasForm(result, form) || !slices.EqualFunc(language(t, result), want, func(a, b float64) bool { return a == b || math.Abs(a-b) < 1e-6 }) {
+					t.Fatalf("%s\nbecame\n%s", g, result)
+				}
+			})
+		})
+	}
+}
+
+func TestRewritesAreTheTextbooks(t *testing.T) {
+	for _, test := range []struct {
+		form       grammars.Form
+		text, want string
+	}{
+		{grammars.NoLeftRecursion, "E -> E '-' T | T ¶ T -> 'n' | ''", "E -> T E' ¶ E' -> '-' T E' | '' ¶ T -> 'n' | ''"},
+		{grammars.NoLeftRecursion, "S -> A 'a' | 'b' ¶ A -> S 'd' | 'c'", "S -> A 'a' | 'b' ¶ A -> 'b' 'd' A' | 'c' A' ¶ A' -> 'a' 'd' A' | ''"},
+		{grammars.LeftFactored, "S -> 'i' S | 'i' S 'e' S | 'a'", "S -> 'i' S S' | 'a' ¶ S' -> '' | 'e' S"},
+		{grammars.CNF, "S -> 'a' S 'b' | ''", "S0 -> '' | X1 B ¶ S -> X1 B ¶ A -> 'a' ¶ B -> 'b' ¶ X1 -> A S | 'a'"},
+	} {
+		g, _ := read(test.text, grammars.Options{})
+		stages, _ := g.Rewrite(test.form)
+		if got := strings.ReplaceAll(strings.TrimSpace(stages[len(stages)-1].Grammar.String()), "\n", " ¶ "); got != test.want {
+			t.Errorf("%s:\ngot  %s\nwant %s", test.text, got, test.want)
+		}
+	}
+}
+
+func TestAHugeResultIsRefused(t *testing.T) {
+	g := testkit.Grammar(t, "S -> "+strings.Repeat("A B C ", 20)+"\nA -> 'a' | ''\nB -> 'b' | ''\nC -> 'c' | ''")
+	if _, err := g.Rewrite(grammars.NoEmpty); err == nil || !strings.Contains(err.Error(), "limit") {
+		t.Errorf("got %v", err)
+	}
+	if _, err := g.Rewrite(grammars.CNF); err != nil {
+		t.Errorf("normal form is small, but got %v", err)
+	}
+}

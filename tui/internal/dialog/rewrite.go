@@ -1,0 +1,124 @@
+package dialog
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
+	"chartwalk/internal/teach/explain"
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
+	"chartwalk/tui/internal/view"
+)
+
+// Rewrite offers the forms that the grammar can be given.
+func Rewrite(view.Scene) tea.Msg {
+	u := &menu{title: "Rewrite the grammar, keeping its sentences"}
+	for i, form := range grammars.Forms() {
+		u.options = append(u.options, option{key: fmt.Sprint(i + 1), label: string(form), detail: explain.FormBlurbs[form], msg: func(s view.Scene) tea.Msg {
+			stages, err := s.Run.Written.Rewrite(form)
+			if err != nil {
+				return desk.Complain(err)
+			} else if len(stages) == 0 {
+				return desk.Say("The grammar has that form already.")
+			}
+			r := &rewriting{form: form, written: s.Run.Written, stages: stages}
+			r.turnTo(0)
+			return r
+		}})
+	}
+	return u
+}
+
+// rewriting shows a stage at a time.
+type rewriting struct {
+	form    grammars.Form
+	written *grammars.Grammar
+	stages  []grammars.Stage
+	at      int
+	changes []explain.Change
+	top     int
+	room    int // how many rules were on screen
+}
+
+func (r *rewriting) turnTo(at int) {
+	before := r.written
+	if at > 0 {
+		before = r.stages[at-1].Grammar
+	}
+	r.at, r.changes = at, explain.Changes(before, r.stages[at])
+	r.top = max(0, slices.IndexFunc(r.changes, func(c explain.Change) bool { return c.Mark != ' ' }))
+}
+
+func (r *rewriting) Traits(view.Scene) Traits {
+	return Traits{
+		Place: Whole, Banner: fmt.Sprintf("rewrite as %s · stage %d of %d", r.form, r.at+1, len(r.stages)), Span: &view.Span{From: -1, To: -1},
+		Hints: input.Hints("←/→", "stage", "↑/↓", "scroll", "Enter", "run the result", "Esc", "close"),
+	}
+}
+
+func (r *rewriting) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	switch name := key.String(); name {
+	case "right", "l", "pgdown", " ":
+		if r.at+1 == len(r.stages) {
+			return desk.Say("That was the last stage. Enter runs the result, and leaves your file as it is.")
+		}
+		r.turnTo(r.at + 1)
+	case "left", "h", "pgup":
+		r.turnTo(max(0, r.at-1))
+	case "down", "j", "up", "k":
+		r.top = max(0, min(r.top, len(r.changes)-r.room)+map[bool]int{true: 1, false: -1}[name == "down" || name == "j"]*max(1, r.room/2))
+	case "enter":
+		title := s.Document.Title()
+		result := "# sample: " + strings.Join(s.Run.Words(), " ") + "\n" + r.stages[len(r.stages)-1].Grammar.String()
+		doc, err := desk.NewDocument(strings.TrimSuffix(title, filepath.Ext(title))+"-"+string(r.form), "", []byte(result), grammars.Options{})
+		return orComplain(closeAnd(UnlessUnsaved(s, "Run the result", desk.All{desk.Open(doc), desk.Say("This is a new grammar, in no file. Ctrl-S saves it.")}, r)), err)
+	case "esc", "q":
+		return Close{}
+	default:
+		return Ignored(key)
+	}
+	return nil
+}
+
+func (r *rewriting) Draw(body screen.Area, _ view.Scene) {
+	const columnWidth = 38
+	a, stage := body.Inset(1), r.stages[r.at]
+	reason := stage.Reason
+	if r.written.Weighted() && r.at+1 == len(r.stages) {
+		reason += " " + text.Sentence(explain.WeightsNote)
+	}
+	view.DrawRule(a, stage.Title, screen.Accent, fmt.Sprintf("+%s -%s", text.Number(len(stage.Added)), text.Number(len(stage.Removed))), screen.Faint)
+	a = a.Sub(0, a.Paragraph(1, screen.Plain, screen.Plain, reason)+1, a.W, a.H)
+	columns := max(1, min(a.W/min(columnWidth, 4+r.widest(a)), (len(r.changes)+a.H-1)/max(a.H, 1)))
+	r.room = columns * a.H
+	first := max(0, min(r.top, len(r.changes)-r.room))
+	for i, c := range r.changes[first:min(len(r.changes), first+r.room)] {
+		role := map[byte]screen.Role{'+': screen.Result, '-': screen.Bad, ' ': screen.Plain}[c.Mark]
+		a.Sub(i/a.H*(a.W/columns), i%a.H, a.W/columns-1, 1).Put(0, 0, role, string(c.Mark)+" "+ruleOf(c))
+	}
+	if r.room < len(r.changes) && a.H > 0 {
+		body.Inset(1).PutRight(body.H-a.H-1, screen.Faint, fmt.Sprintf("rules %s-%s of %s", text.Number(first+1), text.Number(first+r.room), text.Number(len(r.changes))))
+	}
+}
+
+func (r *rewriting) widest(a screen.Area) (width int) {
+	for _, c := range r.changes[:min(len(r.changes), 200)] {
+		width = max(width, a.Width(ruleOf(c)))
+	}
+	return width
+}
+
+func ruleOf(c explain.Change) string {
+	if c.Grammar.Weighted() {
+		return fmt.Sprintf("%s [%.3g]", spell.Item(c.Grammar, c.Rule, -1), c.Grammar.Rules()[c.Rule].Weight)
+	}
+	return spell.Item(c.Grammar, c.Rule, -1)
+}

@@ -1,0 +1,71 @@
+package tui
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"chartwalk/internal/dev/testkit"
+	"chartwalk/trace"
+)
+
+func TestEveryViewAndQuestionWorksFromTheWordsUp(t *testing.T) {
+	for _, strategy := range trace.AllStrategies()[5:] {
+		for _, grammar := range []string{"left-recursion", "empty", "cycle", "weighted"} {
+			d := open(t, Options{Grammar: grammar, Method: trace.Method{Strategy: strategy}}).resize(120, 36).keys("d")
+			for ; !d.desk.Finished(); d.keys("right") {
+				if d.desk.Step%7 == 0 {
+					d.keys("1 down tab w esc 2 down 3 down 4 down 5 down 1 esc")
+				}
+				if d.fits(); strings.Contains(d.screen(), "%!") {
+					t.Fatal(d.screen())
+				}
+			}
+			d.shows("ACCEPTED").keys("w").shows("Why is the sentence accepted?").keys("esc [").shows("READ").keys("G 5").shows("tree 1 of")
+		}
+	}
+}
+
+func TestCKYShowsTheCellTheSplitAndTheOriginalTree(t *testing.T) {
+	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy")}).keys("m 8").shows("converted", "[0,3]")
+	d.keys("/combine enter").shows("Split at 2: [1,2] has V and [2,3] has NP", "[1,2]◆", "[2,3]◆", "cell [1,3]", "VP → V[1,2] NP[2,3]")
+	d.keys("W").write("S [0,2]").keys("enter").shows("[0,1] has NP, but [1,2] has no VP").keys("5").shows("PN")
+}
+
+func TestSevenWordsOfTheTextbookFitUnderCKY(t *testing.T) {
+	d := open(t, Options{Grammar: testkit.Corpus(t, "textbook/jm-L1.txt"), Sentence: new("does she prefer a flight through Houston"), Method: trace.Method{Strategy: trace.CKY}})
+	d.keys("G").shows("ACCEPTED", "[0,7]", "[6,7]", "Proper-Noun", "Preposition").hides("+").hides("showing")
+}
+
+func TestCompareSaysWhatPredictionSavesAndWastes(t *testing.T) {
+	open(t, Options{Grammar: "garden-path", Method: trace.Method{Strategy: trace.BottomUp}}).keys("6").
+		shows("left-corner", "cky", "Prediction saves", "Prediction wastes", "only in bottom-up", "only in cps-memo").keys("down down down down").shows("phrases")
+}
+
+func TestARewriteGoesByStagesAndLeavesTheFileAlone(t *testing.T) {
+	const rules = "E -> E '-' N | N\nN -> 'n'\n"
+	d := openFile(t, rules).keys("7").shows("not LL(1): [E → E '-' N] and [E → N] collide on 'n'")
+	path := d.desk.Document.Path
+	d.keys("r 5").shows("Turn the recursion of E round", "- E → N", "+ E' → ε").keys("enter 7").shows("The grammar is LL(1)").keys("ctrl+s").shows("Save")
+	if data, err := os.ReadFile(path); err != nil || string(data) != rules {
+		t.Errorf("the file has %q, %v", data, err)
+	}
+}
+
+func TestFillingInACKYTable(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Strategy: trace.CKY}, Practice: "chart"})
+	d.keys("enter PN space VP enter").shows(`no rule of VP is the word "Kim"`).keys("esc f").shows("column 1 still lacks")
+	d.keys("pgup pgup pgdown pgdown pgdown pgup f").shows("Column 1 is finished")
+	d.keys("enter v enter up enter S enter").shows("[0,1] has NP, but your [1,2] has no VP")
+	d.keys("esc f enter PN,NP enter tab tab enter S enter").shows("not yet derivable").keys("esc h h").shows("Split [1,3] at 2")
+	d.keys("enter VP enter ctrl+s enter")
+	d = open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Resume: "fragment.chart"}).shows("the cky chart · 6 items")
+	d.keys("up up enter S enter f").shows("the sentence is accepted")
+}
+
+func TestPractisingBottomUp(t *testing.T) {
+	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Strategy: trace.BottomUp}, Practice: "chart"})
+	d.keys("enter 00 enter").shows("✓ PN → • Kim [0,0]").keys("p").shows("bottom-up never predicts")
+	d.keys("s right 01 enter down a 00 enter").shows("✓ NP → • PN [0,0]").keys("t").write("S -> . NP VP 1 1").keys("enter").shows("no complete NP that begins at 1")
+}
