@@ -21,7 +21,11 @@ type Parser func(in *frame, at place, k continuation)
 type continuation func(end place)
 
 // place is a position in the sentence, and the step that led there.
-type place struct{ position, cause int }
+type place struct {
+	position int
+	cause    int32
+	value    int32 // what rides on the continuation, if the grammar has features
+}
 
 // frame is one run of a category's rules.
 type frame struct {

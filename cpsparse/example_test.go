@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"chartwalk/cpsparse"
+	"chartwalk/grammars"
 	"chartwalk/trace"
 )
 
@@ -66,4 +67,30 @@ func ExampleMemoize() {
 	})
 	fmt.Println(cheapest)
 	// Output: map[a:0 b:1 c:3]
+}
+
+// Features and meanings ride on the continuations, and each tree has them.
+func Example_features() {
+	g, err := grammars.Read("tiny", []byte(`
+S[SEM=<?vp(?np)>] -> NP[NUM=?n, SEM=?np] VP[NUM=?n, SEM=?vp]
+NP[NUM=sg, SEM=<kim>] -> 'Kim'
+VP[NUM=sg, SEM=<\x.sing(x)>] -> 'sings'
+VP[NUM=pl, SEM=<\x.sing(x)>] -> 'sing'`), grammars.Options{})
+	if err != nil {
+		panic(err)
+	}
+	for _, words := range [][]string{{"Kim", "sings"}, {"Kim", "sing"}} {
+		f, err := cpsparse.Optimize(g).Parse(context.Background(), words)
+		if err != nil {
+			panic(err)
+		}
+		if tree, err := f.Best(); err == nil {
+			fmt.Println(words, tree.Features)
+		} else {
+			fmt.Println(words, "do not agree")
+		}
+	}
+	// Output:
+	// [Kim sings] [SEM=<sing(kim)>]
+	// [Kim sing] do not agree
 }

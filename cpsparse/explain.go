@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sort"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/index/prefix"
@@ -26,6 +27,37 @@ type Want struct {
 
 // Frontier tells how far the words get, and what could come next from there.
 func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
+	frontier, err := f.plainFrontier(ctx, words)
+	if f.features == nil || err != nil {
+		return frontier, err
+	}
+	begins := func(words []string) bool {
+		_, viable, fault := f.unify(ctx, words, true, false)
+		err = cmp.Or(err, fault)
+		return viable || len(words) == 0
+	}
+	if read := sort.Search(frontier.Read, func(i int) bool { return !begins(words[:i+1]) }); read < frontier.Read && err == nil {
+		frontier, err = f.plainFrontier(ctx, words[:read])
+	}
+	words, fits := slices.Clip(words[:frontier.Read]), map[grammars.Symbol]bool{}
+	frontier.Wants = slices.DeleteFunc(frontier.Wants, func(want Want) bool {
+		word := f.grammar.Rules()[want.Rule].RHS[want.Dot]
+		if _, tried := fits[word]; !tried && err == nil {
+			fits[word] = (len(fits)+1)*len(words) > mostWordsTried || begins(append(words, f.grammar.Name(word)))
+		}
+		return !fits[word]
+	})
+	if err == nil {
+		frontier.CanEnd, err = f.Recognize(ctx, words)
+	}
+	return frontier, err
+}
+
+// Each word that may come next is tried against the features, until this many words have been parsed in all.
+const mostWordsTried = 3000
+
+// plainFrontier pays no heed to features.
+func (f *Fast) plainFrontier(ctx context.Context, words []string) (Frontier, error) {
 	r, accepted, err := f.recognize(ctx, words, true)
 	if err == nil && r.furthest < len(words) {
 		r, accepted, err = f.recognize(ctx, words[:r.furthest], true)
@@ -58,7 +90,11 @@ func (r *run) noteWants(nodes []prefix.Node, node *prefix.Node) {
 }
 
 // Spanning returns every category that matches all the words, whether or not it is the start.
+// It returns none for a grammar with features.
 func (f *Fast) Spanning(ctx context.Context, words []string) (categories []grammars.Symbol, err error) {
+	if f.features != nil {
+		return nil, nil
+	}
 	r := f.start(ctx, words, false)
 	r.ahead[len(words)] = f.lookahead.AnyEnd()
 	_, err = r.recognize(func(in *frame, at place, _ continuation) {

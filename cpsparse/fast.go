@@ -13,8 +13,10 @@ import (
 	"sync"
 
 	"chartwalk/cpsparse/internal/probe"
+	"chartwalk/cpsparse/internal/unifying"
 	"chartwalk/grammars"
 	"chartwalk/internal/index/lookahead"
+	"chartwalk/internal/index/packed"
 	"chartwalk/internal/index/prefix"
 	"chartwalk/trace/forest"
 )
@@ -29,6 +31,7 @@ type Fast struct {
 	prefixes  prefix.Trees
 	parsers   []Parser
 	forests   *forest.Reader
+	features  *unifying.Parser // nil if the grammar has none
 }
 
 // foresight is what a fast run knows about the word after each position.
@@ -42,6 +45,9 @@ type foresight struct {
 // Optimize compiles a grammar for speed. Each category is compiled when it is first called.
 func Optimize(g *grammars.Grammar) *Fast {
 	f := &Fast{grammar: g, lookahead: lookahead.For(g), prefixes: prefix.For(g), forests: forest.NewReader(g)}
+	if g.Features() != nil {
+		f.features = unifying.New(g)
+	}
 	for i, name := range g.Categories() {
 		c := &category{row: i, name: name, rules: sync.OnceValue(func() Parser { return f.shareRules(grammars.Symbol(i)) })}
 		f.parsers = append(f.parsers, memo(c))
@@ -111,6 +117,10 @@ func (f *Fast) recognize(ctx context.Context, words []string, open bool) (r *run
 
 // Recognize reports whether the words are a sentence of the grammar. Past MaxSteps the error wraps trace.ErrLimit.
 func (f *Fast) Recognize(ctx context.Context, words []string) (bool, error) {
+	if f.features != nil {
+		_, accepted, err := f.unify(ctx, words, false, false)
+		return accepted, err
+	}
 	_, accepted, err := f.recognize(ctx, words, false)
 	return accepted, err
 }
@@ -118,11 +128,24 @@ func (f *Fast) Recognize(ctx context.Context, words []string) (bool, error) {
 // Parse returns all the trees of a sentence; a rejected one has a forest of none.
 // Past MaxSteps the error wraps trace.ErrLimit or, if the sentence was accepted, forest.ErrLimit.
 func (f *Fast) Parse(ctx context.Context, words []string) (*forest.Forest, error) {
+	if f.features != nil {
+		trees, _, err := f.unify(ctx, words, false, true)
+		if err != nil {
+			return nil, err
+		}
+		return f.forests.Adopt(words, trees), nil
+	}
 	r, _, err := f.recognize(ctx, words, false)
 	if err != nil {
 		return nil, err
 	}
 	return f.forests.Read(ctx, words, finished{r}, f.MaxSteps)
+}
+
+func (f *Fast) unify(ctx context.Context, words []string, open, trees bool) (packed.Forest, bool, error) {
+	p := probe.New(ctx, nil, f.MaxSteps)
+	found, accepted := f.features.Parse(&p, words, open, trees)
+	return found, accepted && p.Err == nil, p.Err
 }
 
 // finished offers a fast run's table to the forest.

@@ -21,26 +21,34 @@ func (r *run) called(c *category, at place, k continuation) (place, continuation
 	if r.SpendSilently(costOfCall) {
 		return at, k
 	}
-	call := r.Emit(trace.Event{Kind: trace.Call, Category: c.name, From: at.position, Cause: at.cause})
-	return place{at.position, call}, func(end place) {
+	call := r.emit(trace.Event{Kind: trace.Call, Category: c.name, From: at.position, Cause: int(at.cause)})
+	at.cause = call
+	return at, func(end place) {
 		// A result older than the call was stored, and is replayed because of the call.
-		k(place{end.position, r.Emit(trace.Event{
+		e := trace.Event{
 			Kind: trace.Replay, Category: c.name, From: at.position, To: end.position,
-			Stored: end.cause < call, Cause: max(end.cause, call), Caller: call,
-		})})
+			Stored: end.cause < call, Cause: int(max(end.cause, call)), Caller: int(call),
+		}
+		if r.features != nil {
+			e.Result = int(end.cause)
+		}
+		end.cause = r.emit(e)
+		k(end)
 	}
 }
 
+func (r *run) emit(e trace.Event) int32 { return int32(r.Emit(e)) }
+
 func (f *frame) predicted(at place) place {
 	if !f.SpendSilently(costOfPredict) {
-		at.cause = f.Emit(trace.Event{Kind: trace.Predict, Category: f.category.name, From: at.position, Cause: at.cause})
+		at.cause = f.emit(trace.Event{Kind: trace.Predict, Category: f.category.name, From: at.position, Cause: int(at.cause)})
 	}
 	return at
 }
 
 func (f *frame) expanded(alternative int, at place) place {
 	if !f.SpendSilently(costOfOthers) {
-		at.cause = f.Emit(trace.Event{Kind: trace.Expand, Category: f.category.name, From: at.position, Alternative: alternative, Cause: at.cause})
+		at.cause = f.emit(trace.Event{Kind: trace.Expand, Category: f.category.name, From: at.position, Alternative: alternative, Cause: int(at.cause)})
 	}
 	return at
 }
@@ -48,12 +56,13 @@ func (f *frame) expanded(alternative int, at place) place {
 // scanned returns the place after the word.
 func (r *run) scanned(word string, at place, ok bool) place {
 	if !r.SpendSilently(costOfOthers) {
-		at.cause = r.Emit(trace.Event{Kind: trace.Scan, Word: word, From: at.position, OK: ok, Cause: at.cause})
+		at.cause = r.emit(trace.Event{Kind: trace.Scan, Word: word, From: at.position, OK: ok, Cause: int(at.cause)})
 	}
 	if ok {
 		r.furthest = max(r.furthest, at.position+1)
 	}
-	return place{at.position + 1, at.cause}
+	at.position++
+	return at
 }
 
 func (f *frame) reached(end place, duplicate bool) place {
@@ -64,7 +73,7 @@ func (f *frame) reached(end place, duplicate bool) place {
 		cost += costOfTask
 	}
 	if !f.SpendSilently(cost) {
-		end.cause = f.Emit(trace.Event{Kind: trace.Result, Category: f.category.name, From: f.from, To: end.position, Duplicate: duplicate, Cause: end.cause})
+		end.cause = f.emit(trace.Event{Kind: trace.Result, Category: f.category.name, From: f.from, To: end.position, Duplicate: duplicate, Cause: int(end.cause)})
 	}
 	return end
 }

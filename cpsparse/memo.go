@@ -28,7 +28,7 @@ func memo(c *category) Parser {
 		// The first call: run the rules, and tell everyone who waits of each new result.
 		e.waiting = append(e.waiting, k)
 		e.runRules(at, func(end place) {
-			duplicate := e.has(end.position) && !e.without.duplicates
+			duplicate := e.has(end) && !e.without.duplicates
 			end = e.reached(end, duplicate)
 			if !duplicate {
 				e.add(end)
@@ -45,7 +45,7 @@ func Category(name string, rules func() Parser) Parser {
 	return func(in *frame, at place, k continuation) {
 		at, k = in.called(c, at, k)
 		f := &frame{run: in.run, category: c, from: at.position}
-		f.unfinished = in.Enter(in.unfinished, c.name, at.position, at.cause)
+		f.unfinished = in.Enter(in.unfinished, c.name, at.position, int(at.cause))
 		f.runRules(at, func(end place) {
 			end = f.reached(end, false)
 			f.later(func() { k(end) })

@@ -8,6 +8,7 @@ import (
 	"chartwalk/cpsparse/direct"
 	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/cpsparse/internal/textbook"
+	"chartwalk/cpsparse/internal/unifying"
 	"chartwalk/cpsparse/internal/upward"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
@@ -41,6 +42,7 @@ type run struct {
 	table    grid.Grid[*entry]
 	furthest int // how many words some rule has read
 	without  struct{ waiting, replay, duplicates bool }
+	features *unifier // nil if the grammar has none
 	*foresight
 }
 
@@ -62,6 +64,9 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 	}
 	sequence := func(rule int, dotted *int) Parser {
 		rhs := g.Rules()[rule].RHS
+		if g.Features() != nil {
+			return withFeatures(g, rule, symbol)
+		}
 		if !strategy.Named(method.Strategy).LeftToRight {
 			parts := make([]Parser, len(rhs))
 			for i, s := range rhs {
@@ -90,7 +95,11 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 			return Alt(alternatives...)
 		})
 	}
-	return &Recognizer{start: parsers[g.Start()], method: method, grammar: g}, nil
+	start := parsers[g.Start()]
+	if g.Features() != nil {
+		start = whole(g.Name(g.Start()), start)
+	}
+	return &Recognizer{start: start, method: method, grammar: g}, nil
 }
 
 // Run recognizes a sentence, sending each event on events unless that is nil. It
@@ -121,6 +130,9 @@ func (rec *Recognizer) Run(ctx context.Context, words []string, events chan<- tr
 		r.without.waiting = rec.method.Lacks(trace.Waiting)
 		r.without.replay = rec.method.Lacks(trace.Replaying)
 		r.without.duplicates = rec.method.Lacks(trace.Duplicates)
+		if g := rec.grammar; g != nil && g.Features() != nil {
+			r.features = &unifier{Unifier: g.Features().NewUnifier(), Watch: unifying.NewWatch(g), seen: map[[4]int32]bool{}}
+		}
 		ends, err = r.recognize(rec.start)
 	}
 	if err != nil {

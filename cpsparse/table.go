@@ -24,8 +24,8 @@ type entry struct {
 	waiting []continuation
 	results []place
 
-	furthest int              // one past the furthest result
-	ends     map[int]struct{} // made only if results come out of order
+	furthest int                // one past the furthest result
+	ends     map[place]struct{} // without their causes; made only if results come out of order, or have features
 }
 
 // entry returns a category's entry at a position, making it if this is the first call.
@@ -37,25 +37,27 @@ func (r *run) entry(c *category, position int) (e *entry, first bool) {
 	return *cell, first
 }
 
-func (e *entry) has(end int) bool {
-	if end+1 >= e.furthest {
-		return end+1 == e.furthest
+func (e *entry) has(end place) bool {
+	if end.position+1 > e.furthest || end.position+1 == e.furthest && end.value == 0 {
+		return end.position+1 == e.furthest
 	}
 	if e.ends == nil {
-		e.ends = map[int]struct{}{}
+		e.ends = map[place]struct{}{}
 		for _, result := range e.results {
-			e.ends[result.position] = struct{}{}
+			e.ends[result.uncaused()] = struct{}{}
 		}
 	}
-	_, ok := e.ends[end]
+	_, ok := e.ends[end.uncaused()]
 	return ok
 }
+
+func (p place) uncaused() place { return place{position: p.position, value: p.value} }
 
 func (e *entry) add(end place) {
 	e.results = append(e.results, end)
 	e.furthest = max(e.furthest, end.position+1)
 	if e.ends != nil {
-		e.ends[end.position] = struct{}{}
+		e.ends[end.uncaused()] = struct{}{}
 	}
 }
 

@@ -89,7 +89,6 @@ func TestAnalysisAgreesWithGrammophone(t *testing.T) {
 
 func TestHardCorpusFilesGetAMessage(t *testing.T) {
 	for file, want := range map[string]string{
-		"nltk/feat0.fcfg":                 "feature grammars",
 		"jflap/automaton.jff":             "automaton",
 		"textbook/ampersand-empty.txt":    `"&" as empty`,
 		"textbook/question-empty-bom.txt": `"?" as empty`,

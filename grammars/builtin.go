@@ -19,7 +19,7 @@ var builtinFiles embed.FS
 // builtinOrder is the order in which a course would meet them.
 var builtinOrder = []string{
 	"fragment", "left-recursion", "indirect", "hidden", "arithmetic", "pp-attachment", "garden-path",
-	"empty", "cycle", "palindromes", "dangling-else", "exponential", "ambiguous", "weighted",
+	"empty", "cycle", "palindromes", "dangling-else", "exponential", "ambiguous", "weighted", "agreement", "gap", "meaning",
 }
 
 // Builtin is a grammar that comes with the program.

@@ -18,6 +18,8 @@ import (
 var formats = []struct{ notation, text, sentences, remark string }{
 	{"dcg", "% c ¶ :- table s//0. ¶ fact(1, '.'). ¶ s --> [a, 'B c'], (s ; []), \"xy\" | [_], ['it''s'].", "a B c x y=1;a B c a B c xy xy=1;any it's=1;a=0", ""},
 	{"dcg", "n --> [dog]. ¶ v --> [runs]. ¶ s --> n, v, adv.", "dog runs=0", "adv is undefined"},
+	{"dcg", "s(N) --> s(N), [and], s(N). ¶ s(N) --> n(N, f([_|_])), v(N). ¶ n(sg, f([a])) --> [it]. ¶ n(pl, _) --> [we]. ¶ v(sg) --> [is]. ¶ v(pl) --> [are].", "it is and it is=1;it is and we are=0;we is=0", ""},
+	{"fcfg", "% start S ¶ S[A=(1)[N=?n], B->(1)] -> N[N=?n, +X] V[N=?n, K=(?n + 'a')]/N ¶ N[N=1] -> 'it' ¶ N[N='2', -X] -> 'we' ¶ V[N=?n, SEM=<\\x.all y.(p(x,y) -> -q(?n))>]/N -> 'is' ¶ V -> 'are'", "it is=1;we is=0;it are=0", ""},
 	{"yacc", `%{ int x; /* %% */ %} ¶ %union { int n; } ¶ %token <n> NUM 300 "number" PLUS "+" END 0 ¶ %left '*' ¶ %start top ¶ %% ¶ e[r]: e PLUS e { f("}"); } | e '*' {g();} e %prec PLUS | "number" ¶ top: e END; | %empty ¶ %% ¶ x: y`,
 		"NUM + number * NUM=2;=1;NUM PLUS=0", "precedence is not applied"},
 	{"antlr", `grammar G; options { x = y; } @header { } ¶ e returns [int v] : <assoc=right> l=e op+=('+'|MINUS) e # Sum | INT {f();} | ID | 'if' ID ; ¶ top : e EOF ; ¶ MINUS : '-' ; INT : D+ ; ID : ~[0-9 +-]+ ; fragment D : '0'..'9' ; WS : [ \t]+ -> skip ;`,
@@ -52,6 +54,9 @@ func TestFormatsAreReadByTheirOwnRules(t *testing.T) {
 var refusals = [][3]string{
 	{"g.pl", "s --> [a], {true}.", "g.pl:1:12: error: a {goal}"}, {"g.pl", "s --> [a], !.", "a cut"}, {"g.pl", `s --> \+ [a].`, "negation"},
 	{"g.pl", "s, [a] --> [b].", "pushback"}, {"g.pl", "s --> [a] [b].", "1:11: error: expected a comma"},
+	{"g.pl", "s(X) --> [X].", "g.pl:1:11: error"}, {"g.pl", "s(f(a) --> [a].", "g.pl:1:8: error"},
+	{"g.fcfg", "S[A=b c] -> 'a'", "g.fcfg:1:7: error"}, {"g.fcfg", "S[A=b, A=c] -> 'a'", "twice"}, {"g.fcfg", "S[A=(1)[B->(1)]] -> 'a'", "contain itself"},
+	{"g.fcfg", "S[SEM=<f(x,)>] -> 'a'", "g.fcfg:1:12: error"}, {"g.fcfg", "S[SEM=<DRS([x],[p(x)])>] -> 'a'", "DRT"}, {"g.fcfg", "S[A={a, b}] -> 'a'", "set"},
 	{"g.y", "%%\ns : %?{ ok } 'a' ;", "predicate"}, {"g.y", "%%\ns : 'a' { f( ;", "never closed"},
 	{"g.g4", "grammar G; s : {ok}? 'a' ;", "predicate"}, {"g.g4", "grammar G; import H; s : A ;", "another file"}, {"g.g4", "lexer grammar G; A : 'a' ;", "lexer grammar"},
 	{"g.g4", "grammar G; s : A ; A : '(' A? ')' ;", "recursive"}, {"g.g4", "grammar G; s : . ;", "wildcards"}, {"g.g4", "grammar G; s : " + strings.Repeat("(", 500), "nested deeper"},

@@ -5,7 +5,10 @@
 // is a category or a word. A Grammar never changes, so goroutines may share it.
 package grammars
 
-import "chartwalk/grammars/internal/notation"
+import (
+	"chartwalk/grammars/internal/notation"
+	"chartwalk/internal/base/feature"
+)
 
 // Symbol is a category or a word of one grammar. Categories count up from 0 and
 // words down from -1, so that either can index a slice.
@@ -36,9 +39,10 @@ type Grammar struct {
 	notes      []Problem
 	suspects   []Symbol // bare words that look like forgotten categories
 
-	tokens  []token // in order of priority
-	tokenOf map[Symbol]*token
-	aliases map[string]string
+	features *feature.Grammar
+	tokens   []token // in order of priority
+	tokenOf  map[Symbol]*token
+	aliases  map[string]string
 
 	nullable func() []bool
 	lexicon  func() *lexicon
@@ -84,6 +88,10 @@ func (g *Grammar) Nullable(s Symbol) bool { return !s.IsWord() && g.nullable()[s
 
 // Weighted reports whether the file gave its rules probabilities.
 func (g *Grammar) Weighted() bool { return g.weighted }
+
+// Features is nil unless the rules carry features, meanings or arguments. Then Rules gives only
+// their categories and words, and what is inside the result is for this module's recognizers.
+func (g *Grammar) Features() *feature.Grammar { return g.features }
 
 // Notation returns which of Notations the grammar was read in.
 func (g *Grammar) Notation() string { return g.notation }

@@ -3,9 +3,12 @@ package grammars
 import (
 	"cmp"
 	"fmt"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
+	"chartwalk/grammars/internal/format"
 	"chartwalk/grammars/internal/notation"
 	"chartwalk/internal/base/text"
 )
@@ -21,6 +24,9 @@ func (g *Grammar) Label(s Symbol) string {
 // String returns the grammar as a file that reads back as the same grammar: in
 // NLTK's notation, or in BNF if some name needs its brackets.
 func (g *Grammar) String() string {
+	if g.features != nil {
+		return g.withFeatures()
+	}
 	bracketed := false
 	for category, name := range g.Categories() {
 		bracketed = bracketed || !notation.IsPlainName(name) || len(g.rulesOf[category]) == 0
@@ -73,6 +79,53 @@ func inline(t *token) bool {
 
 // RuleText returns one of Rules in full, as in "NP -> Det N".
 func (g *Grammar) RuleText(rule int) string {
+	if g.features != nil {
+		return g.featureRule(rule, false)
+	}
 	rhs := strings.Join(text.Map(g.rules[rule].RHS, g.Label), " ")
 	return g.Label(g.rules[rule].Category) + " -> " + cmp.Or(rhs, "''")
+}
+
+// withFeatures writes NLTK's .fcfg. What that cannot spell goes in backquotes, with Go's escapes.
+func (g *Grammar) withFeatures() string {
+	var b strings.Builder
+	b.WriteString("%start " + g.spellForFeatures(g.start) + g.features.Text(g.features.Start, 1, true) + "\n")
+	for rule := range g.rules {
+		b.WriteString(g.featureRule(rule, true) + "\n")
+	}
+	if format.Recognizes(b.String(), "fcfg") {
+		return b.String()
+	}
+	return "%features\n" + b.String()
+}
+
+func (g *Grammar) featureRule(rule int, literal bool) string {
+	var parts []string
+	for i, s := range slices.Concat([]Symbol{g.rules[rule].Category}, g.rules[rule].RHS) {
+		name := g.Label(s)
+		if literal {
+			name = g.spellForFeatures(s)
+		}
+		parts = append(parts, name+g.features.Text(g.features.Rules[rule], i, literal))
+	}
+	return parts[0] + " -> " + cmp.Or(strings.Join(parts[1:], " "), "''")
+}
+
+var featureCategory = regexp.MustCompile(`^[\pL\pN_](?:[\pL\pN_-]*[\pL\pN_])?$`)
+
+func (g *Grammar) spellForFeatures(s Symbol) string {
+	name := g.Name(s)
+	quoted := strconv.QuoteToASCII(name)
+	escaped := "`" + strings.ReplaceAll(quoted[1:len(quoted)-1], "`", "\\`") + "`"
+	switch plain := text.Visible(name) == name && text.Normalize(" "+name) == " "+name; {
+	case !s.IsWord() && featureCategory.MatchString(name) && !strings.HasPrefix(name, "ε") && plain:
+		return name
+	case !s.IsWord():
+		return escaped
+	case plain && !strings.Contains(name, "'"):
+		return "'" + name + "'"
+	case plain && !strings.Contains(name, `"`):
+		return `"` + name + `"`
+	}
+	return "w" + escaped
 }

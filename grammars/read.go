@@ -53,7 +53,7 @@ func Read(name string, data []byte, options Options) (*Grammar, error) {
 func newGrammar(r *notation.Reading) *Grammar {
 	g := &Grammar{
 		categories: r.Categories, words: r.Words, rules: make([]Rule, len(r.Rules)), rulesOf: r.RulesOf, start: Symbol(r.Start), weighted: r.Weighted,
-		notation: r.Notation, characters: r.Characters, samples: r.Samples, aliases: r.Aliases, suspects: appendSymbols(nil, r.Suspects),
+		notation: r.Notation, characters: r.Characters, samples: r.Samples, aliases: r.Aliases, features: r.Features, suspects: appendSymbols(nil, r.Suspects),
 	}
 	total := 0
 	for _, rule := range r.Rules {

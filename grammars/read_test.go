@@ -178,8 +178,6 @@ func TestErrors(t *testing.T) {
 		"S -> * 'a'":                          "g:1:6: error: * has nothing before it",
 		"S -> 'a' [-0.5] | 'b'":               "g:1:10: error: the weight",
 		"S -> a /* b":                         "g:1:8: error: this comment never ends",
-		"S -> NP[NUM=?n]":                     "g:1:8: error: feature grammars",
-		"V[+AUX] -> 'do'":                     "g:1:2: error: feature grammars",
 		"P = {S=>aSb|ab":                      "g:1:5: error: the rules are inside set braces",
 		"%start X ¶ S -> a":                   "g:1:1: error: the start category \"X\" has no rule",
 		"1\tS\ta ¶ x\tS\tb":                   "g:2:1: error: a line of a .gr file",
@@ -223,8 +221,11 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 // describe spells a grammar out without the printer under test.
 func describe(g *grammars.Grammar) []string {
 	lines := []string{g.Name(g.Start())}
-	for _, rule := range g.Rules() {
+	for i, rule := range g.Rules() {
 		line := fmt.Sprintf("%q %v", g.Name(rule.Category), rule.Weight)
+		if g.Features() != nil {
+			line += g.RuleText(i)
+		}
 		for _, s := range rule.RHS {
 			line += fmt.Sprintf(" %v%q%s", s.IsWord(), g.Name(s), g.Pattern(s))
 		}
@@ -245,7 +246,7 @@ func TestPrintingAndReadingChangesNothing(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		checkPrintsBack(t, testkit.RandomGrammar(t, rapid.Bool().Draw(t, "weighted")))
 		// A .gr file can give any spelling to a word or a category.
-		name := rapid.StringOfN(rapid.SampledFrom([]rune(`ab'"‘”\<>|()[]{}*.;:=-ε0%/`+"\x1b\u0338\u0307")), 1, 3, -1)
+		name := rapid.StringOfN(rapid.SampledFrom([]rune(`ab'"‘”\<>|()[]{}*.;:=-ε0%/＜｛`+"\x1a\x1b\u0338\u0307")), 1, 3, -1)
 		var text strings.Builder
 		for _, fields := range rapid.SliceOfN(rapid.SliceOfN(name, 1, 4), 1, 4).Draw(t, "rules") {
 			text.WriteString("0.5\t" + strings.Join(fields, " ") + "\n")

@@ -37,6 +37,9 @@ type Stage struct {
 // Rewrite returns the stages that lead to a form, or none if the grammar has it. Each
 // sentence keeps the probability of its best tree, but weights may no longer add up to 1.
 func (g *Grammar) Rewrite(form Form) (stages []Stage, err error) {
+	if g.features != nil {
+		return nil, errors.New("a grammar with features cannot be rewritten, since that would drop them")
+	}
 	w := g.rewriter()
 	switch form {
 	case CNF:

@@ -78,7 +78,7 @@ func (t *Timeline) comesBack(call int) (step int, ok bool) {
 	}
 	if results := t.entries.Get(int(r.category), int(r.position)).results; len(results) > 0 {
 		for step = max(call, int(results[0])); step <= t.length; step++ {
-			if t.Kind(step) == Replay && int(t.at(step).link) == call {
+			if t.Kind(step) == Replay && int(t.at(step).link) == call && t.at(step).flags&clashed == 0 {
 				return step, true
 			}
 		}

@@ -5,6 +5,7 @@ package trace
 
 import (
 	"chartwalk/grammars"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/index/spell"
 	"chartwalk/internal/strategy"
 )
@@ -24,10 +25,23 @@ type column struct {
 	before     int32 // how many items the chart had when this column got its first
 }
 
+// place returns a dotted rule's rule and dot.
+func (t *Timeline) place(dotted int32) (rule, dot int) {
+	if t.features != nil {
+		return t.features.Place(feature.State(dotted))
+	}
+	return int(t.ruleOf[dotted]), int(dotted - t.firstDotted[t.ruleOf[dotted]])
+}
+
+func (t *Timeline) rule(dotted int32) int {
+	rule, _ := t.place(dotted)
+	return rule
+}
+
 // next returns the symbol after the dot.
 func (t *Timeline) next(dotted int32) (grammars.Symbol, bool) {
-	rule := t.ruleOf[dotted]
-	if rhs, dot := t.grammar.Rules()[rule].RHS, int(dotted-t.firstDotted[rule]); dot < len(rhs) {
+	rule, dot := t.place(dotted)
+	if rhs := t.grammar.Rules()[rule].RHS; dot < len(rhs) {
 		return rhs[dot], true
 	}
 	return 0, false
@@ -54,7 +68,7 @@ func (t *Timeline) addItem(r *record, step int32) {
 }
 
 func (r *record) movesDot() bool {
-	return r.dotted != noItem && (r.kind == Expand || r.kind == Replay || r.kind == Begin || r.kind == Combine || r.kind == Scan && r.flags&flagged != 0)
+	return r.dotted != noItem && r.flags&clashed == 0 && (r.kind == Expand || r.kind == Replay || r.kind == Begin || r.kind == Combine || r.kind == Scan && r.flags&flagged != 0)
 }
 
 // Item returns the item that a step made or went on with. The first call, its
@@ -65,15 +79,17 @@ func (t *Timeline) Item(step int) (Item, bool) {
 		return Item{}, false
 	}
 	for !r.movesDot() {
-		step = int(r.cause)
+		if step = int(r.cause); r.kind == Replay {
+			step = int(r.link)
+		}
 		r = t.at(step)
 	}
 	key := t.keyOf(r)
 	if r.flags&repeated != 0 {
 		step = t.first(int(r.position), key)
 	}
-	rule := t.ruleOf[r.dotted]
-	return Item{int(rule), int(r.dotted - t.firstDotted[rule]), int(key.from), int(r.position), step}, true
+	rule, dot := t.place(r.dotted)
+	return Item{rule, dot, int(key.from), int(r.position), step}, true
 }
 
 // Makes reports whether a step makes its item, anew or again, rather than only going on with it.
@@ -85,6 +101,9 @@ func (t *Timeline) Repeats(step int) bool { return t.at(step).flags&repeated != 
 
 // Premises returns the items that a step works from.
 func (t *Timeline) Premises(step int) (premises []Item) {
+	if t.Kind(step) == Clash {
+		step = int(t.at(step).cause)
+	}
 	r := t.at(step)
 	sources := []int{int(r.cause)}
 	if cause := t.at(int(r.cause)); t.unpredicted(cause) {
@@ -97,6 +116,8 @@ func (t *Timeline) Premises(step int) (premises []Item) {
 		result, _ := t.Found(r.category, t.entryPosition(r), int(r.position))
 		if cause := t.at(int(r.cause)); cause.kind == Result {
 			result = int(r.cause)
+		} else if t.features != nil {
+			result = t.features.handedAt(step)
 		}
 		sources = []int{int(r.link), result}
 	}

@@ -42,7 +42,11 @@ func (t *Timeline) unpredicted(r *record) bool {
 	return t.method.Convention == JM && r.kind == Expand && t.deadEnds.lexical[r.category]
 }
 
-func (t *Timeline) itemText(item Item) string {
+// ItemText writes an item of this run for the screen. With features it has its bindings or, once complete, its structure.
+func (t *Timeline) ItemText(item Item) string {
+	if t.features != nil && item.Step != 0 {
+		return t.withBindings(item)
+	}
 	if t.cells != nil {
 		return spell.Item(t.grammar, item.Rule, -1)
 	}

@@ -48,6 +48,10 @@ func (t *Timeline) detailOf(r *record) Detail {
 		return Every
 	}
 	switch r.kind {
+	case Replay: // One that fails is told by its Clash.
+		usual = r.flags&clashed == 0
+	case Clash:
+		usual = !t.deadEnds.large
 	case Begin:
 		next, active := t.next(r.dotted)
 		usual = !active || !t.deadEnds.folds(next, int(r.position), false)

@@ -43,9 +43,14 @@ const (
 	Begin   // an Alternative of Category is started by its first symbol, as an item from From to To
 	Split   // CKY cuts the span From to To at Middle; it is OK if some rule joins the two cells
 	Combine // an Alternative of Category does so
+
+	// These are sent only for a grammar with features.
+
+	Clash  // the result that its cause handed over, a Category from From to To, does not unify: see Timeline.Clash
+	Reduce // a meaning of the complete Category takes one step, the Alternative-th, toward its normal form
 )
 
-var kindNames = []string{"", "call", "predict", "expand", "scan", "result", "replay", "store", "loop", "done", "read", "begin", "split", "combine"}
+var kindNames = []string{"", "call", "predict", "expand", "scan", "result", "replay", "store", "loop", "done", "read", "begin", "split", "combine", "clash", "reduce"}
 
 func (k Kind) String() string { return kindNames[k] }
 
@@ -69,5 +74,6 @@ type Event struct {
 	Middle      int
 	Alternative int // from 0, in the order written
 	Caller      int
+	Result      int   // of a Replay under a grammar with features: the step that found what it hands over
 	Ends        []int // ascending
 }

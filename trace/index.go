@@ -13,6 +13,9 @@ type key struct{ what, from int32 }
 
 func (t *Timeline) keyOf(r *record) key {
 	from := t.origin(r)
+	if r.kind == Result && t.features != nil {
+		return key{^t.features.number(r.category, r.link), from}
+	}
 	if r.kind == Result {
 		return key{^int32(r.category), from}
 	}

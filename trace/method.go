@@ -112,6 +112,8 @@ func (m Method) Check(g *grammars.Grammar) error {
 	}
 	choosers := such(func(s strategy.Strategy) bool { return s.ChoosesMemo })
 	switch s := strategy.Named(m.Strategy); {
+	case g.Features() != nil && (s.Engine != strategy.Continuing || m.Convention.Numbered()):
+		return fmt.Errorf("%s cannot run a grammar with features, which ride on continuations; use cps-memo, earley or cps", m)
 	case m.Convention.Numbered() && m.Strategy != Earley:
 		return fmt.Errorf("the %s convention is a way to write Earley's chart, so it does not go with %s", m.Convention, s.Name)
 	case s.Upward() && (m.Memo != nil || len(m.Without) > 0):

@@ -40,6 +40,10 @@ func (t *Timeline) Narrate(step int) Narration {
 		n.Earley, n.Text = "complete", s.result()
 	case Replay:
 		n.Earley, n.Text = "complete", s.replay()
+	case Clash:
+		n.Text = s.clash()
+	case Reduce:
+		n.Text = s.reduction()
 	case Store:
 		n.Text = s.say("{A} has returned from {from}, and only now is its entry stored, with %s. A later call of {A} there will look it up and run no rules.", s.endsFound())
 	case Loop:
@@ -90,7 +94,7 @@ func (s scene) itemAt(step int) string {
 	if !ok {
 		return "the recognizer"
 	}
-	return "[" + text.Shorten(s.t.itemText(item), 48) + "]"
+	return "[" + text.Shorten(s.t.ItemText(item), 48) + "]"
 }
 
 // phrase quotes the words of a span, leaving out the middle of a long one.
@@ -235,10 +239,14 @@ func (s scene) result() string {
 
 func (s scene) replay() string {
 	switch caller := s.itemAt(s.Caller); {
+	case s.t.at(s.Step).flags&clashed != 0:
+		return s.say("%s is handed {A}%s, {words}, and tries to unify it with what its rule asks for.", caller, s.t.Features(s.Step).Brief(briefFeatures))
 	case !s.hasItem && s.To == len(s.t.words):
 		return s.say("The very first caller hears that {A} spans 0 to {to}: the whole sentence. It is accepted, though the recognizer goes on until it has nothing left to try.")
 	case !s.hasItem:
 		return s.say("The very first caller hears that {A} spans 0 to {to}, {words}. That is not the whole sentence, which ends at %d.", len(s.t.words))
+	case s.t.features != nil && s.t.Features(s.Step).Brief(1) != "":
+		return s.say("%s is handed {A}%s, {words}. That unifies with what its rule asks for, so it moves on to {item}.%s", caller, s.t.Features(s.Step).Brief(briefFeatures), s.again())
 	case s.Stored && s.t.Recursion(s.Caller) != nil:
 		return s.say("{A} called itself at {from}, and did not run again. The caller is handed the stored result {words} instead, and moves on to {item}. This is why left recursion stops.")
 	case s.Stored:

@@ -28,7 +28,7 @@ func (t *Timeline) Summary(step int) string {
 	category, _ := t.Subject(step)
 	name, itemText := t.grammar.Label(category), "the first caller"
 	if item, ok := t.Item(step); ok {
-		itemText = t.itemText(item)
+		itemText = t.ItemText(item)
 	}
 	note := func(is bool, remark string) string {
 		if is {
@@ -37,9 +37,18 @@ func (t *Timeline) Summary(step int) string {
 		return ""
 	}
 	again := note(t.Repeats(step), "again")
+	if e.Kind == Result || e.Kind == Replay {
+		name += t.Features(step).Brief(briefFeatures)
+	}
 	switch e.Kind {
 	case Call:
 		return fmt.Sprintf("%s at %d, by %s%s", name, e.From, itemText, again)
+	case Clash:
+		c, _ := t.Clash(step)
+		return fmt.Sprintf("%s, for %s", c, itemText)
+	case Reduce:
+		_, after := t.Reduction(step)
+		return fmt.Sprintf("%s from %d to %d becomes %s", name, e.From, e.To, after)
 	case Read:
 		return fmt.Sprintf("%s at %d", text.Quote(e.Word), e.From)
 	case Begin, Combine:

@@ -86,9 +86,9 @@ func (t *Timeline) origin(r *record) int32 {
 // entryPosition returns where the category that an event is about begins.
 func (t *Timeline) entryPosition(r *record) int {
 	switch r.kind {
-	case Replay:
+	case Replay, Clash:
 		return int(t.at(int(r.link)).position)
-	case Scan, Result:
+	case Scan, Result, Reduce:
 		return int(t.origin(r))
 	case Begin, Split, Combine:
 		return int(r.link)
@@ -125,6 +125,9 @@ func (t *Timeline) Entry(category grammars.Symbol, from, step int) Entry {
 
 // Found returns the step that first found a category between two positions.
 func (t *Timeline) Found(category grammars.Symbol, from, to int) (step int, ok bool) {
+	if t.features != nil {
+		return t.foundWithFeatures(category, from, to)
+	}
 	step = t.first(to, key{^int32(category), int32(from)})
 	return step, step != 0
 }
@@ -141,7 +144,7 @@ func (t *Timeline) EndsOf(e Entry) (ends []int) {
 		ends = append(ends, t.Position(step))
 	}
 	slices.Sort(ends)
-	return ends
+	return slices.Compact(ends)
 }
 
 // FirstCalls returns the first call of each category, up to a step. From the words up, it may be a result instead.

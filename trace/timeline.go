@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/grid"
 	"chartwalk/internal/index/normal"
 	"chartwalk/internal/strategy"
@@ -51,6 +52,7 @@ type Timeline struct {
 	memoized    []bool // by category
 	called      []bool
 	deadEnds    *deadEnds
+	features    *features // nil if the grammar has none
 	upward      bool
 	reads       []int32
 	cells       *cells // for CKY
@@ -65,9 +67,9 @@ type record struct {
 	cause    int32
 	owner    int32 // the Predict, Begin or Combine whose rule is running. Split: the middle.
 	category grammars.Symbol
-	dotted   int32 // the item's dotted rule, or noItem
+	dotted   int32 // the item's dotted rule, or noItem. With features it is a state, which has the bindings too.
 	position int32 // how far the recognizer has read
-	link     int32 // Call and Predict: the depth. Replay: the Call. Begin, Combine and Split: the origin.
+	link     int32 // Call and Predict: the depth. Replay: the Call. Result: its structure. Reduce: its number. Begin, Combine and Split: the origin.
 	kind     Kind
 	flags    uint8
 }
@@ -77,6 +79,7 @@ const noItem = -1
 const (
 	flagged  = 1 << iota // the event's OK, Duplicate or Stored
 	repeated             // the item was in the chart already, or the category had run here before
+	clashed              // the Replay's result did not unify, so the dot stays
 )
 
 // Records are kept in chunks so that growing never copies them.
@@ -105,6 +108,9 @@ func NewTimeline(g *grammars.Grammar, words []string, method Method) *Timeline {
 		for range len(rule.RHS) + 1 {
 			t.ruleOf = append(t.ruleOf, int32(i))
 		}
+	}
+	if g.Features() != nil {
+		t.features = &features{Unifier: g.Features().NewUnifier()}
 	}
 	for _, name := range g.Categories() {
 		t.memoized = append(t.memoized, method.Memoizes(name))
@@ -164,23 +170,32 @@ func (t *Timeline) Add(e Event) {
 	case Predict:
 		t.addRun(&r, step)
 	case Expand:
-		r.owner, r.dotted = r.cause, t.firstDotted[t.grammar.RulesOf(r.category)[e.Alternative]]
+		r.owner, r.dotted = r.cause, t.begun(t.grammar.RulesOf(r.category)[e.Alternative])
 		t.addItem(&r, step)
 	case Scan:
 		if r.category = t.at(int(r.owner)).category; e.OK {
-			r.dotted, r.position = r.dotted+1, r.position+1
+			r.dotted, r.position = t.moved(r.dotted), r.position+1
 			t.addItem(&r, step)
 		}
 	case Result:
 		r.category = t.at(int(r.owner)).category
+		if t.features != nil {
+			r.link = int32(t.features.Finish(feature.State(r.dotted)))
+		}
 		t.addResult(&r, step)
 	case Replay:
 		call := t.at(e.Caller)
 		r.owner, r.category, r.dotted, r.position, r.link = call.owner, call.category, call.dotted, int32(e.To), int32(e.Caller)
-		if r.dotted != noItem {
+		if t.features != nil {
+			t.unify(&r, step, e.Result)
+		} else if r.dotted != noItem {
 			r.dotted++
+		}
+		if r.movesDot() {
 			t.addItem(&r, step)
 		}
+	case Reduce:
+		r.category, r.link = t.at(int(r.owner)).category, int32(e.Alternative)
 	case Store:
 		r.owner, r.dotted = r.cause, noItem
 		t.entries.Get(int(r.category), e.From).made = step
@@ -219,7 +234,7 @@ func (t *Timeline) Event(step int) Event {
 	e := Event{Step: step, Kind: r.kind, Cause: int(r.cause), Category: t.grammar.Name(r.category), From: t.entryPosition(r)}
 	switch flag := r.flags&flagged != 0; r.kind {
 	case Expand, Begin, Combine:
-		if e.Alternative, _ = slices.BinarySearch(t.grammar.RulesOf(r.category), int(t.ruleOf[r.dotted])); r.kind != Expand {
+		if e.Alternative, _ = slices.BinarySearch(t.grammar.RulesOf(r.category), t.rule(r.dotted)); r.kind != Expand {
 			e.To = int(r.position)
 		}
 	case Read:
@@ -233,7 +248,13 @@ func (t *Timeline) Event(step int) Event {
 	case Result:
 		e.To, e.Duplicate = int(r.position), flag
 	case Replay:
-		e.To, e.Stored, e.Caller = int(r.position), flag, int(r.link)
+		if e.To, e.Stored, e.Caller = int(r.position), flag, int(r.link); t.features != nil {
+			e.Result = t.features.handedAt(step)
+		}
+	case Clash:
+		e.To = int(r.position)
+	case Reduce:
+		e.To, e.Alternative = int(r.position), int(r.link)
 	case Done:
 		e.Category, e.Ends, e.Accepted = "", t.ends, t.outcome == Accepted
 	}

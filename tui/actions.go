@@ -54,6 +54,13 @@ func (m *model) export() tea.Msg {
 	return dialog.Export(m.scene(), nil)
 }
 
+func (m *model) features() tea.Msg {
+	if s := m.scene(); m.view() == m.trees() {
+		return dialog.Matrix(s, m.trees().SelectedNode(s))
+	}
+	return dialog.Matrix(m.scene(), nil)
+}
+
 func (m *model) toggleFocus() tea.Msg {
 	m.focus = !m.focus
 	return nil

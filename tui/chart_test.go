@@ -57,7 +57,11 @@ func TestTheExampleIsSeenWholeAndNothingMoves(t *testing.T) {
 
 func TestEveryBuiltinIsSeenWholeOnALargeScreen(t *testing.T) {
 	for _, builtin := range grammars.Builtins() {
-		d := open(t, Options{Grammar: builtin.Name}).resize(120, 36).keys("G").hides("showing").hides(" more").hides("7: all")
+		d := open(t, Options{Grammar: builtin.Name}).resize(120, 36).keys("G")
+		if testkit.Grammar(t, builtin.Name).Features() != nil {
+			continue // Its side pane is for structures.
+		}
+		d.hides("showing").hides(" more").hides("7: all")
 		top, _ := d.bodyRows()
 		dots := 0
 		for _, line := range strings.Split(d.screen(), "\n")[top:31] {
@@ -180,4 +184,10 @@ func TestLessonsShowWhatTheyClaim(t *testing.T) {
 	page("earley", 9).shows("earley and cps-memo have exactly the same 55 items")
 	page("ambiguity", 4).shows("NP → Adj Adj dogs")
 	page("ambiguity", 8).keys("z").shows("QUIZ", "0 Kim 1 professor")
+}
+
+func TestFeaturesCanBeWatched(t *testing.T) {
+	d := open(t, Options{Grammar: "agreement", Sentence: new("this dogs bark")}).keys("G").shows(`NUM is sg from "this" and pl from "dogs"`).hides("p practise")
+	d.keys("g / c l a s h enter").shows("✗ NP → Det • N ?n=sg").shows("[NUM sg]").shows("[NUM pl]").keys("p").shows("features")
+	open(t, Options{Grammar: "meaning", Sentence: new("Kim sings")}).keys("G F").shows("[SEM <sing(kim)>]")
 }

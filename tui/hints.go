@@ -26,6 +26,9 @@ func (m *model) hints(s view.Scene) []input.Hint {
 	if s.Tour.Lesson != nil {
 		add("t", "resume lesson")
 	}
+	if s.Grammar.Features() != nil {
+		add("F", "features")
+	}
 	if s.Stops.Len() > 0 {
 		add("n/N", "stops")
 	}
@@ -34,7 +37,10 @@ func (m *model) hints(s view.Scene) []input.Hint {
 	}
 	list = append(list, m.view().Traits().Hints...)
 	if !s.Playing && s.Selected == 0 {
-		add("space", "play", "p", "practise", "s", "sentence", "o", "open", "e", "edit", "m", "method", "w", "why", "t", "lessons", "z", "quiz", "x", "export")
+		if add("space", "play"); s.Grammar.Features() == nil {
+			add("p", "practise")
+		}
+		add("s", "sentence", "o", "open", "e", "edit", "m", "method", "w", "why", "t", "lessons", "z", "quiz", "x", "export")
 	}
 	add("?", "help", "q", "quit")
 	return list

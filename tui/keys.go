@@ -61,6 +61,7 @@ var commands = []command{
 	letter("t", "lessons", dialog.Lessons),
 	letter("z", "quiz", paused(dialog.Quiz)),
 	letter("x", "export", (*model).export),
+	letter("F", "its features, in full", (*model).features),
 	letter("u", "dim what no tree uses", desk.ToggleDim()),
 	letter("f", "focus, for the back row", (*model).toggleFocus),
 	single("Esc", "close, or deselect", "esc", (*model).deselect),
@@ -136,7 +137,7 @@ func lessonKey(t desk.Tour, name string, usual tea.Msg) tea.Msg {
 		return dialog.TurnTo(t.At - 1)
 	case name == "esc":
 		return desk.All{desk.LeaveTour(), desk.Say("Explore as you like. Press t twice to go on with the lesson.")}
-	case among(name, "up,down,j,k,tab,shift+tab,?,f,i,u,t,q"):
+	case among(name, "up,down,j,k,tab,shift+tab,?,f,F,i,u,t,q"):
 		return usual
 	}
 	return desk.All{desk.LeaveTour(), usual}

@@ -2,6 +2,7 @@ package direct
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"sync"
@@ -44,6 +45,9 @@ type frame struct {
 // Run returns where the start category can end, ascending. A run without a verdict
 // returns an error: one that wraps trace.ErrLoop or trace.ErrLimit, or the context's.
 func Run(ctx context.Context, g *grammars.Grammar, words []string, options Options) ([]int, error) {
+	if g.Features() != nil {
+		return nil, errors.New("a call that returns a set of positions cannot carry features")
+	}
 	r := &run{Probe: probe.New(ctx, options.Events, options.MaxSteps), words: words}
 	ends := []int{}
 	for _, end := range compile(g, options.Memoizes)(frame{run: r}, place{}) {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/index/spell"
@@ -94,6 +95,8 @@ type jsonItem struct {
 	To       int      `json:"to"`
 	Step     int      `json:"step"`
 
+	Features feature.Structure `json:"features,omitzero"` // of its category, as far as they are known
+
 	// A numbered convention adds these.
 	Number    *int   `json:"number,omitempty"`
 	Operation string `json:"operation,omitempty"`
@@ -128,7 +131,9 @@ func (a *app) writeChartJSON(t *trace.Timeline, step int) {
 		for position := 0; position <= len(t.Words()) && a.broken == nil; position++ {
 			for made := range t.Column(position, step).All() {
 				item, _ := t.Item(made)
-				write(itemJSON(g, item))
+				j := itemJSON(g, item)
+				j.Features = t.ItemFeatures(item)
+				write(j)
 			}
 		}
 	}

@@ -27,6 +27,7 @@ type checkReport struct {
 	Unproductive  []string            `json:"unproductive"`
 	Undefined     []string            `json:"undefined"`
 	Unnormalized  []string            `json:"unnormalized,omitempty"`
+	Doubts        []string            `json:"doubts,omitempty"`
 	LL1           *bool               `json:"ll1"`
 	Collisions    []jsonCollision     `json:"collisions,omitempty"`
 	First         map[string][]string `json:"first,omitempty"`
@@ -107,6 +108,11 @@ func newCheckReport(g *grammars.Grammar, s *explain.Study) checkReport {
 	for i, name := range g.Categories() {
 		if _, off := s.Total(grammars.Symbol(i)); off {
 			r.Unnormalized = append(r.Unnormalized, name)
+		}
+	}
+	for _, finding := range s.Findings() {
+		if finding.Tag == "doubtful" {
+			r.Doubts = append(r.Doubts, fmt.Sprintf("line %d: %s", finding.Line, finding.Text))
 		}
 	}
 	collisions, known := s.Collisions()

@@ -55,7 +55,7 @@ func (a *app) compareCommand() *cobra.Command {
 				case trace.Rejected:
 					a.status = exitRejected
 				case trace.Stopped:
-					a.note("%s %s", run.Method(), explain.Limit(errs[i]))
+					a.note("%s %s", run.Method(), strings.TrimPrefix(explain.Limit(errs[i]), run.Method().String()+" "))
 				}
 			}
 			return nil
@@ -94,6 +94,9 @@ func (a *app) printComparison(runs []*trace.Timeline) {
 	}
 	for _, run := range runs {
 		verdict, _ := render.Verdict(run.Outcome())
+		if run.Len() == 0 {
+			verdict = "cannot"
+		}
 		cost := run.Cost(run.Len())
 		a.writeJSON(jsonComparison{run.Method().Strategy, verdict, run.Len(), cost.Calls, cost.Repeated, cost.Entries, cost.Results, cost.Depth, cost.Items})
 	}

@@ -77,6 +77,9 @@ order. It exits 0 if every chart is right and complete, and 1 if not.`,
 			if err != nil {
 				return err
 			}
+			if j.grammar.Features() != nil {
+				return exercise.ErrFeatures
+			}
 			m := &marking{app: a, kinds: exercise.Tally{}, items: exercise.Tally{}}
 			if m.Marker, err = exercise.NewMarker(c.Context(), j.grammar, j.sentence.Words, j.method.Strategy, a.maxSteps); err != nil {
 				a.noVerdict(err)

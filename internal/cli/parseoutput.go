@@ -79,6 +79,9 @@ func (p *parser) printParse(r parsed) error {
 		} else {
 			p.write(tree.String() + "\n")
 		}
+		if p.grammar.Features() != nil && p.format == "text" {
+			p.print(tree.Label + cmp.Or(tree.Features.String(), " has no features") + "\n")
+		}
 		if p.grammar.Weighted() {
 			p.print(explain.Probability(tree.Bits(p.grammar)) + "\n")
 		}
@@ -171,6 +174,14 @@ func (p *parser) writeParseJSON(r parsed) error {
 			p.write(",")
 		}
 		p.write(toJSON(tree.String()))
+	}
+	if p.grammar.Features() != nil {
+		p.write(`],"features":[`)
+		separator := ""
+		for tree := range p.list(r, l.listed, new(listing)) {
+			p.write(separator + toJSON(tree.Features))
+			separator = ","
+		}
 	}
 	p.write("]}\n")
 	if len(r.Unknown) > 0 {

@@ -47,6 +47,8 @@ func (a *app) practiceCommand() *cobra.Command {
 			switch options.Method, err = a.method(s.Grammar); {
 			case err != nil:
 				return err
+			case s.Features() != nil:
+				return exercise.ErrFeatures
 			case memo && options.Method.Strategy != trace.CPSMemo:
 				return usageError{errors.New("--play-memo plays the paper's recognizer, so it takes no --convention or --strategy")}
 			case !isTerminal(os.Stdout):

@@ -3,6 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
+	"chartwalk/internal/base/feature"
 	"chartwalk/trace"
 )
 
@@ -38,22 +39,27 @@ func (a *app) traceCommand() *cobra.Command {
 
 // jsonEvent has a field only where its kind of event does, even if the value is zero.
 type jsonEvent struct {
-	Step      int      `json:"step"`
-	Kind      string   `json:"kind"`
-	Category  string   `json:"category,omitempty"`
-	Word      string   `json:"word,omitempty"`
-	From      *int     `json:"from,omitempty"`
-	To        *int     `json:"to,omitempty"`
-	Middle    int      `json:"middle,omitempty"`
-	Rule      string   `json:"rule,omitempty"`
-	OK        *bool    `json:"ok,omitempty"`
-	Duplicate *bool    `json:"duplicate,omitempty"`
-	Stored    *bool    `json:"stored,omitempty"`
-	Caller    int      `json:"caller,omitempty"`
-	Cycle     []string `json:"cycle,omitempty"`
-	Accepted  *bool    `json:"accepted,omitempty"`
-	Ends      *[]int   `json:"ends,omitempty"`
-	Cause     int      `json:"cause"`
+	Step      int               `json:"step"`
+	Kind      string            `json:"kind"`
+	Category  string            `json:"category,omitempty"`
+	Word      string            `json:"word,omitempty"`
+	From      *int              `json:"from,omitempty"`
+	To        *int              `json:"to,omitempty"`
+	Middle    int               `json:"middle,omitempty"`
+	Rule      string            `json:"rule,omitempty"`
+	OK        *bool             `json:"ok,omitempty"`
+	Duplicate *bool             `json:"duplicate,omitempty"`
+	Stored    *bool             `json:"stored,omitempty"`
+	Caller    int               `json:"caller,omitempty"`
+	Cycle     []string          `json:"cycle,omitempty"`
+	Accepted  *bool             `json:"accepted,omitempty"`
+	Ends      *[]int            `json:"ends,omitempty"`
+	Features  feature.Structure `json:"features,omitzero"`
+	Feature   string            `json:"feature,omitempty"`
+	Values    []string          `json:"values,omitempty"`
+	Words     []string          `json:"words,omitempty"`
+	Meaning   string            `json:"meaning,omitempty"`
+	Cause     int               `json:"cause"`
 }
 
 func eventJSON(t *trace.Timeline, step int) jsonEvent {
@@ -71,7 +77,13 @@ func eventJSON(t *trace.Timeline, step int) jsonEvent {
 	case trace.Scan:
 		j.OK = &e.OK
 	case trace.Result:
-		j.To, j.Duplicate = &e.To, &e.Duplicate
+		j.To, j.Duplicate, j.Features = &e.To, &e.Duplicate, t.Features(step)
+	case trace.Clash:
+		c, _ := t.Clash(step)
+		j.To, j.Feature, j.Values, j.Words = &e.To, c.Feature, c.Values[:], c.Words[:]
+	case trace.Reduce:
+		j.To = &e.To
+		_, j.Meaning = t.Reduction(step)
 	case trace.Replay:
 		j.To, j.Stored = &e.To, &e.Stored
 	case trace.Loop:

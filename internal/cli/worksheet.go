@@ -23,6 +23,9 @@ func (a *app) worksheetCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if j.grammar.Features() != nil {
+				return exercise.ErrFeatures
+			}
 			j.method = exercise.Method(j.method)
 			if t := a.record(c, j, nil); a.status != exitNoVerdict {
 				a.write(render.Worksheet(t, format, uint64(seed), blanks, key))

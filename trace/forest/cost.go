@@ -31,10 +31,10 @@ func (f *Forest) ruleCosts() []cost {
 
 // wayCost is the cost of the cheapest tree that takes a way.
 func (f *Forest) wayCost(n *node, way int) (total cost) {
-	if left := n.parts[way]; left >= 0 {
+	if left := n.Parts[way]; left >= 0 {
 		total = f.least[left]
 	}
-	if right := n.parts[way+1]; n.category != partOfRule {
+	if right := n.Parts[way+1]; n.Category != partOfRule {
 		total += f.costOfRule[^right]
 	} else if right >= 0 {
 		total += f.least[right]
@@ -51,7 +51,7 @@ func (f *Forest) findLeast() {
 	f.costOfRule, f.least = f.ruleCosts(), slices.Repeat([]cost{unreachable}, len(f.nodes))
 	sweep := func(nodes []int32) (changed bool) {
 		for _, n := range nodes {
-			for way := 0; way < len(f.nodes[n].parts); way += 2 {
+			for way := 0; way < len(f.nodes[n].Parts); way += 2 {
 				if c := f.wayCost(&f.nodes[n], way); c < f.least[n] {
 					f.least[n], changed = c, true
 				}

@@ -44,7 +44,7 @@ func (f *Forest) countNodes() error {
 	var left, right, product big.Int
 	words, work := 0, int64(0)
 	for _, n := range f.order {
-		parts := f.nodes[n].parts
+		parts := f.nodes[n].Parts
 		if f.counts[n] = f.smallSum(parts); f.counts[n] != overflowed {
 			continue
 		}
@@ -107,7 +107,7 @@ func (f *Forest) Tree(k *big.Int) (*Tree, error) {
 	indexes := []*big.Int{new(big.Int).Set(k)} // of the nodes that build will ask about, next last
 	var left, right, trees big.Int
 	return f.build(func(n int32) int32 {
-		index, parts := indexes[len(indexes)-1], f.nodes[n].parts
+		index, parts := indexes[len(indexes)-1], f.nodes[n].Parts
 		indexes = indexes[:len(indexes)-1]
 		way := 0
 		for ; index.Cmp(trees.Mul(f.bigCount(parts[way], &left), f.bigCount(parts[way+1], &right))) >= 0; way += 2 {

@@ -125,15 +125,15 @@ func (s *search) collect(low, high cost) (held []heldTree, ok bool) {
 
 func (s *search) option(n, i int32) (option, bool) {
 	node := &s.nodes[n]
-	if int(2*i) >= len(node.parts) {
+	if int(2*i) >= len(node.Parts) {
 		return option{}, false
 	}
-	if s.sorted == nil || len(node.parts) == 2 {
+	if s.sorted == nil || len(node.Parts) == 2 {
 		return option{way: 2 * i}, true
 	}
 	options := s.sorted[n]
 	if options == nil {
-		for way := 0; way < len(node.parts); way += 2 {
+		for way := 0; way < len(node.Parts); way += 2 {
 			options = append(options, option{int32(way), s.wayCost(node, way) - s.least[n]})
 		}
 		slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(a.regret, b.regret) })
@@ -178,7 +178,7 @@ func (s *search) walk(allowed cost, visit func(regret cost) bool) bool {
 // take records a choice, and returns the list of nodes that are then left.
 func (s *search) take(c choice, o option) int32 {
 	s.choices, s.ways = append(s.choices, c), append(s.ways, o.way)
-	rest, parts := c.rest, s.nodes[c.node].parts
+	rest, parts := c.rest, s.nodes[c.node].Parts
 	for _, part := range [2]int32{parts[o.way+1], parts[o.way]} {
 		if part >= 0 {
 			s.pending = append(s.pending, pending{part, rest})

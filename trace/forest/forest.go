@@ -12,7 +12,9 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/graph"
+	"chartwalk/internal/index/packed"
 )
 
 // ErrLimit is wrapped by the errors for a forest, a count or a tree that is too big.
@@ -20,10 +22,11 @@ var ErrLimit = errors.New("stopped at the limit")
 
 // Forest is the trees of one sentence. It is not safe for concurrent use.
 type Forest struct {
-	grammar *grammars.Grammar
-	words   []string
-	nodes   []node
-	root    int32 // none if the sentence was rejected
+	grammar  *grammars.Grammar
+	words    []string
+	nodes    []node
+	root     int32                                       // none if the sentence was rejected
+	features func(node int32, way int) feature.Structure // nil if the grammar has none
 
 	order      []int32  // the nodes that some tree uses, each after its parts
 	components [][2]int // the stretches of order that are cycles
@@ -35,23 +38,11 @@ type Forest struct {
 	byOrigin   map[[2]int][]int32         // by category and origin: the nodes that some tree uses
 }
 
-// node is a category over a span, or the first symbols of a rule over a span.
-//
-// Its ways are the pairs in parts. A category's way is (the rule's node, ^rule).
-// A rule's way is (the node for one symbol fewer, the last symbol's node). No
-// symbols, and a word, have the node none.
-type node struct {
-	parts    []int32
-	category grammars.Symbol // or partOfRule
-	from, to int32
-}
+type node = packed.Node
 
-const (
-	none       = -1
-	partOfRule = -1
-)
+const none, partOfRule = packed.None, packed.PartOfRule
 
-func (f *Forest) partsOf(n int32) []int32 { return f.nodes[n].parts }
+func (f *Forest) partsOf(n int32) []int32 { return f.nodes[n].Parts }
 
 // sort finds the nodes that the root leads to, and the cycles among them.
 func (f *Forest) sort() {
@@ -82,10 +73,10 @@ func (f *Forest) Cycle() (Cycle, bool) {
 	for _, n := range members {
 		inside[n] = true
 	}
-	start := members[slices.IndexFunc(members, func(n int32) bool { return f.nodes[n].category != partOfRule })]
-	cycle := Cycle{From: int(f.nodes[start].from), To: int(f.nodes[start].to)}
+	start := members[slices.IndexFunc(members, func(n int32) bool { return f.nodes[n].Category != partOfRule })]
+	cycle := Cycle{From: int(f.nodes[start].From), To: int(f.nodes[start].To)}
 	for _, n := range append(graph.Cycle(start, f.partsOf, func(n int32) bool { return inside[n] }), start) {
-		if category := f.nodes[n].category; category != partOfRule {
+		if category := f.nodes[n].Category; category != partOfRule {
 			cycle.Path = append(cycle.Path, f.grammar.Name(category))
 		}
 	}
@@ -97,8 +88,8 @@ func (f *Forest) Uses(rule, dot, from, to int) bool {
 	if f.used == nil {
 		f.used, f.byOrigin = map[[2]int]map[[2]int]bool{}, map[[2]int][]int32{}
 		for _, n := range f.order {
-			if node := f.nodes[n]; node.category != partOfRule {
-				key := [2]int{int(node.category), int(node.from)}
+			if node := f.nodes[n]; node.Category != partOfRule {
+				key := [2]int{int(node.Category), int(node.From)}
 				f.byOrigin[key] = append(f.byOrigin[key], n)
 			}
 		}
@@ -115,7 +106,7 @@ func (f *Forest) usesOf(rule, from int) map[[2]int]bool {
 	used := map[[2]int]bool{}
 	var layer []int32
 	for _, n := range f.byOrigin[[2]int{int(f.grammar.Rules()[rule].Category), from}] {
-		for way := range slices.Chunk(f.nodes[n].parts, 2) {
+		for way := range slices.Chunk(f.nodes[n].Parts, 2) {
 			if int(^way[1]) == rule {
 				layer, used[[2]int{0, from}] = append(layer, way[0]), true
 			}
@@ -124,9 +115,9 @@ func (f *Forest) usesOf(rule, from int) map[[2]int]bool {
 	for dot := len(f.grammar.Rules()[rule].RHS); dot > 0; dot-- {
 		var before []int32
 		for _, n := range layer {
-			if key := [2]int{dot, int(f.nodes[n].to)}; !used[key] {
+			if key := [2]int{dot, int(f.nodes[n].To)}; !used[key] {
 				used[key] = true
-				for way := range slices.Chunk(f.nodes[n].parts, 2) {
+				for way := range slices.Chunk(f.nodes[n].Parts, 2) {
 					before = append(before, way[0])
 				}
 			}

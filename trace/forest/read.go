@@ -7,12 +7,14 @@ package forest
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
 	"chartwalk/internal/base/limit"
+	"chartwalk/internal/index/packed"
 	"chartwalk/internal/index/prefix"
 )
 
@@ -82,6 +84,9 @@ var noEntry = &entry{}
 // Read builds the forest of a sentence. A maxSteps of 0 is what fits in about 1 GB.
 func (reader *Reader) Read(ctx context.Context, words []string, table Table, maxSteps int) (*Forest, error) {
 	g := reader.grammar
+	if g.Features() != nil {
+		return nil, errors.New("a table of positions has lost the features; use cpsparse.Optimize")
+	}
 	f := &Forest{grammar: g, words: words, root: none}
 	r := &reading{Reader: reader, Forest: f, table: table, limit: cmp.Or(maxSteps, defaultMaxSteps)}
 	start := r.entry(g.Start(), 0)
@@ -106,6 +111,16 @@ func (reader *Reader) Read(ctx context.Context, words []string, table Table, max
 	}
 	f.sort()
 	return f, nil
+}
+
+// Adopt takes a forest that one of this module's recognizers has built.
+func (reader *Reader) Adopt(words []string, built packed.Forest) *Forest {
+	f := &Forest{grammar: reader.grammar, words: words, root: none, nodes: built.Nodes, features: built.Features}
+	if len(f.nodes) > 0 {
+		f.root = 0
+		f.sort()
+	}
+	return f
 }
 
 func (r *reading) entry(category grammars.Symbol, from int) *entry {
@@ -133,7 +148,7 @@ func (r *reading) resultNode(e *entry, i int) int32 {
 
 func (r *reading) newNode(category grammars.Symbol, from, to int) int32 {
 	r.steps += costOfNode
-	r.nodes = append(r.nodes, node{category: category, from: int32(from), to: int32(to)})
+	r.nodes = append(r.nodes, node{Category: category, From: int32(from), To: int32(to)})
 	return int32(len(r.nodes) - 1)
 }
 
@@ -218,13 +233,13 @@ func (r *reading) ruleNode(e *entry, reached int32) int32 {
 
 // addCompletion keeps a category's ways in the order that the rules were written.
 func (r *reading) addCompletion(result, body, rule int32) {
-	parts := r.nodes[result].parts
+	parts := r.nodes[result].Parts
 	at := len(parts)
 	for at > 0 && ^parts[at-1] > rule {
 		at -= 2
 	}
 	r.steps += 2
-	r.nodes[result].parts = slices.Insert(parts, at, body, ^rule)
+	r.nodes[result].Parts = slices.Insert(parts, at, body, ^rule)
 }
 
 // link gives each useful end of a state its ways: every start in the state before from which the symbol gets there.
@@ -234,7 +249,7 @@ func (r *reading) link(e *entry, s state, symbol grammars.Symbol) {
 		for j := before.from; j < before.to; j++ {
 			if start := r.reached[j].position; slices.Contains(r.symbols[start], symbol) && r.slots[start+1].stamp == r.stamp {
 				parts := append(r.allocate(1), r.ruleNode(e, j), none)
-				r.nodes[r.slots[start+1].node].parts = parts
+				r.nodes[r.slots[start+1].node].Parts = parts
 			}
 		}
 		return
@@ -246,7 +261,7 @@ func (r *reading) link(e *entry, s state, symbol grammars.Symbol) {
 	}
 	for _, end := range r.reached[s.from:s.to] {
 		if end.node != none && r.steps <= r.limit {
-			r.nodes[end.node].parts = r.allocate(int(r.slots[end.position].ways))
+			r.nodes[end.node].Parts = r.allocate(int(r.slots[end.position].ways))
 		}
 	}
 	for j := before.from; j < before.to && r.steps <= r.limit; j++ {
@@ -254,7 +269,7 @@ func (r *reading) link(e *entry, s state, symbol grammars.Symbol) {
 		for k, end := range last.ends {
 			if slot := &r.slots[end]; slot.stamp == r.stamp {
 				left, right := r.ruleNode(e, j), r.resultNode(last, k)
-				r.nodes[slot.node].parts = append(r.nodes[slot.node].parts, left, right)
+				r.nodes[slot.node].Parts = append(r.nodes[slot.node].Parts, left, right)
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/text"
 )
 
@@ -22,6 +23,9 @@ type Tree struct {
 	Rule     int    // an index into the grammar's Rules; -1 for a word
 	From, To int
 	Children []*Tree // none for a word, or for an empty rule
+
+	// Features prints as it follows the Label, and marshals to JSON. It is empty in a plain grammar.
+	Features feature.Structure
 }
 
 // IsWord reports whether the tree is a leaf that holds a word.
@@ -42,14 +46,17 @@ func (f *Forest) build(choose func(node int32) (way int32)) (*Tree, error) {
 		t := tasks[len(tasks)-1]
 		tasks = tasks[:len(tasks)-1]
 		n, way := &f.nodes[t.node], choose(t.node)
-		left, right, last := n.parts[way], n.parts[way+1], len(t.trees)-1
+		left, right, last := n.Parts[way], n.Parts[way+1], len(t.trees)-1
 		before := t.trees[:last]
 		switch {
-		case n.category != partOfRule:
+		case n.Category != partOfRule:
 			before = make([]*Tree, len(f.grammar.Rules()[^right].RHS))
-			t.trees[0] = &Tree{f.grammar.Name(n.category), int(^right), int(n.from), int(n.to), before}
+			t.trees[0] = &Tree{Label: f.grammar.Name(n.Category), Rule: int(^right), From: int(n.From), To: int(n.To), Children: before}
+			if f.features != nil {
+				t.trees[0].Features = f.features(t.node, int(way/2))
+			}
 		case right == none:
-			t.trees[last] = &Tree{Label: f.words[n.to-1], Rule: -1, From: int(n.to - 1), To: int(n.to)}
+			t.trees[last] = &Tree{Label: f.words[n.To-1], Rule: -1, From: int(n.To - 1), To: int(n.To)}
 		default:
 			tasks = append(tasks, task{right, t.trees[last:]})
 		}
@@ -113,8 +120,9 @@ func (t *Tree) Bits(g *grammars.Grammar) (bits float64) {
 }
 
 var (
-	bracketedWord  = strings.NewReplacer("(", "-LRB-", ")", "-RRB-")
-	bracketedLabel = strings.NewReplacer("(", "[", ")", "]", " ", "_")
+	bracketedWord     = strings.NewReplacer("(", "-LRB-", ")", "-RRB-")
+	bracketedLabel    = strings.NewReplacer("(", "[", ")", "]", " ", "_")
+	bracketedFeatures = strings.NewReplacer("(", "{", ")", "}", ", ", ",", " ", "_")
 )
 
 // String returns the tree in brackets, as NLTK's Tree.fromstring reads it. A
@@ -132,6 +140,7 @@ func (t *Tree) String() string {
 		case entering:
 			b.WriteByte('(')
 			b.WriteString(bracketedLabel.Replace(node.Label))
+			b.WriteString(bracketedFeatures.Replace(node.Features.String()))
 		case strings.HasSuffix(b.String(), `\`): // NLTK would take "\)" for an escaped bracket.
 			b.WriteString(" )")
 		default:

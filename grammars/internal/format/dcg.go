@@ -4,7 +4,11 @@ package format
 
 import (
 	"cmp"
+	"fmt"
+	"slices"
 	"strings"
+
+	"chartwalk/internal/base/feature"
 )
 
 var (
@@ -17,22 +21,45 @@ var (
 	prologEnd    = token(`\.(?:\s|%|$)`)
 )
 
-type dcg struct{ *lexer }
+type dcg struct {
+	*lexer
+	operators map[string]operator
+	features  map[int]feature.Node // the arguments of each nonterminal of the clause, by its offset
+	arities   map[string][]int
+	anonymous int
+	flat      bool // some nonterminal has arguments
+}
 
+// readDCG goes through the file again once it knows that there are arguments, and which names have several arities.
 func readDCG(c *cursor) {
-	d := dcg{newLexer(c)}
-	c.blanks = prologBlanks
-	for c.advance(0); !c.done(); {
-		if start := c.at; d.isRule() {
-			c.at = start
-			c.attempt(d.rule, ".\n")
+	d := &dcg{lexer: newLexer(c), operators: operatorsOf(c.text), features: map[int]feature.Node{}, arities: map[string][]int{}}
+	c.blanks, c.Features = prologBlanks, feature.NewBuilder()
+	d.clauses()
+	for _, arities := range d.arities {
+		d.flat = d.flat || slices.Max(arities) > 0
+	}
+	if !d.flat || len(c.Remarks) > 0 {
+		c.Features = nil
+		d.finish()
+		return
+	}
+	c.at, c.Rules = 0, nil
+	d.clauses()
+}
+
+func (d *dcg) clauses() {
+	for d.advance(0); !d.done(); {
+		if start := d.at; d.isRule() {
+			d.at, d.anonymous = start, 0
+			d.Features.Forget()
+			clear(d.features)
+			d.attempt(d.rule, ".\n")
 		}
 	}
-	d.finish()
 }
 
 // isRule looks through a clause for the arrow. If it has none, the cursor is left after the clause.
-func (d dcg) isRule() bool {
+func (d *dcg) isRule() bool {
 	for !d.done() && !d.takeEnd() {
 		if t := d.match(prologToken); strings.HasPrefix(t, "-->") {
 			return true
@@ -41,9 +68,9 @@ func (d dcg) isRule() bool {
 	return false
 }
 
-func (d dcg) takeEnd() bool { return prologEnd.begins(d.rest()) && d.take(".") }
+func (d *dcg) takeEnd() bool { return prologEnd.begins(d.rest()) && d.take(".") }
 
-func (d dcg) rule() {
+func (d *dcg) rule() {
 	head := d.nonterminal()
 	if at := d.at; d.take(",") {
 		d.refuse(at, "pushback, as in a, [b] --> c, makes a rule that is not context-free")
@@ -54,10 +81,14 @@ func (d dcg) rule() {
 	if !d.takeEnd() {
 		d.unexpected("a comma or a full stop")
 	}
-	d.Rules = append(d.Rules, Rule{head.Text, head.At, body})
+	if r := (Rule{Name: head.Text, At: head.At, Body: body}); d.flat {
+		d.Rules = append(d.Rules, d.flatten(r)...)
+	} else {
+		d.Rules = append(d.Rules, r)
+	}
 }
 
-func (d dcg) body() Expr {
+func (d *dcg) body() Expr {
 	return d.list(Choice, func() Expr {
 		return d.list(Sequence, d.item, func() bool {
 			if at := d.at; d.take("->") || d.take("*->") {
@@ -69,7 +100,7 @@ func (d dcg) body() Expr {
 	}, func() bool { return d.take(";") || d.take("|") })
 }
 
-func (d dcg) item() Expr {
+func (d *dcg) item() Expr {
 	e := Expr{At: d.at}
 	switch {
 	case d.take("("):
@@ -98,16 +129,25 @@ func (d dcg) item() Expr {
 	return e
 }
 
-func (d dcg) nonterminal() Expr {
+func (d *dcg) nonterminal() Expr {
 	e := d.name(prologAtom, "a nonterminal, which begins with a small letter,")
-	if e.Text = cmp.Or(strings.Join(strings.Fields(prologText(e.Text)), " "), "''"); d.sees("(") {
-		d.refuse(wholeFile, "nonterminals with arguments, as in np(N), are not supported: dropping them would accept wrong sentences")
-		d.skipTerm()
+	e.Text = cmp.Or(strings.Join(strings.Fields(prologText(e.Text)), " "), "''")
+	var arguments []feature.Node
+	if d.sees("(") {
+		if arguments = d.arguments(); e.Text == "call" || e.Text == "phrase" {
+			d.refuse(e.At, "%s runs Prolog code, which cannot be done here", e.Text)
+		}
+	}
+	if d.features[e.At] = d.Features.Compound("", arguments...); !slices.Contains(d.arities[e.Text], len(arguments)) {
+		d.arities[e.Text] = append(d.arities[e.Text], len(arguments))
+	}
+	if d.flat && len(d.arities[e.Text]) > 1 { // To Prolog those are different predicates.
+		e.Text += fmt.Sprint("_", len(arguments))
 	}
 	return e
 }
 
-func (d dcg) terminal() Expr {
+func (d *dcg) terminal() Expr {
 	e := Expr{Kind: Word, At: d.at}
 	if word := d.match(prologWord); word != "" && !d.sees("(") {
 		e.Text = prologText(word)
@@ -126,7 +166,7 @@ func (d dcg) terminal() Expr {
 }
 
 // skipTerm passes over the bracket at the cursor, and all up to its partner.
-func (d dcg) skipTerm() {
+func (d *dcg) skipTerm() {
 	for at, depth := d.at, 0; ; {
 		t := d.match(prologToken)
 		if t == "" {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars/internal/pattern"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/text"
 )
 
@@ -38,9 +39,10 @@ type Expr struct {
 
 // Rule is a name and all its alternatives.
 type Rule struct {
-	Name string
-	At   int
-	Body Expr
+	Name     string
+	At       int
+	Body     Expr
+	Features *feature.Rule // if set, Body is one sequence
 }
 
 // Token says that the word Name also stands for all that a pattern matches.
@@ -65,6 +67,9 @@ type Grammar struct {
 	Tokens  []Token
 	Aliases map[string]string // other ways to type a word
 	Remarks []Remark
+
+	Features      *feature.Builder // nil if the rules have none
+	StartFeatures *feature.Rule
 
 	malformed bool // some error is one of syntax
 }
@@ -96,6 +101,7 @@ var formats = []format{
 	{"lark", []string{".lark"}, has(":", `(?m)^\s*[?!]*\w+[.\d{}, \w-]*:`), has(":", `(?m)^(?:[?!]?start\s*:|\?\w+\s*:|%import |%ignore )`), false, readLark},
 	{"nearley", []string{".ne"}, has("->", `(?m)^\s*(?:@|[\w\[\], ]+\s*->)`), looksLikeNearley, false, readNearley},
 	{"dcg", []string{".pl", ".pro", ".prolog", ".dcg"}, has("-->", `(?m)^\s*[a-z'].*-->(?s:.*)\.`), has("-->", `(?m)^\s*[a-z]\w*(?:\(.*\))?\s*-->\s*(?:.*[\[{]|[a-z]\w*(?:\(.*\))?\s*,|")`), false, readDCG},
+	{"fcfg", []string{".fcfg"}, has("->", `[\[/]`), looksLikeFCFG, true, readFCFG},
 	{"peg", []string{".peg", ".pegjs", ".peggy", ".pest"}, has("", `<-|←|=`), has("<-", `(?m)^\s*\w+\s*<-[^>-](?s:.*)(?:['"\]]|\s/\s)`), true, refusePEG},
 	{"abnf", []string{".abnf"}, has("=", ""), looksLikeABNF, true, refuseABNF},
 }
@@ -105,9 +111,18 @@ func Names() []string {
 	return text.Map(formats[:len(formats)-2], func(f format) string { return f.name })
 }
 
+// Recognizes reports whether a text's first matching signature is that of a format.
+func Recognizes(content, name string) bool {
+	i := slices.IndexFunc(formats, func(f format) bool { return f.signature(content) })
+	return i >= 0 && formats[i].name == name
+}
+
 // Read reads a text in the named format or, if name is empty, in the one that its
 // file's extension or its signature shows. It returns nil if there is none.
 func Read(content, name, file string) *Grammar {
+	if strings.HasPrefix(content, "%features\n") && name == "" {
+		name = "fcfg"
+	}
 	extension := strings.ToLower(filepath.Ext(file))
 	for _, f := range formats {
 		if f.name == name || name == "" && slices.Contains(f.extensions, extension) && f.hint(content) {

@@ -50,7 +50,7 @@ func (l *lexer) define(t tokenRule) {
 }
 
 func (l *lexer) definePattern(name, source string, at int) {
-	l.define(tokenRule{Rule: Rule{name, at, Expr{Kind: regular, Text: source, At: at}}})
+	l.define(tokenRule{Rule: Rule{Name: name, At: at, Body: Expr{Kind: regular, Text: source, At: at}}})
 }
 
 func walk(e *Expr, visit func(*Expr)) {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars/internal/format"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/text"
 )
 
@@ -21,17 +22,18 @@ var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 
 type builder struct {
 	*reader
-	g           *Reading
-	head        token
-	rest        []token // of the rule being read
-	depth       int
-	written     map[string]int    // the line of each rule, by its symbols
-	helpers     map[string]Symbol // by operator and content
-	helperRules []Rule
-	numbered    int    // helpers whose content was too long for a name
-	bareHeads   []bool // by category: it is written without angle brackets
-	uses        usage
-	logarithms  bool
+	g            *Reading
+	head         token
+	rest         []token // of the rule being read
+	depth        int
+	written      map[string]int    // the line of each rule, by its symbols
+	helpers      map[string]Symbol // by operator and content
+	helperRules  []Rule
+	featureRules []*feature.Rule
+	numbered     int    // helpers whose content was too long for a name
+	bareHeads    []bool // by category: it is written without angle brackets
+	uses         usage
+	logarithms   bool
 }
 
 // alternative is one right-hand side, before it has a category.
@@ -54,6 +56,12 @@ func (r *reader) build() *Reading {
 	}
 	if len(r.drafts) == 0 && len(r.errors) == 0 {
 		r.reportNoRules()
+	}
+	if r.options.Start != "" {
+		r.startFeatures = nil
+	}
+	if r.features != nil && len(r.errors) == 0 {
+		g.Features = r.features.Finish(b.featureRules, r.startFeatures)
 	}
 	b.normalizeWeights()
 	g.Rules = append(g.Rules, b.helperRules...)
@@ -92,11 +100,16 @@ func (b *builder) rule(d draft) {
 	}
 	for _, a := range alternatives {
 		key := keyOf([]Symbol{category}, a.symbols)
+		if d.features != nil {
+			key += d.features.Key()
+		}
 		if line, ok := b.written[key]; ok {
 			b.report(Warning, a.at, "this rule for %s is already on line %d, so it counts once", d.head.text, line)
 			continue
 		}
-		b.written[key] = b.line(a.at)
+		if b.written[key] = b.line(a.at); d.features != nil {
+			b.featureRules = append(b.featureRules, d.features)
+		}
 		b.g.Rules = append(b.g.Rules, Rule{category, a.symbols, a.weight, b.line(a.at)})
 	}
 }

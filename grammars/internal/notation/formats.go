@@ -7,6 +7,7 @@ import (
 // adopt takes the rules of a format with a specification, as the tokens of EBNF.
 func (r *reader) adopt(g *format.Grammar) {
 	r.notation, r.quoting, r.tokens, r.aliases = notation{name: g.Format, operators: true, specified: true}, true, g.Tokens, g.Aliases
+	r.features, r.startFeatures = g.Features, g.StartFeatures
 	r.start = token{text: g.Start.Text, at: g.Start.At}
 	for _, remark := range g.Remarks {
 		r.report(map[bool]Severity{true: Error, false: Note}[remark.IsError], remark.At, "%s", remark.Message)
@@ -16,7 +17,7 @@ func (r *reader) adopt(g *format.Grammar) {
 	}
 	for _, rule := range g.Rules {
 		r.heads[rule.Name] = spelling{bare: true}
-		r.drafts = append(r.drafts, draft{head: token{text: rule.Name, at: rule.At}, body: r.flatten(nil, rule.Body, true)})
+		r.drafts = append(r.drafts, draft{head: token{text: rule.Name, at: rule.At}, body: r.flatten(nil, rule.Body, true), features: rule.Features})
 	}
 }
 

@@ -20,7 +20,7 @@ const (
 )
 
 var (
-	escaped = regexp.MustCompile(`\\(?:u00[01789][0-9a-f]|u20[26][0-9a-f]|u03[0-6][0-9a-f]|[\\'"‘’“”„<>⟨⟩])`)
+	escaped = regexp.MustCompile(`\\uff(?:0[89]|1[ce]|[35][bd])|\\(?:u00[01789][0-9a-f]|u20[26][0-9a-f]|u03[0-6][0-9a-f]|[\\'"‘’“”„<>⟨⟩])`)
 	number  = regexp.MustCompile(`^-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$`)
 )
 

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars/internal/format"
+	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/text"
 )
 
@@ -19,7 +20,7 @@ type Options struct{ File, Notation, Start, Empty string }
 
 // Read returns what a text says, or else every error in it, in order.
 func Read(content string, options Options) (*Reading, []Problem) {
-	content = text.Normalize(content)
+	content = text.Normalize(strings.TrimSuffix(content, "\x1a")) // DOS ends a file with Ctrl-Z.
 	r := &reader{source: newSource(content), options: options, heads: map[string]spelling{}}
 	g := r.read()
 	if r.doubtsQuotes(g) {
@@ -49,21 +50,23 @@ func (r *reader) read() *Reading {
 // reader is the state that the stages share.
 type reader struct {
 	*source
-	options     Options
-	notation    notation
-	drafts      []draft
-	heads       map[string]spelling // the names that have rules
-	start       token               // the start category, if the file names one
-	samples     []string
-	arrow       string // the one that most rules use
-	tokens      []format.Token
-	declared    map[string]bool // their names
-	alone       map[string]bool // the symbols as the scanner cut them; made on demand
-	aliases     map[string]string
-	firmWeights bool // a mark says which numbers are weights
-	plainQuotes bool // a quote mark is a word like any other
-	lettered    bool // each category is one letter
-	quoting     bool // the file puts its words in quotes
+	options       Options
+	notation      notation
+	drafts        []draft
+	heads         map[string]spelling // the names that have rules
+	start         token               // the start category, if the file names one
+	samples       []string
+	arrow         string // the one that most rules use
+	tokens        []format.Token
+	declared      map[string]bool // their names
+	alone         map[string]bool // the symbols as the scanner cut them; made on demand
+	features      *feature.Builder
+	startFeatures *feature.Rule
+	aliases       map[string]string
+	firmWeights   bool // a mark says which numbers are weights
+	plainQuotes   bool // a quote mark is a word like any other
+	lettered      bool // each category is one letter
+	quoting       bool // the file puts its words in quotes
 }
 
 // spelling records how a name is written left of an arrow.
@@ -71,9 +74,10 @@ type spelling struct{ bare, angled bool }
 
 // draft is one rule as written, with all its alternatives.
 type draft struct {
-	head token
-	body []token
-	note token // a number in a comment after it
+	head     token
+	body     []token
+	features *feature.Rule
+	note     token // a number in a comment after it
 }
 
 type tokenKind uint8

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"chartwalk/grammars/internal/format"
+	"chartwalk/internal/base/feature"
 )
 
 // Symbol is a category, counted up from 0, or a word, counted down from -1.
@@ -60,6 +61,7 @@ type Reading struct {
 	Samples    []string
 	Notes      []Problem
 	Tokens     []format.Token    // in order of priority
+	Features   *feature.Grammar  // nil if there are none
 	Aliases    map[string]string // other ways to type a word
 	Suspects   []Symbol          // bare words that look like forgotten categories
 }

@@ -60,6 +60,9 @@ func escape(s, special string) string {
 		switch exposed = text.IsControl(r) || exposed && isAccent(r); {
 		case exposed:
 			fmt.Fprintf(&b, `\u%04x`, r)
+		case strings.Contains(special, "<") && strings.ContainsRune(wideBrackets, r): // Outside quotes they would be narrowed.
+			fmt.Fprintf(&b, `\u%04x`, r)
+			exposed = true
 		case r == '\\' || strings.ContainsRune(special, r):
 			b.WriteString(`\` + string(r))
 		default:

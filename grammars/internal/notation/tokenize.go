@@ -221,7 +221,7 @@ func (s *scanner) isLineComment(rest string, at int, glued bool) bool {
 
 func (r *reader) refuseFeatures(at int) {
 	if n := len(r.errors); n == 0 || !strings.HasPrefix(r.errors[n-1].Message, "feature") {
-		r.report(Error, at, "feature grammars are not supported: dropping the features would accept wrong sentences; make a category for each value, such as NP_sg and NP_pl")
+		r.report(Error, at, "features are read only in NLTK's notation, as in N[NUM=sg] -> 'dog', which --notation fcfg asks for; dropping them would accept wrong sentences")
 	}
 }
 

@@ -4,20 +4,22 @@ package notation
 // byte for byte, so that every line and column stays where it was.
 
 import (
-	"golang.org/x/text/width"
-
 	"regexp"
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"chartwalk/internal/base/text"
 )
+
+const wideBrackets = "＜＞［］｛｝（）"
 
 var (
 	pythonOpening  = regexp.MustCompile(`(?m)^[^\n'"<#]*fromstring\(\s*r?(?:"""|''')`)
 	pythonWrapping = regexp.MustCompile(pythonOpening.String() + `|(?:"""|''')\s*\).*$|^(?:>>>|\.\.\.) `)
 	angledHead     = regexp.MustCompile(`(?m)^[ \t]*[<＜][^<>＞\n]+[>＞]`)
-	quotedOrWide   = regexp.MustCompile(`'[^'\n]*'|"[^"\n]*"|‘[^’\n]*’|“[^”\n]*”|[＜＞［］｛｝（）]`)
+	quotedOrWide   = regexp.MustCompile(`<(?:\\.|[^<>＜＞\n])*>|'(?:\\.|[^'\n])*'|"[^"\n]*"|‘[^’\n]*’|“[^”\n]*”|[` + wideBrackets + `]`)
 	setOpening     = regexp.MustCompile(`(?:^|\n)[ \t]*((?:[\pL\pN_ ]+[=:]\s*)?\{)\s*[^\s{]+[ \t]*$`)
 	setClosing     = regexp.MustCompile(`\}[ \t]*[.,;)]?[ \t]*(?:\n|$)`)
 	spacedName     = regexp.MustCompile(`(?m)^[ \t]*(\pL[\pL\d]*(?: \pL[\pL\d]*){1,5})[ \t]*=[^;]*["',|][^;]*;`)
@@ -50,7 +52,7 @@ func (r *reader) unwrap() {
 // narrowBrackets turns the full-width brackets of East Asian BNF into ASCII's. Columns count characters, so they stay.
 func narrowBrackets(content string) string {
 	return quotedOrWide.ReplaceAllStringFunc(content, func(match string) string {
-		if isQuote(text.FirstRune(match)) {
+		if match[0] == '<' || isQuote(text.FirstRune(match)) {
 			return match
 		}
 		return width.Narrow.String(match)

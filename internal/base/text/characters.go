@@ -22,7 +22,7 @@ func Normalize(s string) string {
 			return ' '
 		}
 		return r
-	}, strings.TrimSuffix(s, "\x1a"))
+	}, s)
 	return norm.NFC.String(s)
 }
 

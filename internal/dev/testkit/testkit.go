@@ -129,16 +129,21 @@ func Lines(tb testing.TB, path string) (lines []string) {
 
 // ATIS returns the ATIS grammar, its sentences and their published counts of trees.
 func ATIS(tb testing.TB) (g *grammars.Grammar, sentences [][]string, counts []int) {
+	return Counted(tb, "nltk/atis.cfg", "nltk/atis_sentences.txt")
+}
+
+// Counted is ATIS for any grammar of the corpus, and its file of lines such as "2 : some words".
+func Counted(tb testing.TB, grammar, tests string) (g *grammars.Grammar, sentences [][]string, counts []int) {
 	tb.Helper()
-	for _, line := range Lines(tb, Corpus(tb, "nltk/atis_sentences.txt")) {
-		fields := strings.Fields(line)
-		count, err := strconv.Atoi(fields[0])
+	for _, line := range Lines(tb, Corpus(tb, tests)) {
+		number, words, _ := strings.Cut(line, ":")
+		count, err := strconv.Atoi(strings.TrimSpace(number))
 		if err != nil {
 			tb.Fatal(err)
 		}
-		sentences, counts = append(sentences, fields[2:]), append(counts, count)
+		sentences, counts = append(sentences, strings.Fields(words)), append(counts, count)
 	}
-	return Grammar(tb, Corpus(tb, "nltk/atis.cfg")), sentences, counts
+	return Grammar(tb, Corpus(tb, grammar)), sentences, counts
 }
 
 // Unindexed returns a copy of a grammar for which no table has been worked out, so that a benchmark pays for them.

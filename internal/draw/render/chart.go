@@ -52,7 +52,11 @@ func NewChart(t *trace.Timeline, step int, all bool) Chart {
 		}
 		for made := range shown.All() {
 			item, _ := t.Item(made)
-			c.rows = append(c.rows, row{text: spell.Quoted(t.Grammar(), item.Rule, item.Dot), origin: fmt.Sprint(item.From), how: operation(t.Kind(made)), strong: item.Complete(t.Grammar())})
+			written := spell.Quoted(t.Grammar(), item.Rule, item.Dot)
+			if t.Grammar().Features() != nil {
+				written = t.ItemText(item)
+			}
+			c.rows = append(c.rows, row{text: written, origin: fmt.Sprint(item.From), how: operation(t.Kind(made)), strong: item.Complete(t.Grammar())})
 		}
 		if folded := every.Len() - shown.Len(); folded > 0 {
 			c.rows = append(c.rows, row{text: "+" + text.Count(folded, "dead end")})

@@ -44,6 +44,9 @@ func DrawComparison(a screen.Area, runs []*trace.Timeline, first int) {
 	for y, run := range runs {
 		if costs = append(costs, run.Cost(run.Len())); y >= first {
 			verdict, role := Verdict(run.Outcome())
+			if run.Len() == 0 {
+				verdict, role = "cannot", screen.Faint
+			}
 			a.Put(0, y-first+1, screen.Plain, string(run.Method().Strategy))
 			a.Put(left, y-first+1, role, verdict)
 		}

@@ -16,7 +16,7 @@ func ForestDOT(w io.Writer, g *grammars.Grammar, words []string, f *forest.Fores
 	d := forestDrawing{nodes: map[int]forest.Node{}, drawn: map[string]bool{}, words: words, grammar: g}
 	root := -1
 	for node := range f.Nodes() {
-		if d.nodes[node.ID] = node; node.Category == g.Name(g.Start()) && node.From == 0 && node.To == len(words) {
+		if d.nodes[node.ID] = node; node.Category == g.Name(g.Start()) && node.From == 0 && node.To == len(words) && (g.Features() == nil || node.ID == 0) {
 			root = node.ID
 		}
 	}
@@ -70,7 +70,7 @@ func (d *forestDrawing) draw(p forestPart) {
 		fmt.Fprintf(d, "  %s [label=%s, style=dashed]\n", name, dot(fmt.Sprintf("%s  %d–%d", p.item.Text(d.grammar), node.From, node.To)))
 		ways = d.waysOf(p)
 	} else {
-		fmt.Fprintf(d, "  %s [label=%s]\n", name, dot(fmt.Sprintf("%s  %d–%d", node.Category, node.From, node.To)))
+		fmt.Fprintf(d, "  %s [label=%s]\n", name, dot(fmt.Sprintf("%s  %d–%d", node.Category+node.Features.Brief(200), node.From, node.To)))
 		for _, way := range node.Ways {
 			if way.Left < 0 {
 				ways = append(ways, []string{d.leaf(name+"_empty", "ε")})

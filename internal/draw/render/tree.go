@@ -36,7 +36,7 @@ func NewLayout(tree *forest.Tree, ascii bool) *Layout {
 	}
 	for node, entering := range tree.Walk() {
 		if entering {
-			enter(node, node.Label)
+			enter(node, node.Label+node.Features.Brief(featuresDrawn))
 			continue
 		}
 		if !node.IsWord() && len(node.Children) == 0 {
@@ -136,3 +136,6 @@ func TreeText(tree *forest.Tree, ascii bool) (drawing string, ok bool) {
 	l.Draw(a, 0, 0, 2, func(node, x, y int) { a.Clip(x, y, screen.Plain, l.Nodes[node].Label) })
 	return a.Render(nil) + "\n", true
 }
+
+// featuresDrawn is how much of a node's features a drawing has room for. Brackets and JSON have them all.
+const featuresDrawn = 50

@@ -51,7 +51,7 @@ func treeLaTeX(tree *forest.Tree) string {
 		case entering && node.IsWord():
 			b.WriteString(` [{\textit{` + latex(node.Label) + `}}`)
 		case entering:
-			b.WriteString("\n[{" + latex(node.Label) + "}")
+			b.WriteString("\n[{" + latex(node.Label+node.Features.Brief(featuresDrawn)) + "}")
 		case !node.IsWord() && len(node.Children) == 0:
 			b.WriteString(` [{$\varepsilon$}]]`)
 		default:

@@ -220,7 +220,9 @@ func TestMarkPassesChartwalksOwnCharts(t *testing.T) {
 		"<a list> -> 'ילד' <a list> | '->' | '.'": "ילד ->", "S -> '•' S | '→'": "• →", "S -> 'S' | 'from' '1' S": "from 1 S",
 	}
 	for _, builtin := range grammars.Builtins() {
-		awkward[builtin.Name] = testkit.Grammar(t, builtin.Name).Samples()[0]
+		if g := testkit.Grammar(t, builtin.Name); g.Features() == nil {
+			awkward[builtin.Name] = g.Samples()[0]
+		}
 	}
 	for rules, sentence := range awkward {
 		for _, convention := range trace.Conventions() {

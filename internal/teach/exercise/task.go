@@ -5,6 +5,7 @@ package exercise
 import (
 	"cmp"
 	"context"
+	"errors"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/draw/render"
@@ -49,9 +50,14 @@ func Method(m trace.Method) trace.Method {
 	return trace.Method{Strategy: trace.Earley, Convention: m.Convention}
 }
 
+// ErrFeatures refuses a grammar whose items would lose their features.
+var ErrFeatures = errors.New("a chart to fill in by hand has no place for features, so it takes only a plain grammar")
+
 // NewTask works out the chart. The error is that of a run with no verdict.
 func NewTask(ctx context.Context, g *grammars.Grammar, words []string, method trace.Method, maxSteps int) (*Task, error) {
-	method = Method(method)
+	if method = Method(method); g.Features() != nil {
+		return nil, ErrFeatures
+	}
 	run, err := record.Run(ctx, g, words, method, maxSteps, nil)
 	if err != nil {
 		return nil, err

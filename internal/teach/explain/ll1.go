@@ -80,5 +80,8 @@ func (s *Study) LL1(category grammars.Symbol) string {
 	if c.Word != 0 {
 		word = g.Label(c.Word)
 	}
+	if g.Features() != nil {
+		word += ", features aside"
+	}
 	return fmt.Sprintf("not LL(1): [%s] and [%s] collide on %s", spell.Quoted(g, c.Rules[0], -1), spell.Quoted(g, c.Rules[1], -1), word)
 }

@@ -23,6 +23,11 @@ func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s 
 	if err != nil {
 		return lines
 	}
+	if g.Features() != nil && len(s.Unknown) == 0 {
+		if clash := disagreement(ctx, g, s.Words, frontier.Read); clash != "" {
+			lines = append(lines, clash)
+		}
+	}
 	lines = append(lines, howFar(s.Words, frontier.Read))
 	next := text.Map(NextWords(g, frontier), text.Quote)
 	if frontier.CanEnd {

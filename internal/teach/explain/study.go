@@ -101,6 +101,12 @@ func (s *Study) Findings() (findings []Finding) {
 	for category := range grammars.Symbol(len(s.grammar.Categories())) {
 		findings = append(findings, s.About(category, len(findings)*len(s.grammar.Categories()) < pathBudget)...)
 	}
+	if g := s.grammar; g.Features() != nil {
+		for _, doubt := range g.Features().Doubts() {
+			findings = append(findings, Finding{g.Rules()[doubt.Rule].Category, g.Rules()[doubt.Rule].Line, "doubtful", doubt.Message, true})
+		}
+		findings = slices.CompactFunc(findings, func(a, b Finding) bool { return a == b })
+	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Line - b.Line })
 	return findings
 }
@@ -128,8 +134,8 @@ func (s *Study) About(category grammars.Symbol, paths bool) (findings []Finding)
 		}
 		return fmt.Sprintf(" (%s): %s", kind, s.path(path, " calls ")+s.byRules(path))
 	})
-	add(s.Cyclic, "cyclic", true, func() string {
-		if !paths {
+	add(s.Cyclic, "cyclic", g.Features() == nil, func() string {
+		if !paths || g.Features() != nil {
 			return ""
 		}
 		return ", so it has endless trees: " + s.path(s.Cycle(category), " can be just ")

@@ -19,6 +19,10 @@ const (
 // Random yields sentences without end, or none if the grammar has none. It
 // chooses among rules by their weights.
 func Random(g *grammars.Grammar, seed uint64) iter.Seq2[[]string, error] {
+	return agreeing(g, random(g, seed))
+}
+
+func random(g *grammars.Grammar, seed uint64) iter.Seq2[[]string, error] {
 	return func(yield func([]string, error) bool) {
 		m, random := measure(g), rand.New(rand.NewPCG(seed, seed))
 		switch m.of(g.Start()) {

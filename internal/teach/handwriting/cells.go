@@ -36,7 +36,7 @@ type cellReader struct {
 // ReadCells finds every category in a table. A bare grid can lie several ways, so it is read in the way that has most that isTrue.
 func (r *Reader) ReadCells(content string, isTrue func(trace.Item) bool) []Entry {
 	c := &cellReader{Reader: r}
-	content = text.Normalize(colours.ReplaceAllString(content, ""))
+	content = plainText(content)
 	var table struct {
 		Cells []struct {
 			From, To   int
@@ -215,4 +215,9 @@ func (r *Reader) readGrid(content string, isTrue func(trace.Item) bool) (best []
 		}
 	}
 	return best
+}
+
+// plainText drops colour codes, and the Ctrl-Z with which DOS ends a file.
+func plainText(content string) string {
+	return text.Normalize(colours.ReplaceAllString(strings.TrimSuffix(content, "\x1a"), ""))
 }

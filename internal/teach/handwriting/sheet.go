@@ -10,7 +10,6 @@ import (
 	"strings"
 	"unicode"
 
-	"chartwalk/internal/base/text"
 	"chartwalk/trace"
 )
 
@@ -58,7 +57,7 @@ type sheetReader struct {
 // Read finds every item in a file's text, and every line that looks like one.
 func (r *Reader) Read(content string) Sheet {
 	s := &sheetReader{Reader: r, Sheet: Sheet{Folded: map[int]bool{}}, column: unknown}
-	if content = text.Normalize(colours.ReplaceAllString(content, "")); s.readJSON(content) {
+	if content = plainText(content); s.readJSON(content) {
 		return s.Sheet
 	}
 	for line := range strings.Lines(content) {

@@ -30,6 +30,7 @@ type Pattern struct {
 	Category grammars.Symbol
 	Named    bool // Category is set
 	Word     string
+	Feature  string // of a clash
 	From, To int
 	Quality  string // one of qualities, or empty
 	Nth      int    // which match is meant: from 1, Last, or 0 if unsaid
@@ -130,8 +131,12 @@ func (p *Pattern) takeName(g *grammars.Grammar, name string) error {
 			return nil
 		}
 	}
+	if p.Kind == trace.Clash {
+		p.Feature = name
+		return nil
+	}
 	var kinds []string
-	for kind := trace.Call; kind <= trace.Combine; kind++ {
+	for kind := trace.Call; kind <= trace.Reduce; kind++ {
 		kinds = append(kinds, kind.String())
 	}
 	return fmt.Errorf("%s is no category, word or kind of event%s", text.Quote(name), text.Suggest(name, slices.Concat(g.Categories(), kinds, qualities, g.Words())))
@@ -145,6 +150,11 @@ func (p Pattern) Matches(t *trace.Timeline, step int) bool {
 	}
 	if category, _ := t.Subject(step); p.Named && (category != p.Category || kind == trace.Read || kind == trace.Split || p.Kind == 0 && (kind == trace.Scan || kind == trace.Done)) {
 		return false
+	}
+	if p.Feature != "" {
+		if c, _ := t.Clash(step); !slices.Contains(strings.Fields(c.Feature), p.Feature) {
+			return false
+		}
 	}
 	if p.Word == "" && p.From == Any && p.To == Any && p.Quality == "" {
 		return true

@@ -51,7 +51,7 @@ func Run(ctx context.Context, g *grammars.Grammar, words []string, method trace.
 func Compare(ctx context.Context, g *grammars.Grammar, words []string, strategies []trace.Strategy, maxSteps int) (runs []*trace.Timeline, errs []error) {
 	for _, strategy := range strategies {
 		timeline, err := Run(ctx, g, words, trace.Method{Strategy: strategy}, maxSteps, nil)
-		if timeline == nil { // The normal form is too large.
+		if timeline == nil { // The strategy cannot run this grammar.
 			timeline = trace.NewTimeline(g, words, trace.Method{Strategy: strategy})
 			timeline.Close()
 		}

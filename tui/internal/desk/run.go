@@ -43,9 +43,13 @@ func (d *Desk) Start(job Job) {
 	})
 }
 
-// UseMethod runs the sentence again by a method that suits the grammar, and keeps the place if it can.
+// UseMethod runs the sentence again by another method, and keeps the place if it can.
 func UseMethod(method trace.Method) Request {
 	return request(func(d *Desk) {
+		if err := method.Check(d.Run.Written); err != nil {
+			d.complain(err)
+			return
+		}
 		if d.Finished() {
 			d.start(d.Run.Written, method, atEnd)
 			d.say("This is how the run ends. Press g to watch it from the start.")
@@ -87,7 +91,7 @@ func (d *Desk) start(g *grammars.Grammar, method trace.Method, goal int) {
 		fast.MaxSteps = max(answerSteps, d.MaxSteps)
 		d.fitSentence(g, fast)
 	}
-	if err := method.Check(g); err != nil { // Its normal form is too large.
+	if err := method.Check(g); err != nil { // It does not suit a new grammar.
 		d.complain(err)
 		method = trace.Method{}
 	}

@@ -27,6 +27,9 @@ type memoGame struct {
 }
 
 func playMemo(s view.Scene, path, content string) (tea.Msg, error) {
+	if s.Run.Written.Features() != nil {
+		return nil, tooLarge(exercise.ErrFeatures)
+	}
 	run, err := record.Run(context.Background(), s.Run.Written, s.Run.Words(), trace.Method{}, cmp.Or(s.MaxSteps, practiceSteps), nil)
 	if err != nil {
 		return nil, tooLarge(err)

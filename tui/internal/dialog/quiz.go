@@ -32,6 +32,9 @@ func Quiz(s view.Scene) tea.Msg {
 	if len(s.Method.Without) > 0 {
 		return desk.Say("The quiz is about a memo that works. Press m and turn its parts back on.")
 	}
+	if s.Grammar.Features() != nil {
+		return desk.Say("The quiz knows nothing of features. Press o for a plain grammar.")
+	}
 	if s.Method.Strategy == trace.CKY {
 		return desk.Say("The quiz asks about dotted items, and cky has none. Press p to fill in its table instead.")
 	}

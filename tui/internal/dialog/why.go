@@ -7,7 +7,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
@@ -21,8 +20,10 @@ const longestChain = 200
 func Why(s view.Scene) tea.Msg {
 	step := s.Subject()
 	u := &menu{title: "Why?", intro: "Read downward for the causes. A dot moves only with both a caller and a result, so there is a side branch. Enter goes to a step; Backspace comes back."}
-	if item, ok := s.Run.Item(step); ok {
-		u.title = fmt.Sprintf("Why is [%s], from %d to %d, in the chart?", spell.Item(s.Grammar, item.Rule, item.Dot), item.From, item.To)
+	if c, ok := s.Run.Clash(step); ok {
+		u.title, u.intro = "Why the clash?", c.String()+". Read downward for the causes."
+	} else if item, ok := s.Run.Item(step); ok {
+		u.title = fmt.Sprintf("Why is [%s], from %d to %d, in the chart?", s.Run.ItemText(item), item.From, item.To)
 		step = item.Step
 	}
 	if s.Run.Kind(step) == trace.Done {
@@ -42,7 +43,7 @@ func Why(s view.Scene) tea.Msg {
 		if e := s.Run.Event(step); e.Stored {
 			category, _ := s.Run.Subject(step)
 			found, _ := s.Run.Found(category, e.From, e.To)
-			link(found, "╰ with ")
+			link(cmp.Or(e.Result, found), "╰ with ")
 		} else if e.Kind == trace.Replay {
 			link(e.Caller, "╰ with ")
 		} else if e.Kind == trace.Combine {

@@ -10,7 +10,6 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -147,10 +146,10 @@ func (*Arcs) Draw(box screen.Area, s Scene) {
 }
 
 func drawArc(a screen.Area, s Scene, edge arc, cut bool, k marks) {
-	label, line, left, right := spell.Item(s.Grammar, edge.Rule, edge.Dot), "·", "╭", "▸"
+	label, line, left, right := s.Run.ItemText(edge.Item), "·", "╭", "▸"
 	mark, role, marked := k.of(edge.Step)
 	if edge.complete {
-		label, line, right = s.Grammar.Label(s.Grammar.Rules()[edge.Rule].Category), "─", "╮"
+		label, line, right = s.Grammar.Label(s.Grammar.Rules()[edge.Rule].Category)+s.Run.ItemFeatures(edge.Item).Brief(a.W), "─", "╮"
 		if !marked {
 			role = screen.Result
 		}

@@ -11,7 +11,6 @@ import (
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/index/spell"
 	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/input"
@@ -193,7 +192,7 @@ func (tree callTree) drawRow(a screen.Area, row callRow, shift int) {
 		x = a.Put(x+min(1, t.Entry(category, from, tree.step).Results.Len()), 0, screen.Predict, text.Count(left, "rule")+" to go")
 	}
 	if item, ok := t.Item(row.call); ok && x+16 < a.W {
-		a.Put(max(x+2, min(a.W-19, 38)), 0, screen.Faint, "by "+spell.Item(t.Grammar(), item.Rule, item.Dot))
+		a.Put(max(x+2, min(a.W-19, 38)), 0, screen.Faint, "by "+t.ItemText(item))
 	}
 }
 

@@ -182,7 +182,7 @@ func hiddenRows(above, below int) string {
 func (v *Chart) lineOf(s Scene, step int) Line {
 	if !s.Method.Convention.Numbered() {
 		item, _ := s.Run.Item(step)
-		return Line{Item: spell.Item(s.Grammar, item.Rule, item.Dot), Tail: fmt.Sprint(item.From)}
+		return Line{Item: s.Run.ItemText(item), Tail: fmt.Sprint(item.From)}
 	}
 	row := render.RowAt(s.Run.Timeline, step)
 	line := Line{Number: fmt.Sprintf("%2d ", row.Number), Item: spell.Plain(s.Grammar, row.Rule, row.Dot), Tail: row.Span()}

@@ -8,7 +8,6 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -48,6 +47,11 @@ func drawResults(a screen.Area, s Scene, e trace.Entry) int {
 		a.Put(x, 0, screen.Plain, "nothing")
 	case e.Results.Len() > a.H:
 		a.Put(x, 0, screen.Result, "to "+endsText(s.Run.Timeline, e, a.W-x-3))
+	case s.Grammar.Features() != nil:
+		for y := range e.Results.Len() {
+			a.Put(a.Put(x, y, screen.Result, fmt.Sprint("to ", s.Run.Position(e.Results.At(y))))+1, y, screen.Plain, s.Run.Features(e.Results.At(y)).Brief(a.W))
+		}
+		return e.Results.Len()
 	default:
 		for y, to := range s.Run.EndsOf(e) {
 			words := cmp.Or(strings.Join(s.Run.Words()[e.From:min(to, e.From+a.W)], " "), "ε")
@@ -84,7 +88,7 @@ func drawWaiting(a screen.Area, s Scene, calls trace.Steps) {
 			caller = "the whole sentence"
 		}
 		if item, ok := s.Run.Item(calls.At(i)); ok {
-			caller = FitItem(row, spell.Item(s.Grammar, item.Rule, item.Dot))
+			caller = FitItem(row, s.Run.ItemText(item))
 		}
 		row.Put(0, 0, screen.Plain, caller)
 	}

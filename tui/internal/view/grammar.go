@@ -125,6 +125,11 @@ func (v *Grammar) details(a screen.Area, g *grammars.Grammar, category grammars.
 			lines = append(lines, Remark{line, role})
 		}
 	}
+	for _, rule := range g.RulesOf(category)[:min(len(g.RulesOf(category)), 4)] {
+		if g.Features() != nil {
+			lines = append(lines, Remark{strings.Replace(g.RuleText(rule), " -> ", " → ", 1), screen.Strong})
+		}
+	}
 	if study := v.study; study != nil {
 		for _, finding := range study.About(category, true) {
 			add(screen.Predict, finding.Text)

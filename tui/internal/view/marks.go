@@ -16,7 +16,7 @@ func roleOf(kind trace.Kind) screen.Role {
 		return screen.Scan
 	case trace.Replay:
 		return screen.Replay
-	case trace.Loop:
+	case trace.Loop, trace.Clash:
 		return screen.Bad
 	}
 	return screen.Result
@@ -27,7 +27,7 @@ type marks struct {
 	made    int
 	sources []int
 	role    screen.Role
-	failed  bool // the step is a scan that failed
+	failed  bool // the step is a scan that failed, or a clash
 }
 
 func (s Scene) marks() marks {
@@ -47,7 +47,7 @@ func (s Scene) marks() marks {
 		item, _ := s.Run.Item(whole)
 		k.sources = []int{item.Step}
 	}
-	k.failed = s.Run.Kind(s.Step) == trace.Scan && k.made == 0
+	k.failed = s.Run.Kind(s.Step) == trace.Scan && k.made == 0 || s.Run.Kind(s.Step) == trace.Clash
 	return k
 }
 

@@ -25,6 +25,9 @@ func (side Side) Width(a screen.Area, s Scene) int {
 	if side.Code {
 		return codeWidth
 	}
+	if s.Grammar.Features() != nil {
+		return a.W * 3 / 10
+	}
 	return min(max(narrowestSide, widestRule(a, s.Grammar), a.W/4-2), a.W*3/10)
 }
 
@@ -36,6 +39,10 @@ func DrawGrammar(a screen.Area, s Scene, category grammars.Symbol, rule int) {
 // Draw draws the panes, each in the same place at every step.
 func (side Side) Draw(a screen.Area, s Scene) {
 	height := a.H + s.Covered
+	if s.Grammar.Features() != nil {
+		drawFeatures(a, s, side.Entry)
+		return
+	}
 	category, _ := s.Run.Subject(s.Subject())
 	item, running := s.Run.Item(s.Subject())
 	if !running {

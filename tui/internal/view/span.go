@@ -23,11 +23,13 @@ func span(s Scene) (from, to int, label string) {
 		return e.From, to, ""
 	case e.Kind == trace.Scan:
 		return to, to, text.Quote(e.Word) + "? no"
+	case e.Kind == trace.Clash:
+		return item.From, to, "clash"
 	case e.Accepted:
 		return 0, len(s.Run.Words()), label
 	case e.Kind == trace.Done:
 		return s.focusPosition(), s.focusPosition(), "stuck"
-	case e.Kind == trace.Result || e.Kind == trace.Replay || e.Kind == trace.Store || e.Kind == trace.Begin || e.Kind == trace.Combine:
+	case e.Kind == trace.Result || e.Kind == trace.Replay || e.Kind == trace.Store || e.Kind == trace.Begin || e.Kind == trace.Combine || e.Kind == trace.Reduce:
 		return from, to, label
 	}
 	return from, to, label + "?"

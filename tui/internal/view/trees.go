@@ -155,6 +155,19 @@ func (v *Trees) drawLayout(a screen.Area, p *parse) {
 	}
 }
 
+// SelectedNode returns the selected category of the tree on screen, or else its root, or nil.
+func (v *Trees) SelectedNode(s Scene) *forest.Tree {
+	p := v.current(s)
+	if p == nil || p.err != nil {
+		return nil
+	}
+	node := p.layout.Nodes[max(0, min(v.node, len(p.layout.Nodes))-1)]
+	if node.Tree == nil || node.Tree.IsWord() {
+		node = p.layout.Nodes[node.Parent]
+	}
+	return node.Tree
+}
+
 // Move goes to another parse or another node.
 func (v *Trees) Move(s Scene, across, down int) bool {
 	if across != 0 && showsParses(s) {
@@ -169,16 +182,12 @@ func (v *Trees) Move(s Scene, across, down int) bool {
 
 // Enter goes to the step that found the selected node's category over its span.
 func (v *Trees) Enter(s Scene) tea.Msg {
-	p := v.current(s)
-	if p == nil || p.err != nil || v.node == 0 {
+	node := v.SelectedNode(s)
+	if node == nil || v.node == 0 {
 		return desk.Say("Select a node first, with ↑ ↓ or the mouse. Enter then goes to the step that found it.")
 	}
-	node := p.layout.Nodes[min(v.node, len(p.layout.Nodes))-1]
-	if node.Tree == nil || node.Tree.IsWord() {
-		node = p.layout.Nodes[node.Parent]
-	}
-	category, known := s.Grammar.Category(node.Tree.Label)
-	if step, ok := s.Run.Found(category, node.Tree.From, node.Tree.To); known && ok && step <= s.Step {
+	category, known := s.Grammar.Category(node.Label)
+	if step, ok := s.Run.Found(category, node.From, node.To); known && ok && step <= s.Step {
 		return Visit(step)
 	}
 	return desk.Say("That node is not complete yet.")

@@ -19,7 +19,7 @@ func treeSoFar(t *trace.Timeline, item trace.Item) *forest.Tree {
 		item trace.Item
 	}
 	node := func(item trace.Item) *forest.Tree {
-		return &forest.Tree{Label: g.Name(g.Rules()[item.Rule].Category), Rule: item.Rule, From: item.From, To: item.To}
+		return &forest.Tree{Label: g.Name(g.Rules()[item.Rule].Category), Rule: item.Rule, From: item.From, To: item.To, Features: t.ItemFeatures(item)}
 	}
 	gap := func(label string) *forest.Tree { return &forest.Tree{Label: label, Rule: -1} }
 	root, size := node(item), 0

@@ -1,0 +1,305 @@
+// Package unifying is the fast path for grammars with features. It keeps the paper's table,
+// with a structure in each result, but its continuations are data: a state and an origin.
+//
+// A rule is not begun until its first daughter has been found, so what one result begins is
+// worked out once, for all the sentences that a worker parses.
+package unifying
+
+import (
+	"slices"
+	"sync"
+
+	"chartwalk/cpsparse/internal/probe"
+	"chartwalk/grammars"
+	"chartwalk/internal/base/feature"
+	"chartwalk/internal/base/graph"
+	"chartwalk/internal/base/grid"
+	"chartwalk/internal/index/corner"
+	"chartwalk/internal/index/lookahead"
+	"chartwalk/internal/index/packed"
+)
+
+// Parser may be shared by goroutines.
+type Parser struct {
+	grammar *grammars.Grammar
+	mutex   sync.Mutex
+	idle    []*worker
+}
+
+// New returns a parser for a grammar with features.
+func New(g *grammars.Grammar) *Parser { return &Parser{grammar: g} }
+
+// worker is what lasts from one sentence to the next.
+type worker struct {
+	*feature.Unifier
+	starts map[[2]int32][]start // by category and result
+
+	items []item
+	links []link
+	found []found
+	seen  map[[2]int32]int32 // the items that end at the current position, by state and origin
+	known map[[3]int32]int32 // the same for what is found, by category, result and origin
+}
+
+// start is a rule with its dot after its first daughter.
+type start struct {
+	state    feature.State
+	category grammars.Symbol
+}
+
+type item struct {
+	state    feature.State
+	from, to int32
+	ways     int32 // the latest link
+}
+
+// link is a way to make an item, or a complete item of something found.
+type link struct{ before, daughter, next int32 }
+
+type found struct {
+	category grammars.Symbol
+	result   feature.Result
+	from, to int32
+	ways     int32
+}
+
+type entry struct{ waiting, found []int32 }
+
+const (
+	none = packed.None
+	// A worker that holds more than this, in units of 8 bytes, is not kept.
+	mostKept = 8 << 20
+	// What an item, a link and an entry weigh against a run's limit, in the same units.
+	costOfItem, costOfLink, costOfEntry = 10, 3, 12
+)
+
+type run struct {
+	*worker
+	*probe.Probe
+	Watch
+	rules   []grammars.Rule
+	corners *corner.Table
+	words   []string
+	open    bool // the words are only the beginning of a sentence
+
+	position int32
+	ahead    lookahead.Word
+	next     []grammars.Symbol // what the next word can be
+	wanted   []graph.Set
+	entries  grid.Grid[*entry]
+	empties  []int32 // found at the current position, with no words
+	scans    []int32
+	done     int // how many items have been dealt with
+	spent    int
+}
+
+// Parse returns the forest of some words, or with open only whether a sentence can begin with them.
+func (p *Parser) Parse(pr *probe.Probe, words []string, open, trees bool) (f packed.Forest, accepted bool) {
+	w := p.take()
+	defer p.give(w)
+	r := &run{worker: w, Probe: pr, Watch: NewWatch(p.grammar), rules: p.grammar.Rules(), corners: corner.For(p.grammar), words: words, open: open, spent: w.Spent}
+	r.recognize()
+	var roots []int32
+	for _, i := range r.entry(p.grammar.Start(), 0).found {
+		if int(r.found[i].to) == len(words) {
+			if _, ok := r.Advance(r.Begin(feature.Whole), r.found[i].result); ok {
+				roots = append(roots, i)
+			}
+		}
+	}
+	if r.check(Fault(r.Unifier)); trees && pr.Err == nil && roots != nil {
+		f = r.forest(roots)
+	}
+	return f, roots != nil
+}
+
+func (p *Parser) take() *worker {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if last := len(p.idle) - 1; last >= 0 {
+		w := p.idle[last]
+		p.idle, w.items, w.links, w.found = p.idle[:last], w.items[:0], w.links[:0], w.found[:0]
+		return w
+	}
+	return &worker{Unifier: p.grammar.Features().NewUnifier(), starts: map[[2]int32][]start{}, seen: map[[2]int32]int32{}, known: map[[3]int32]int32{}}
+}
+
+func (p *Parser) give(w *worker) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if w.Err() == nil && w.Spent+2*cap(w.items)+2*cap(w.links) < mostKept {
+		p.idle = append(p.idle, w)
+	}
+}
+
+func (r *run) check(err error) {
+	if r.Spend(r.Spent - r.spent); r.Probe.Err == nil {
+		r.Probe.Err = err
+	}
+	r.spent = r.Spent
+}
+
+func (r *run) recognize() {
+	r.arrive()
+	r.want(r.grammar.Start())
+	for r.work(); int(r.position) < len(r.words) && r.Probe.Err == nil && len(r.scans)+len(r.next) > 0; r.work() {
+		scans, from := r.scans, r.position
+		r.position++
+		r.arrive()
+		for _, i := range scans {
+			r.add(r.Skip(r.items[i].state), r.items[i].from, i, none)
+		}
+		for _, rule := range r.corners.StartingWith(r.grammar, r.words[from]) {
+			if r.wanted[from].Has(int(r.rules[rule].Category)) {
+				r.add(r.Skip(r.Begin(rule)), from, none, none)
+			}
+		}
+	}
+}
+
+func (r *run) arrive() {
+	clear(r.seen)
+	clear(r.known)
+	r.wanted, r.empties, r.scans, r.next = append(r.wanted, graph.NewSet(len(r.corners.Corners))), nil, nil, nil
+	r.Spend(len(r.wanted[0]) + costOfEntry)
+	if r.ahead = lookahead.For(r.grammar).At(r.grammar, r.words, int(r.position)); int(r.position) < len(r.words) {
+		r.next = r.grammar.Matching(r.words[r.position])
+	} else if r.open {
+		r.ahead = lookahead.Word{}
+	}
+}
+
+func (r *run) atOpenEnd() bool { return r.open && int(r.position) == len(r.words) }
+
+func (r *run) entry(category grammars.Symbol, from int32) *entry {
+	cell := r.entries.At(int(category), int(from))
+	if *cell == nil {
+		*cell = &entry{}
+		r.Spend(costOfEntry)
+	}
+	return *cell
+}
+
+// want lets a category begin here, and so whatever it can begin with.
+func (r *run) want(category grammars.Symbol) {
+	wanted := r.wanted[r.position]
+	if wanted.Has(int(category)) {
+		return
+	}
+	before := slices.Clone(wanted)
+	for stack := []int32{int32(category)}; len(stack) > 0; {
+		next := stack[len(stack)-1]
+		if stack = stack[:len(stack)-1]; !wanted.Has(int(next)) {
+			wanted.Add(int(next))
+			stack = append(stack, r.corners.Corners[next]...)
+			r.Spend(1)
+		}
+	}
+	isNew := func(category grammars.Symbol) bool { return wanted.Has(int(category)) && !before.Has(int(category)) }
+	for _, rule := range r.corners.Empty {
+		if isNew(r.rules[rule].Category) {
+			r.add(r.Begin(rule), r.position, none, none)
+		}
+	}
+	for _, i := range r.empties {
+		for _, s := range r.startsOf(r.found[i]) {
+			if isNew(s.category) {
+				r.add(s.state, r.position, none, i)
+			}
+		}
+	}
+}
+
+func (r *run) startsOf(f found) []start {
+	key := [2]int32{int32(f.category), int32(f.result)}
+	starts, known := r.starts[key]
+	if !known {
+		for _, rule := range r.corners.Starting(f.category) {
+			if state, ok := r.Advance(r.Begin(rule), f.result); ok {
+				starts = append(starts, start{state, r.rules[rule].Category})
+			}
+		}
+		r.starts[key], r.Spent = starts, r.Spent+6+len(starts)
+	}
+	return starts
+}
+
+// add makes an item that ends here, or another way to it, unless the next word rules it out.
+func (r *run) add(state feature.State, from, before, daughter int32) {
+	index, dot := r.Place(state)
+	switch rule := &r.rules[index]; {
+	case r.atOpenEnd():
+	case dot == len(rule.RHS):
+		if !r.ahead.Follows(rule.Category) {
+			return
+		}
+	case rule.RHS[dot].IsWord() && !slices.Contains(r.next, rule.RHS[dot]) || !rule.RHS[dot].IsWord() && !r.ahead.Allows(rule.RHS[dot]):
+		return
+	}
+	key := [2]int32{int32(state), from}
+	i, seen := r.seen[key]
+	if !seen {
+		i, r.items = int32(len(r.items)), append(r.items, item{state, from, r.position, none})
+		r.seen[key] = i
+		r.Spend(costOfItem)
+	}
+	r.items[i].ways = r.link(before, daughter, r.items[i].ways)
+}
+
+func (r *run) link(before, daughter, next int32) int32 {
+	r.Spend(costOfLink)
+	r.links = append(r.links, link{before, daughter, next})
+	return int32(len(r.links) - 1)
+}
+
+func (r *run) work() {
+	for ; r.done < len(r.items) && r.Probe.Err == nil; r.done++ {
+		i := int32(r.done)
+		index, dot := r.Place(r.items[i].state)
+		switch rule := &r.rules[index]; {
+		case dot == len(rule.RHS) || r.atOpenEnd(): // Whatever the rule still needs may yet come.
+			r.complete(i, rule.Category)
+		case rule.RHS[dot].IsWord():
+			r.scans = append(r.scans, i)
+		default:
+			e := r.entry(rule.RHS[dot], r.position)
+			e.waiting = append(e.waiting, i)
+			for _, daughter := range e.found {
+				r.advance(i, daughter)
+			}
+			r.want(rule.RHS[dot])
+		}
+	}
+}
+
+func (r *run) advance(waiter, daughter int32) {
+	if state, ok := r.Advance(r.items[waiter].state, r.found[daughter].result); ok {
+		r.add(state, r.items[waiter].from, waiter, daughter)
+	}
+}
+
+func (r *run) complete(complete int32, category grammars.Symbol) {
+	f := found{category, r.Unifier.Finish(r.items[complete].state), r.items[complete].from, r.position, none}
+	key := [3]int32{int32(category), int32(f.result), f.from}
+	i, known := r.known[key]
+	if !known {
+		i, r.found = int32(len(r.found)), append(r.found, f)
+	}
+	if r.found[i].ways = r.link(complete, none, r.found[i].ways); known {
+		return
+	}
+	e := r.entry(category, f.from)
+	if r.known[key], e.found = i, append(e.found, i); f.from == f.to {
+		r.empties = append(r.empties, i)
+	}
+	r.Spend(costOfItem + len(e.waiting)/4)
+	for _, waiter := range e.waiting {
+		r.advance(waiter, i)
+	}
+	for _, s := range r.startsOf(f) {
+		if r.wanted[f.from].Has(int(s.category)) {
+			r.add(s.state, f.from, none, i)
+		}
+	}
+	r.check(r.Note(r.Unifier, category, int(f.from), int(f.to), f.result))
+}
