@@ -9,6 +9,9 @@ import (
 	"chartwalk/internal/dev/testkit"
 )
 
+// uncut is right recursion that no look at the next word cuts short.
+const uncut = "S -> A 'a'\nA -> 'a' A | 'a'"
+
 func BenchmarkATIS(b *testing.B) {
 	g, sentences, _ := testkit.ATIS(b)
 	b.Run("recognize", func(b *testing.B) {
@@ -41,6 +44,7 @@ func BenchmarkGrowth(b *testing.B) {
 	}{
 		{"left", "S -> S 'a' | 'a'", "a", "a", []int{10_000, 100_000}},
 		{"right", "S -> 'a' S | 'a'", "a", "a", []int{10_000, 100_000}},
+		{"uncut", uncut, "a", "a", []int{10_000, 100_000}},
 		{"arithmetic", "arithmetic", "1 + 2 * ( 3 - 4 ) /", "5", []int{10_000, 100_000}},
 		{"ambiguous", "ambiguous", "a", "a", []int{100, 200, 400}},
 	} {

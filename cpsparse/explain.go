@@ -7,6 +7,7 @@ import (
 	"sort"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/index/lookahead"
 	"chartwalk/internal/index/prefix"
 )
 
@@ -58,16 +59,30 @@ const mostWordsTried = 3000
 
 // plainFrontier pays no heed to features.
 func (f *Fast) plainFrontier(ctx context.Context, words []string) (Frontier, error) {
-	r, accepted, err := f.recognize(ctx, words, true)
-	if err == nil && r.furthest < len(words) {
-		r, accepted, err = f.recognize(ctx, words[:r.furthest], true)
+	r := f.newRun(ctx)
+	defer r.Close()
+	var wants []Want
+	r.Open = func(nodes []prefix.Node, node *prefix.Node) {
+		note := func(branches []prefix.Branch) {
+			r.Spend(len(branches) * costOfResult)
+			for _, branch := range branches {
+				wants = append(wants, Want{int(nodes[branch.Node].Rule), int(node.Dot)})
+			}
+		}
+		if note(node.Words); node.Dot > 0 {
+			note(node.Categories)
+		}
 	}
-	if err != nil {
-		return Frontier{}, err
+	accepted := len(f.match(r, words, lookahead.Word{}, f.grammar.Start())) > 0
+	if r.Err != nil {
+		return Frontier{}, r.Err
 	}
-	slices.SortFunc(r.wants, func(a, b Want) int { return cmp.Or(a.Rule-b.Rule, a.Dot-b.Dot) })
-	frontier := Frontier{Read: r.furthest, CanEnd: accepted}
-	for _, want := range slices.Compact(r.wants) {
+	if r.Read < len(words) {
+		return f.plainFrontier(ctx, words[:r.Read])
+	}
+	slices.SortFunc(wants, func(a, b Want) int { return cmp.Or(a.Rule-b.Rule, a.Dot-b.Dot) })
+	frontier := Frontier{Read: r.Read, CanEnd: accepted}
+	for _, want := range slices.Compact(wants) {
 		if f.grammar.Rules()[want.Rule].RHS[want.Dot].IsWord() {
 			frontier.Wants = append(frontier.Wants, want)
 		}
@@ -78,36 +93,23 @@ func (f *Fast) plainFrontier(ctx context.Context, words []string) (Frontier, err
 	return frontier, nil
 }
 
-func (r *run) noteWants(nodes []prefix.Node, node *prefix.Node) {
-	branches := node.Words
-	if node.Dot > 0 {
-		branches = slices.Concat(node.Words, node.Categories)
-	}
-	for _, branch := range branches {
-		r.Spend(costOfResult)
-		r.wants = append(r.wants, Want{int(nodes[branch.Node].Rule), int(node.Dot)})
-	}
-}
-
 // Spanning returns every category that matches all the words, whether or not it is the start.
 // It returns none for a grammar with features.
 func (f *Fast) Spanning(ctx context.Context, words []string) (categories []grammars.Symbol, err error) {
 	if f.features != nil {
 		return nil, nil
 	}
-	r := f.start(ctx, words, false)
-	r.ahead[len(words)] = f.lookahead.AnyEnd()
-	_, err = r.recognize(func(in *frame, at place, _ continuation) {
-		for i, parser := range f.parsers {
-			if category := grammars.Symbol(i); in.ahead[0].Allows(category) {
-				parser(in, at, func(end place) {
-					if end.position == len(words) {
-						categories = append(categories, category)
-					}
-				})
-			}
+	first := f.lookahead.AnyEnd()
+	if len(words) > 0 {
+		first = f.lookahead.At(f.grammar, words, 0)
+	}
+	for category := range grammars.Symbol(len(f.grammar.Categories())) {
+		if first.Allows(category) {
+			categories = append(categories, category)
 		}
-	})
-	slices.Sort(categories)
-	return categories, err
+	}
+	r := f.newRun(ctx)
+	defer r.Close()
+	categories = f.match(r, words, f.lookahead.AnyEnd(), categories...)
+	return categories, r.Err
 }

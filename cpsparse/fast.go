@@ -1,17 +1,12 @@
 package cpsparse
 
-// The fast path is the same Memo, Seq and Terminal on the left-to-right agenda,
-// with four savings and no events:
-//
-//   - each dotted rule goes on once per span;
-//   - rules that begin alike share their beginning, as in the paper's (2b);
-//   - a category is not called where it cannot begin with the next word;
-//   - a result is dropped if the next word cannot follow it, which keeps right recursion linear.
+// The fast path gives the answers of cps-memo without its events. The work is in
+// internal/plain, or in internal/unifying if the grammar has features.
 
 import (
 	"context"
-	"sync"
 
+	"chartwalk/cpsparse/internal/plain"
 	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/cpsparse/internal/unifying"
 	"chartwalk/grammars"
@@ -29,17 +24,8 @@ type Fast struct {
 	grammar   *grammars.Grammar
 	lookahead *lookahead.Table
 	prefixes  prefix.Trees
-	parsers   []Parser
 	forests   *forest.Reader
 	features  *unifying.Parser // nil if the grammar has none
-}
-
-// foresight is what a fast run knows about the word after each position.
-type foresight struct {
-	symbols [][]grammars.Symbol
-	ahead   []lookahead.Word
-	open    int    // the position after which any word may come, or -1
-	wants   []Want // what was looked for there
 }
 
 // Optimize compiles a grammar for speed. Each category is compiled when it is first called.
@@ -48,71 +34,27 @@ func Optimize(g *grammars.Grammar) *Fast {
 	if g.Features() != nil {
 		f.features = unifying.New(g)
 	}
-	for i, name := range g.Categories() {
-		c := &category{row: i, name: name, rules: sync.OnceValue(func() Parser { return f.shareRules(grammars.Symbol(i)) })}
-		f.parsers = append(f.parsers, memo(c))
-	}
 	return f
 }
 
-// shareRules compiles a category's prefix tree, from the leaves up.
-func (f *Fast) shareRules(category grammars.Symbol) Parser {
-	nodes := f.prefixes.Of(category)
-	branches := make([]Parser, len(nodes))
-	for i := len(nodes) - 1; i > 0; i-- {
-		rest := choose(category, nodes, i, branches)
-		if s := nodes[i].Symbol; s.IsWord() {
-			branches[i] = Seq(terminal(f.grammar.Name(s), func(string) bool { return true }), rest) // choose has seen that it matches.
-		} else {
-			branches[i] = seqOnce(f.parsers[s], i, rest)
-		}
-	}
-	return choose(category, nodes, 0, branches)
+// newRun returns an empty table, which the caller closes.
+func (f *Fast) newRun(ctx context.Context) *plain.Run {
+	return plain.New(probe.New(ctx, nil, f.MaxSteps), f.grammar, f.prefixes)
 }
 
-// choose is Alt with a look at the next word.
-func choose(category grammars.Symbol, nodes []prefix.Node, index int, branches []Parser) Parser {
-	node := &nodes[index]
-	return func(in *frame, at place, k continuation) {
-		ahead := in.ahead[at.position]
-		if node.Complete && ahead.Follows(category) {
-			k(at)
+// match returns the categories that match all the words, given what is known to come after them.
+func (f *Fast) match(r *plain.Run, words []string, after lookahead.Word, categories ...grammars.Symbol) []grammars.Symbol {
+	symbols := prefix.Symbols(f.grammar, words)
+	return r.Recognize(categories, symbols, func(position int) lookahead.Word {
+		if position == len(words) {
+			return after
 		}
-		for _, word := range in.symbols[at.position] {
-			if next, ok := node.After(word); ok {
-				branches[next](in, at, k)
-			}
-		}
-		for _, branch := range node.Categories {
-			if ahead.Allows(branch.Symbol) {
-				branches[branch.Node](in, at, k)
-			}
-		}
-		if at.position == in.open {
-			in.noteWants(nodes, node)
-		}
-		in.Spend(len(node.Categories) / 32)
-	}
+		return f.lookahead.OfAny(symbols[position])
+	})
 }
 
-// start prepares a run. If open, the words are only the beginning of a sentence.
-func (f *Fast) start(ctx context.Context, words []string, open bool) *run {
-	r := &run{Probe: probe.New(ctx, nil, f.MaxSteps), words: words}
-	r.leftToRight = true
-	r.foresight = &foresight{symbols: prefix.Symbols(f.grammar, words), ahead: make([]lookahead.Word, len(words)+1), open: -1}
-	for position := range r.ahead {
-		r.ahead[position] = f.lookahead.At(f.grammar, words, position)
-	}
-	if open {
-		r.open, r.ahead[len(words)] = len(words), lookahead.Word{}
-	}
-	return r
-}
-
-func (f *Fast) recognize(ctx context.Context, words []string, open bool) (r *run, accepted bool, err error) {
-	r = f.start(ctx, words, open)
-	ends, err := r.recognize(f.parsers[f.grammar.Start()])
-	return r, err == nil && len(ends) > 0 && ends[len(ends)-1] == len(words), err
+func (f *Fast) accepts(r *plain.Run, words []string) bool {
+	return len(f.match(r, words, f.lookahead.End(), f.grammar.Start())) > 0
 }
 
 // Recognize reports whether the words are a sentence of the grammar. Past MaxSteps the error wraps trace.ErrLimit.
@@ -121,8 +63,10 @@ func (f *Fast) Recognize(ctx context.Context, words []string) (bool, error) {
 		_, accepted, err := f.unify(ctx, words, false, false)
 		return accepted, err
 	}
-	_, accepted, err := f.recognize(ctx, words, false)
-	return accepted, err
+	r := f.newRun(ctx)
+	defer r.Close()
+	accepted := f.accepts(r, words)
+	return accepted, r.Err
 }
 
 // Parse returns all the trees of a sentence; a rejected one has a forest of none.
@@ -135,30 +79,24 @@ func (f *Fast) Parse(ctx context.Context, words []string) (*forest.Forest, error
 		}
 		return f.forests.Adopt(words, trees), nil
 	}
-	r, _, err := f.recognize(ctx, words, false)
+	table, err := f.useful(ctx, words)
 	if err != nil {
 		return nil, err
 	}
-	return f.forests.Read(ctx, words, finished{r}, f.MaxSteps)
+	return f.forests.Read(ctx, words, table, f.MaxSteps)
+}
+
+func (f *Fast) useful(ctx context.Context, words []string) (*plain.Table, error) {
+	r := f.newRun(ctx)
+	defer r.Close()
+	if f.accepts(r, words) {
+		return r.Useful(ctx)
+	}
+	return new(plain.Table), r.Err
 }
 
 func (f *Fast) unify(ctx context.Context, words []string, open, trees bool) (packed.Forest, bool, error) {
 	p := probe.New(ctx, nil, f.MaxSteps)
 	found, accepted := f.features.Parse(&p, words, open, trees)
 	return found, accepted && p.Err == nil, p.Err
-}
-
-// finished offers a fast run's table to the forest.
-type finished struct{ *run }
-
-func (t finished) Ends(category grammars.Symbol, from int) []int {
-	e := t.table.Get(int(category), from)
-	if e == nil {
-		return nil
-	}
-	ends := make([]int, len(e.results))
-	for i, result := range e.results {
-		ends[i] = result.position
-	}
-	return ends
 }

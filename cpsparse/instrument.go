@@ -58,9 +58,6 @@ func (r *run) scanned(word string, at place, ok bool) place {
 	if !r.SpendSilently(costOfOthers) {
 		at.cause = r.emit(trace.Event{Kind: trace.Scan, Word: word, From: at.position, OK: ok, Cause: int(at.cause)})
 	}
-	if ok {
-		r.furthest = max(r.furthest, at.position+1)
-	}
 	at.position++
 	return at
 }

@@ -57,7 +57,7 @@ func TestALongCycleIsStillProved(t *testing.T) {
 
 func TestRecursionOnEitherSideTakesLinearWork(t *testing.T) {
 	const n = 20_000
-	for _, rules := range []string{"S -> S 'a' | 'a'", "S -> 'a' S | 'a'", "S -> 'a' S | ε"} {
+	for _, rules := range []string{"S -> S 'a' | 'a'", "S -> 'a' S | 'a'", "S -> 'a' S | ε", uncut, "S -> A 'a'\nA -> 'a' B | ε\nB -> C\nC -> 'a' A | ε"} {
 		fast := cpsparse.Optimize(testkit.Grammar(t, rules))
 		fast.MaxSteps = 100 * n
 		if f, err := fast.Parse(t.Context(), testkit.Repeat("a", n)); err != nil || f.Empty() {

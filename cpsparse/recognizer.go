@@ -40,10 +40,8 @@ type run struct {
 	agenda
 	words    []string
 	table    grid.Grid[*entry]
-	furthest int // how many words some rule has read
 	without  struct{ waiting, replay, duplicates bool }
 	features *unifier // nil if the grammar has none
-	*foresight
 }
 
 // New returns a recognizer for a grammar written with the combinators.

@@ -35,7 +35,7 @@ func (a *app) searchAmbiguity(ctx context.Context, g *grammars.Grammar, fast *cp
 			report.Length = len(words)
 			if limit = searchLimit(report, most); limit == "" {
 				p.progress.show(report.Searched, "sentence")
-				r = p.parse(grammars.Sentence{Words: words})
+				r = p.parse(p.ctx, grammars.Sentence{Words: words})
 				err = r.err
 			}
 		}

@@ -71,10 +71,14 @@ func (a *app) showNotes(g *grammars.Grammar) {
 
 func (a *app) readSentence(g *grammars.Grammar, typed string) (grammars.Sentence, error) {
 	sentence, err := g.ReadSentence(typed, a.words)
+	a.noteReading(sentence)
+	return sentence, err
+}
+
+func (a *app) noteReading(sentence grammars.Sentence) {
 	for _, note := range sentence.Notes {
 		a.note("note: %s; --exact turns this off", note)
 	}
-	return sentence, err
 }
 
 // job is a grammar, a sentence and a method, as the arguments name them.
@@ -140,21 +144,43 @@ func (a *app) record(c *cobra.Command, j job, each func(*trace.Timeline) error) 
 type numberedLine struct {
 	number int
 	text   string
+	notes  []string // on how it was decoded
 }
 
 // sentenceLines yields the lines that are neither blank nor comments.
 func (a *app) sentenceLines(g *grammars.Grammar, name string, r io.Reader) iter.Seq2[numberedLine, error] {
 	return func(yield func(numberedLine, error) bool) {
+		for line, err := range a.quietSentenceLines(g, name, r) {
+			if a.noteAll(line.notes); !yield(line, err) {
+				return
+			}
+		}
+	}
+}
+
+func (a *app) noteAll(notes []string) {
+	for _, note := range notes {
+		a.note("%s", note)
+	}
+}
+
+// quietSentenceLines leaves the notes for the caller to print.
+func (a *app) quietSentenceLines(g *grammars.Grammar, name string, r io.Reader) iter.Seq2[numberedLine, error] {
+	return func(yield func(numberedLine, error) bool) {
+		var notes []string
 		number := 0
 		hints := textfile.Hints{Encoding: a.reading.Encoding, Words: strings.Join(g.Words()[:min(len(g.Words()), wordsHinted)], "")}
-		for line, err := range hints.Lines(r, func(guess string) { a.note("%s:%d: note: %s", name, number+1, guess) }) {
+		for line, err := range hints.Lines(r, func(guess string) { notes = append(notes, fmt.Sprintf("%s:%d: note: %s", name, number+1, guess)) }) {
 			number++
 			if err != nil {
 				yield(numberedLine{}, textfile.Explain(fmt.Sprint(name, ":", number), err))
 				return
 			}
-			if line = strings.TrimSpace(strings.Trim(line, "\ufeff\u200b")); line != "" && line[0] != '#' && !yield(numberedLine{number, line}, nil) {
-				return
+			if line = strings.TrimSpace(strings.Trim(line, "\ufeff\u200b")); line != "" && line[0] != '#' {
+				if !yield(numberedLine{number, line, notes}, nil) {
+					return
+				}
+				notes = nil
 			}
 		}
 	}

@@ -13,6 +13,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/batch"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/strategy"
 	"chartwalk/internal/teach/explain"
@@ -36,6 +37,8 @@ type parser struct {
 // parsed is the answer for one sentence.
 type parsed struct {
 	grammars.Sentence
+	line              numberedLine
+	refusal           error // the line is no sentence
 	decided, accepted bool
 	forest            *forest.Forest // nil unless the trees were counted
 	count             *big.Int       // nil if they are endless
@@ -59,7 +62,7 @@ func (a *app) parseCommand() *cobra.Command {
 				return err
 			}
 			if len(args) > 1 {
-				return p.answer(strings.Join(args[1:], " "))
+				return p.answer(p.parseLine(p.ctx, numberedLine{text: strings.Join(args[1:], " ")}))
 			}
 			return p.answerStandardInput()
 		},
@@ -109,32 +112,37 @@ func (p *parser) answerStandardInput() error {
 	}
 	defer p.progress.clear()
 	done, refused := 0, false
-	for line, err := range p.sentenceLines(p.grammar, standardInput, os.Stdin) {
-		if err != nil || p.broken != nil {
-			return err
+	var unreadable error
+	lines := func(yield func(numberedLine) bool) {
+		for line, err := range p.quietSentenceLines(p.grammar, standardInput, os.Stdin) {
+			if unreadable = err; err != nil || !yield(line) {
+				return
+			}
 		}
-		if !isTerminal(os.Stdin) {
-			p.progress.show(done, "sentence")
-		}
-		if err := p.answer(line.text); err != nil {
-			p.note("chartwalk: standard input:%d: %v", line.number, err)
+	}
+	for r := range batch.Map(p.ctx, lines, p.parseLine) {
+		p.noteAll(r.line.notes)
+		if err := p.answer(r); err != nil {
+			p.note("chartwalk: standard input:%d: %v", r.line.number, err)
 			refused = true
 		}
-		done++
-		p.flush()
+		if p.flush(); p.broken != nil {
+			return nil
+		}
+		if done++; !isTerminal(os.Stdin) {
+			p.progress.show(done, "sentence")
+		}
 	}
 	if refused {
 		p.status = exitBadInput
 	}
-	return nil
+	return unreadable
 }
 
-func (p *parser) answer(typed string) error {
-	sentence, err := p.readSentence(p.grammar, typed)
-	if err != nil {
-		return err
+func (p *parser) answer(r parsed) error {
+	if p.noteReading(r.Sentence); r.refusal != nil {
+		return r.refusal
 	}
-	r := p.parse(sentence)
 	p.progress.answered()
 	switch {
 	case p.json:
@@ -163,28 +171,39 @@ func (p *parser) mendLoop(err error) error {
 	return fmt.Errorf("%w; to mend it, use --strategy cps-memo, which stores the entry before the call", err)
 }
 
-func (p *parser) parse(sentence grammars.Sentence) parsed {
+// parseLine prints nothing, so that several may run at once.
+func (p *parser) parseLine(ctx context.Context, line numberedLine) parsed {
+	sentence, err := p.grammar.ReadSentence(line.text, p.words)
+	r := parsed{Sentence: sentence, refusal: err}
+	if err == nil {
+		r = p.parse(ctx, sentence)
+	}
+	r.line = line
+	return r
+}
+
+func (p *parser) parse(ctx context.Context, sentence grammars.Sentence) parsed {
 	r := parsed{Sentence: sentence}
 	if p.faithful != nil {
 		var result cpsparse.Result
-		if result, r.err = p.faithful.Run(p.ctx, r.Words, nil); r.err != nil {
+		if result, r.err = p.faithful.Run(ctx, r.Words, nil); r.err != nil {
 			return r
 		}
 		r.decided, r.accepted = true, result.Accepted
 	}
-	f, err := p.fast.Parse(p.ctx, r.Words)
+	f, err := p.fast.Parse(ctx, r.Words)
 	switch {
 	case err != nil: // A forest is read only for a sentence that was accepted.
 		if r.err = err; !r.decided && errors.Is(err, forest.ErrLimit) {
 			r.decided, r.accepted = true, true
 		}
 	case f.Empty():
-		r.decided, r.why = true, explain.Rejection(p.ctx, p.grammar, p.fast, sentence)
+		r.decided, r.why = true, explain.Rejection(ctx, p.grammar, p.fast, r.Sentence)
 	case r.decided && !r.accepted:
 		r.why = []string{"This verdict is wrong: with all of the memo turned on, the sentence is accepted."}
 	default:
 		r.decided, r.accepted = true, true
-		if r.count, r.err = f.Count(); r.err == nil {
+		if r.count, r.err = f.CountContext(ctx); r.err == nil {
 			r.forest = f
 		}
 	}

@@ -84,7 +84,7 @@ func (p *parser) runTest(report *testReport, path string, line numberedLine) err
 	if err != nil {
 		return err
 	}
-	r := p.parse(sentence)
+	r := p.parse(p.ctx, sentence)
 	got := r.countText()
 	if r.err != nil {
 		got = "no verdict"

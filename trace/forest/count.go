@@ -4,6 +4,7 @@ package forest
 // parts multiply to. The same arithmetic, run backward, finds the k-th tree.
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -23,20 +24,23 @@ const (
 var ErrNoTree = errors.New("there is no such tree")
 
 // Count returns the exact number of trees, or nil if a Cycle makes them endless.
-func (f *Forest) Count() (*big.Int, error) {
+func (f *Forest) Count() (*big.Int, error) { return f.CountContext(context.Background()) }
+
+// CountContext is Count, and stops if ctx is cancelled.
+func (f *Forest) CountContext(ctx context.Context) (*big.Int, error) {
 	switch {
 	case f.Empty():
 		return new(big.Int), nil
 	case len(f.components) > 0:
 		return nil, nil
 	}
-	if err := f.countNodes(); err != nil {
+	if err := f.countNodes(ctx); err != nil {
 		return nil, err
 	}
 	return new(big.Int).Set(f.bigCount(f.root, new(big.Int))), nil
 }
 
-func (f *Forest) countNodes() error {
+func (f *Forest) countNodes(ctx context.Context) error {
 	if f.counts != nil {
 		return nil
 	}
@@ -58,6 +62,10 @@ func (f *Forest) countNodes() error {
 			if work += int64(len(a.Bits()))*int64(len(b.Bits())) + 50; work > maxCountWork || words > maxCountWords {
 				f.counts = nil
 				return fmt.Errorf("%w for counting: the number of trees has more than %d digits", ErrLimit, (max(a.BitLen(), b.BitLen())-1)*3/10)
+			}
+			if err := ctx.Err(); err != nil {
+				f.counts = nil
+				return err
 			}
 			sum.Add(sum, product.Mul(a, b))
 		}

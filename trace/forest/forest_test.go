@@ -178,3 +178,16 @@ func BenchmarkFiftyOperands(b *testing.B) {
 		}
 	})
 }
+
+func TestCountingCanBeCancelledAndTakenUpAgain(t *testing.T) {
+	g, words := testkit.Grammar(t, "S -> S S | 'a'"), testkit.Repeat("a", 41)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	f := parse(t, g, words)
+	if _, err := f.CountContext(ctx); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+	if catalan := new(big.Int).Binomial(80, 40); countOf(f) != catalan.Div(catalan, big.NewInt(41)).String() {
+		t.Errorf("then the count is %s", countOf(f))
+	}
+}

@@ -153,7 +153,11 @@ func (t *Table) At(g *grammars.Grammar, words []string, position int) Word {
 	if position == len(words) {
 		return t.End()
 	}
-	matching := g.Matching(words[position])
+	return t.OfAny(g.Matching(words[position]))
+}
+
+// OfAny returns what is known about a word that may be any of these.
+func (t *Table) OfAny(matching []grammars.Symbol) Word {
 	if len(matching) == 0 {
 		return t.special(unknownWord)
 	}

@@ -15,6 +15,7 @@ type Node struct {
 	Symbol     grammars.Symbol // the last symbol before the dot
 	Dot        int32
 	Rule       int32 // one of the rules; the complete one, if Complete
+	Parent     int32
 	Complete   bool
 	Words      []Branch // sorted by symbol
 	Categories []Branch
@@ -66,14 +67,17 @@ func build(g *grammars.Grammar, category grammars.Symbol) []Node {
 				at = (*branches)[n-1].Node
 				continue
 			}
-			at = int32(len(nodes))
-			*branches = append(*branches, Branch{s, at})
-			nodes = append(nodes, Node{Symbol: s, Dot: int32(dot + 1), Rule: int32(rule)})
+			*branches = append(*branches, Branch{s, int32(len(nodes))})
+			nodes = append(nodes, Node{Symbol: s, Dot: int32(dot + 1), Rule: int32(rule), Parent: at})
+			at = int32(len(nodes) - 1)
 		}
 		nodes[at].Rule, nodes[at].Complete = int32(rule), true
 	}
 	return nodes
 }
+
+// IsLeaf reports whether no rule goes on from the node.
+func (n *Node) IsLeaf() bool { return len(n.Words)+len(n.Categories) == 0 }
 
 // After returns the node that a word leads to.
 func (n *Node) After(word grammars.Symbol) (node int32, ok bool) {

@@ -30,7 +30,7 @@ func findAnswer(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s
 	}
 	if a.Forest.Empty() {
 		a.Why = explain.Rejection(ctx, g, fast, sentence)
-	} else if a.Count, a.Err = a.Forest.Count(); a.Err == nil {
+	} else if a.Count, a.Err = a.Forest.CountContext(ctx); a.Err == nil {
 		a.First, a.Err = a.Forest.Best()
 		a.Trees = explain.Trees(a.Forest, a.Count)
 		a.Forest.Uses(0, 0, 0, 0) // builds its index here, off the keyboard's time
