@@ -3,6 +3,7 @@ package cpsparse
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 	"sort"
 
@@ -19,6 +20,9 @@ type Frontier struct {
 
 	// Underway are the rules that have matched something and need more, word or category.
 	Underway []Want
+
+	// Cut says that words were left out of Wants, untried.
+	Cut bool
 }
 
 // Want is a rule that needs the symbol at its Dot next.
@@ -28,6 +32,12 @@ type Want struct {
 
 // Frontier tells how far the words get, and what could come next from there.
 func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
+	return f.ShortFrontier(ctx, words, math.MaxInt)
+}
+
+// ShortFrontier is Frontier for a caller that needs only so many next words. With
+// features each costs a parse, so the others are then left out.
+func (f *Fast) ShortFrontier(ctx context.Context, words []string, enough int) (Frontier, error) {
 	frontier, err := f.plainFrontier(ctx, words)
 	if f.features == nil || err != nil {
 		return frontier, err
@@ -37,14 +47,20 @@ func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
 		err = cmp.Or(err, fault)
 		return viable || len(words) == 0
 	}
-	if read := sort.Search(frontier.Read, func(i int) bool { return !begins(words[:i+1]) }); read < frontier.Read && err == nil {
-		frontier, err = f.plainFrontier(ctx, words[:read])
+	if !begins(words[:frontier.Read]) {
+		if read := sort.Search(frontier.Read-1, func(i int) bool { return !begins(words[:i+1]) }); err == nil {
+			frontier, err = f.plainFrontier(ctx, words[:read])
+		}
 	}
 	words, fits := slices.Clip(words[:frontier.Read]), map[grammars.Symbol]bool{}
 	frontier.Wants = slices.DeleteFunc(frontier.Wants, func(want Want) bool {
 		word := f.grammar.Rules()[want.Rule].RHS[want.Dot]
-		if _, tried := fits[word]; !tried && err == nil {
-			fits[word] = (len(fits)+1)*len(words) > mostWordsTried || begins(append(words, f.grammar.Name(word)))
+		if _, tried := fits[word]; !tried && enough == 0 {
+			frontier.Cut = true
+		} else if !tried && err == nil {
+			if fits[word] = (len(fits)+1)*len(words) > mostWordsTried || begins(append(words, f.grammar.Name(word))); fits[word] {
+				enough--
+			}
 		}
 		return !fits[word]
 	})

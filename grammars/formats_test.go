@@ -63,7 +63,7 @@ var refusals = [][3]string{
 	{"g.lark", `start: A` + "\n" + `A: /(?<!x)a/`, "2:1: error: the pattern of A uses lookbehind"}, {"g.lark", `start: /(a)\1/`, "backreference"},
 	{"g.lark", "start: list{a}", "templates"}, {"g.lark", "start: a\n%import mine.a", "not followed"},
 	{"g.ne", `s -> m["a"]`, "macros"}, {"g.ne", `s -> "a" {% (d, l, reject) => reject %}`, "can reject"},
-	{"g.txt", "Top <- 'a' Top / 'b'", "PEG"}, {"g.txt", `top = 1*DIGIT / "x"`, "ABNF"},
+	{"g.txt", "< > 0", "has no name"}, {"g.txt", "Top <- 'a' Top / 'b'", "PEG"}, {"g.txt", `top = 1*DIGIT / "x"`, "ABNF"},
 }
 
 func TestWhatCannotBeHonouredIsRefusedByName(t *testing.T) {

@@ -1,21 +1,25 @@
 package forest
 
-// Trees are listed by backtracking over the choice of way at each node, which
-// needs memory for one tree only. A ranked forest is searched again and again,
-// each time allowing more regret: how much more a tree costs than the best.
+// A tree is a choice of way at each node that it reaches. The first takes the best
+// way everywhere. Every other is an earlier tree with one more detour, made after
+// that tree's last. So a queue of detours lists each tree once, in order of regret:
+// how much more it costs than the best. Of equal trees, the later detour goes first.
 
 import (
 	"cmp"
+	"container/heap"
+	"fmt"
 	"iter"
 	"slices"
+	"sort"
 )
 
-// maxHeld bounds the choices held for sorting, and so the memory of a ranked listing.
-const maxHeld = 1 << 21
+// maxWaiting bounds the queue, which a tree lengthens by one at most, to about 1 GB.
+const maxWaiting = 16_000_000
 
 // Trees yields each tree once: best first under a weighted grammar, simplest first
-// if they are endless. Its memory does not grow with their number. It ends with an
-// error at a tree that is too big to build.
+// if they are endless. It keeps none of them, and about 80 bytes for each if it is Ranked.
+// It ends with an error at a tree that is too big to build.
 func (f *Forest) Trees() iter.Seq2[*Tree, error] {
 	return func(yield func(*Tree, error) bool) {
 		for ways, err := range f.derivations() {
@@ -49,42 +53,75 @@ func (f *Forest) derivations() iter.Seq2[[]int32, error] {
 			f.findLeast()
 			s.sorted = map[int32][]option{}
 		}
-		for low, width := cost(0), cost(0); low != unreachable; {
-			held, ok := s.collect(low, low+width)
-			if ok {
-				for _, h := range held {
-					if !yield(h.ways, nil) {
-						return
-					}
-				}
-				low, width = s.beyond, min(2*width+1, unreachable)
-				continue
-			}
-			if width > 0 {
-				width /= 8
-				continue
-			}
-			// Trees of one regret need no sorting, so any number of them can stream.
-			if !s.walk(low, func(regret cost) bool { return regret < low || yield(s.ways, nil) }) {
-				if s.tooBig {
-					yield(nil, errTreeTooBig)
-				}
+		for queue := (detours{{at: none}}); len(queue) > 0; {
+			d := heap.Pop(&queue).(*detour)
+			if !s.follow(d) {
+				yield(nil, errTreeTooBig)
 				return
 			}
-			low, width = s.beyond, 1
+			if len(queue) > maxWaiting {
+				yield(nil, fmt.Errorf("%w of %d trees waiting for their rank", ErrLimit, maxWaiting))
+				return
+			}
+			if !yield(s.ways, nil) {
+				return
+			}
+			queue.offer(s.next(d, nil))
+			if d.from != nil && s.follow(d.from) {
+				queue.offer(s.next(d.from, d))
+			}
 		}
+	}
+}
+
+// detour is a tree: another one, but with some option other than the best at one of its choices.
+type detour struct {
+	from              *detour
+	at, option, depth int32
+	regret            cost
+}
+
+func (d *detour) compare(other *detour) int {
+	if d.regret != other.regret {
+		return cmp.Compare(d.regret, other.regret)
+	}
+	deeper := int(d.depth - other.depth)
+	for d.from != other.from {
+		if d.depth >= other.depth {
+			d = d.from
+		} else {
+			other = other.from
+		}
+	}
+	return cmp.Or(int(other.at-d.at), int(d.option-other.option), deeper)
+}
+
+type detours []*detour
+
+func (q detours) Len() int           { return len(q) }
+func (q detours) Less(i, j int) bool { return q[i].compare(q[j]) < 0 }
+func (q detours) Swap(i, j int)      { q[i], q[j] = q[j], q[i] }
+func (q *detours) Push(d any)        { *q = append(*q, d.(*detour)) }
+
+func (q *detours) Pop() any {
+	last := (*q)[len(*q)-1]
+	*q = (*q)[:len(*q)-1]
+	return last
+}
+
+func (q *detours) offer(d detour) {
+	if d.from != nil {
+		heap.Push(q, &d)
 	}
 }
 
 type search struct {
 	*Forest
 	sorted map[int32][]option // nil if the forest is not ranked
-	beyond cost               // the least regret that the last walk ruled out
-	tooBig bool
 
-	ways    []int32
-	choices []choice
-	pending []pending
+	ways, chosenAt []int32 // of the tree last followed: each choice, and its node
+	pending        []int32
+	route          []*detour
 }
 
 // option is one of a node's ways, and how much it costs beyond the best.
@@ -93,43 +130,10 @@ type option struct {
 	regret cost
 }
 
-// choice remembers enough to take a node's next option instead.
-type choice struct {
-	node, option int32
-	rest, height int32 // the list of nodes still to choose for, and the size of pending
-	regret       cost  // before this choice
-}
-
-// pending is a cell in a linked list, whose tails the choices share.
-type pending struct{ node, next int32 }
-
-type heldTree struct {
-	ways   []int32
-	regret cost
-}
-
-// collect returns the trees with a regret from low to high, in order, if they are few enough to hold.
-func (s *search) collect(low, high cost) (held []heldTree, ok bool) {
-	size := 0
-	ok = low < high && s.walk(high, func(regret cost) bool {
-		if regret >= low {
-			held, size = append(held, heldTree{slices.Clone(s.ways), regret}), size+len(s.ways)+8
-		}
-		return size <= maxHeld
-	})
-	if ok {
-		slices.SortStableFunc(held, func(a, b heldTree) int { return cmp.Compare(a.regret, b.regret) })
-	}
-	return held, ok
-}
-
-func (s *search) option(n, i int32) (option, bool) {
+func (s *search) option(n, i int32) option {
 	node := &s.nodes[n]
-	if int(2*i) >= len(node.Parts) {
-		return option{}, false
-	}
 	if s.sorted == nil || len(node.Parts) == 2 {
-		return option{way: 2 * i}, true
+		return option{way: 2 * i}
 	}
 	options := s.sorted[n]
 	if options == nil {
@@ -139,51 +143,46 @@ func (s *search) option(n, i int32) (option, bool) {
 		slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(a.regret, b.regret) })
 		s.sorted[n] = options
 	}
-	return options[i], true
+	return options[i]
 }
 
-// walk visits each tree with at most the given regret, and reports whether it got to the end.
-func (s *search) walk(allowed cost, visit func(regret cost) bool) bool {
-	s.ways, s.choices, s.pending = s.ways[:0], s.choices[:0], s.pending[:0]
-	s.beyond, s.tooBig = unreachable, false
-	c := choice{node: s.root, rest: none}
-	for {
-		o, ok := s.option(c.node, c.option)
-		if ok && c.regret+o.regret > allowed {
-			s.beyond, ok = min(s.beyond, c.regret+o.regret), false
-		}
-		if ok {
-			next := s.take(c, o)
-			if s.tooBig = len(s.ways) > maxTreeSize; s.tooBig {
-				return false
-			}
-			if next != none {
-				c = choice{node: s.pending[next].node, rest: s.pending[next].next, height: int32(len(s.pending)), regret: c.regret + o.regret}
-				continue
-			}
-			if !visit(c.regret + o.regret) {
-				return false
-			}
-		}
-		last := len(s.choices) - 1
-		if last < 0 {
-			return true
-		}
-		c = s.choices[last]
-		c.option++
-		s.choices, s.ways, s.pending = s.choices[:last], s.ways[:last], s.pending[:c.height]
+// follow makes all the choices of a tree, and reports whether it is small enough to build.
+func (s *search) follow(d *detour) bool {
+	s.ways, s.chosenAt, s.route = s.ways[:0], s.chosenAt[:0], s.route[:0]
+	for ; d.from != nil; d = d.from {
+		s.route = append(s.route, d)
 	}
+	for s.pending = append(s.pending[:0], s.root); len(s.pending) > 0 && len(s.ways) <= maxTreeSize; {
+		n, option := s.pending[len(s.pending)-1], int32(0)
+		if last := len(s.route) - 1; last >= 0 && int(s.route[last].at) == len(s.ways) {
+			option, s.route = s.route[last].option, s.route[:last]
+		}
+		way := s.option(n, option).way
+		s.ways, s.chosenAt, s.pending = append(s.ways, way), append(s.chosenAt, n), s.pending[:len(s.pending)-1]
+		for _, part := range [2]int32{s.nodes[n].Parts[way+1], s.nodes[n].Parts[way]} {
+			if part >= 0 {
+				s.pending = append(s.pending, part)
+			}
+		}
+	}
+	return len(s.ways) <= maxTreeSize
 }
 
-// take records a choice, and returns the list of nodes that are then left.
-func (s *search) take(c choice, o option) int32 {
-	s.choices, s.ways = append(s.choices, c), append(s.ways, o.way)
-	rest, parts := c.rest, s.nodes[c.node].Parts
-	for _, part := range [2]int32{parts[o.way+1], parts[o.way]} {
-		if part >= 0 {
-			s.pending = append(s.pending, pending{part, rest})
-			rest = int32(len(s.pending) - 1)
+// next returns the first detour from the tree last followed, or the first after a given one. Its from is nil if there is none.
+func (s *search) next(from, after *detour) (first detour) {
+	for at := int32(len(s.ways)) - 1; at > from.at && (first.from == nil || first.regret > from.regret); at-- {
+		n := s.chosenAt[at]
+		taking := func(i int) detour {
+			return detour{from, at, int32(i + 1), from.depth + 1, min(unreachable, from.regret+s.option(n, int32(i+1)).regret)}
+		}
+		others := len(s.nodes[n].Parts)/2 - 1
+		i := sort.Search(others, func(i int) bool {
+			d := taking(i)
+			return after == nil || d.compare(after) > 0
+		})
+		if i < others && (first.from == nil || taking(i).regret < first.regret) {
+			first = taking(i)
 		}
 	}
-	return rest
+	return first
 }

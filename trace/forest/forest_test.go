@@ -138,7 +138,11 @@ func TestListingTreesHoldsNoneOfThem(t *testing.T) {
 	for _, rules := range []string{"S -> S S | 'a'", "S -> S S | S | 'a'", "S -> S S [0.3] | S S S [0.1] | 'a' [0.6]"} {
 		var heap []uint64
 		listed := 0
-		for _, err := range parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", 16)).Trees() {
+		f, allowed := parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", 16)), uint64(200_000)
+		if f.Ranked() {
+			allowed = 100 * 20_000 // the queue of detours
+		}
+		for _, err := range f.Trees() {
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -151,7 +155,7 @@ func TestListingTreesHoldsNoneOfThem(t *testing.T) {
 				}
 			}
 		}
-		if len(heap) < 2 || heap[1] > heap[0]+200_000 {
+		if len(heap) < 2 || heap[1] > heap[0]+allowed {
 			t.Errorf("%s: the heap went %v", rules, heap)
 		}
 	}

@@ -101,10 +101,8 @@ func (p *Parser) Parse(pr *probe.Probe, words []string, open, trees bool) (f pac
 	r.recognize()
 	var roots []int32
 	for _, i := range r.entry(p.grammar.Start(), 0).found {
-		if int(r.found[i].to) == len(words) {
-			if _, ok := r.Advance(r.Begin(feature.Whole), r.found[i].result); ok {
-				roots = append(roots, i)
-			}
+		if r.isRoot(r.found[i]) {
+			roots = append(roots, i)
 		}
 	}
 	if r.check(Fault(r.Unifier)); trees && pr.Err == nil && roots != nil {
@@ -252,12 +250,48 @@ func (r *run) link(before, daughter, next int32) int32 {
 	return int32(len(r.links) - 1)
 }
 
+// finishAnyhow completes every rule, since whatever it still needs may yet come. One
+// way to the root is enough, so the item that reaches furthest back goes first.
+func (r *run) finishAnyhow() {
+	byOrigin := make([][]int32, r.position+1)
+	for from := int32(0); r.Probe.Err == nil; {
+		for ; r.done < len(r.items); r.done++ {
+			origin := r.items[r.done].from
+			byOrigin[origin], from = append(byOrigin[origin], int32(r.done)), min(from, origin)
+		}
+		for from <= r.position && len(byOrigin[from]) == 0 {
+			from++
+		}
+		if from > r.position {
+			return
+		}
+		i, known := byOrigin[from][len(byOrigin[from])-1], len(r.found)
+		byOrigin[from] = byOrigin[from][:len(byOrigin[from])-1]
+		rule, _ := r.Place(r.items[i].state)
+		if r.complete(i, r.rules[rule].Category); len(r.found) > known && r.isRoot(r.found[known]) {
+			return
+		}
+	}
+}
+
+func (r *run) isRoot(f found) bool {
+	if f.category != r.grammar.Start() || f.from != 0 || int(f.to) != len(r.words) {
+		return false
+	}
+	_, ok := r.Advance(r.Begin(feature.Whole), f.result)
+	return ok
+}
+
 func (r *run) work() {
+	if r.atOpenEnd() {
+		r.finishAnyhow()
+		return
+	}
 	for ; r.done < len(r.items) && r.Probe.Err == nil; r.done++ {
 		i := int32(r.done)
 		index, dot := r.Place(r.items[i].state)
 		switch rule := &r.rules[index]; {
-		case dot == len(rule.RHS) || r.atOpenEnd(): // Whatever the rule still needs may yet come.
+		case dot == len(rule.RHS):
 			r.complete(i, rule.Category)
 		case rule.RHS[dot].IsWord():
 			r.scans = append(r.scans, i)

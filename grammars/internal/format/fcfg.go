@@ -25,7 +25,7 @@ var (
 	// fcfgEscaped is a word or a name as chartwalk prints it if NLTK could not.
 	fcfgEscaped = token("`(?:\\\\.|[^`\\\\\\n])*`")
 
-	fcfgSigns = []func(string) bool{has("[", `(?m)^[^#'"\n]*[\pL\d]\[\s*(?:[+-][\pL_]\w*\s*[\],]|[\pL\w*]+\s*=|\?\w)`), has("/?", `(?m)^[^#'"\n]*\w\]?/\?\w`)}
+	fcfgSigns = []func(string) bool{has("[", `(?m)^[^#'"<\n]*[\pL\d]\[\s*(?:[+-][\pL_]\w*\s*[\],]|[\pL\w*]+\s*=|\?\w)`), has("/?", `(?m)^[^#'"<\n]*\w\]?/\?\w`)}
 )
 
 func looksLikeFCFG(content string) bool {

@@ -44,15 +44,17 @@ type alternative struct {
 }
 
 func (r *reader) build() *Reading {
-	g := &Reading{Categories: Names{Index: map[string]int{}}, Words: Names{Index: map[string]int{}}, Notation: r.notation.name, Samples: r.samples, Tokens: r.tokens, Aliases: r.aliases}
+	g := &Reading{Categories: roomFor(len(r.heads)), Words: roomFor(len(r.drafts)), Notation: r.notation.name, Samples: r.samples, Tokens: r.tokens, Aliases: r.aliases}
 	b := &builder{reader: r, g: g, written: make(map[string]int, len(r.drafts)), helpers: map[string]Symbol{}, logarithms: r.weightsAreLogarithms()}
 	for _, d := range r.drafts {
 		if g.Categories.Add(d.head.text) == len(b.bareHeads) {
 			b.bareHeads = append(b.bareHeads, r.heads[d.head.text].bare)
 		}
 	}
-	for _, d := range r.drafts {
+	g.Rules = make([]Rule, 0, len(r.drafts))
+	for i, d := range r.drafts {
 		b.rule(d)
+		r.drafts[i].body = nil // The tokens of a large file are most of its memory.
 	}
 	if len(r.drafts) == 0 && len(r.errors) == 0 {
 		r.reportNoRules()
@@ -95,6 +97,9 @@ func (b *builder) rule(d draft) {
 	b.head, b.rest = d.head, d.body
 	category := Symbol(b.g.Categories.Index[d.head.text])
 	alternatives := b.alternativeList(d.head.at)
+	if d.head.text == "" {
+		b.report(Error, d.head.at, "this rule's category has no name")
+	}
 	if len(b.rest) > 0 {
 		b.report(Error, b.rest[0].at, "nothing opens this %s; quote it to make it a word", b.rest[0].text)
 	}
@@ -148,7 +153,7 @@ func (b *builder) alternativeList(at int) []alternative {
 func (b *builder) sequence(at int) alternative {
 	a := alternative{weight: 1, at: at}
 	if len(b.rest) > 0 && b.rest[0].kind != bar {
-		a.at = b.rest[0].at
+		a.at, a.symbols = b.rest[0].at, make([]Symbol, 0, min(len(b.rest), 8))
 	}
 	for len(b.rest) > 0 && b.rest[0].kind != bar && !b.nextIsOperator(")]}") {
 		if b.rest[0].kind == weight {

@@ -5,11 +5,14 @@ package notation
 // patterns that chartwalk prints. It leaves any other file to the loose reader.
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"chartwalk/internal/base/text"
 )
+
+const fewRules = 1000
 
 type nltkReader struct {
 	*reader
@@ -65,6 +68,9 @@ func (n *nltkReader) line(at int) (end int, ok bool) {
 	}
 	if cap(n.all)-len(n.all) < 256 {
 		n.all = make([]token, 0, min(len(n.text), 1<<14))
+	}
+	if len(n.drafts) == fewRules { // Growing by steps would leave five times as much garbage.
+		n.drafts = slices.Grow(n.drafts, min(len(n.lineStarts), strings.Count(n.text, "->"), 1<<20))
 	}
 	first := len(n.all)
 	end, ok = n.body(arrow+2, end)

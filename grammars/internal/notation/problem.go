@@ -43,7 +43,7 @@ type source struct {
 }
 
 func newSource(content string) *source {
-	s := &source{text: content}
+	s := &source{text: content, lineStarts: make([]int, 0, strings.Count(content, "\n")+1)}
 	at := 0
 	for line := range strings.Lines(content) {
 		s.lineStarts = append(s.lineStarts, at)

@@ -28,11 +28,13 @@ type Names struct {
 	Index map[string]int
 }
 
+func roomFor(n int) Names { return Names{make([]string, 0, n), make(map[string]int, n)} }
+
 // Add returns the number of a name, which may be new.
 func (n *Names) Add(name string) int {
 	i, ok := n.Index[name]
 	if !ok {
-		i = len(n.List)
+		i, name = len(n.List), strings.Clone(name) // Copies lie close together, and let the file's text go.
 		n.Index[name] = i
 		n.List = append(n.List, name)
 	}

@@ -10,6 +10,9 @@ import (
 
 // Normalize erases differences that the eye cannot see: kinds of space, and how accents are stored.
 func Normalize(s string) string {
+	if IsASCII(s) && !strings.Contains(s, "\r") && !strings.Contains(s, "\v") && !strings.Contains(s, "\f") {
+		return s
+	}
 	s = strings.Map(func(r rune) rune {
 		switch {
 		case r == '\n' || r == '\t' || r >= ' ' && r < 0x7f:
@@ -46,5 +49,10 @@ func LastRune(s string) rune {
 
 // IsASCII reports whether s has no other characters.
 func IsASCII(s string) bool {
-	return !strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII })
+	for i := range len(s) {
+		if s[i] > unicode.MaxASCII {
+			return false
+		}
+	}
+	return true
 }

@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -28,7 +29,14 @@ func Read(path string) ([]byte, error) {
 
 // ReadAll is Read for a stream.
 func ReadAll(name string, r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	var buffer bytes.Buffer
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil {
+			buffer.Grow(int(max(0, min(info.Size(), MaxSize))) + bytes.MinRead)
+		}
+	}
+	_, err := buffer.ReadFrom(io.LimitReader(r, MaxSize+1))
+	data := buffer.Bytes()
 	if err == nil && len(data) > MaxSize {
 		err = ErrTooBig
 	}

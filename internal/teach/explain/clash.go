@@ -13,8 +13,9 @@ import (
 	"chartwalk/trace"
 )
 
-// clashSteps bounds the run in which the cause of a rejection is looked for.
-const clashSteps = 2_000_000
+// These bound the run in which the cause of a rejection is looked for. If every word fits, only a
+// short run is worth it: a large grammar always has clashes at the last word, and they explain nothing.
+const clashSteps, clashStepsIfAllFit = 2_000_000, 3000
 
 // worstClash returns the clash that got furthest, and of those the widest whose two values both came from words.
 func worstClash(t *trace.Timeline, counts func(waiter trace.Item, step int) bool) (worst int) {
@@ -62,7 +63,11 @@ func clashText(t *trace.Timeline, step int) string {
 
 // disagreement says which agreement failed at a word, or later.
 func disagreement(ctx context.Context, g *grammars.Grammar, words []string, read int) string {
-	t, _ := record.Run(ctx, g, words, trace.Method{Strategy: trace.Earley}, clashSteps, nil) // An unfinished run may still have the clash.
+	steps := clashSteps
+	if read == len(words) {
+		steps = clashStepsIfAllFit
+	}
+	t, _ := record.Run(ctx, g, words, trace.Method{Strategy: trace.Earley}, steps, nil) // An unfinished run may still have the clash.
 	step := worstClash(t, func(_ trace.Item, step int) bool { return t.Position(step) >= min(len(words), read+1) })
 	// A sentence that stops early can also be read as one with a gap, but that is not what went wrong.
 	if c, _ := t.Clash(step); step == 0 || read == len(words) && c.Feature == "the gap" && c.Values[0] == "none" {

@@ -19,7 +19,7 @@ const (
 // Rejection says why a sentence was rejected, a line for each point.
 func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s grammars.Sentence) []string {
 	lines := UnknownWords(g, s)
-	frontier, err := fast.Frontier(ctx, s.Words)
+	frontier, err := fast.ShortFrontier(ctx, s.Words, wordsListed-1)
 	if err != nil {
 		return lines
 	}
@@ -32,6 +32,9 @@ func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s 
 	next := text.Map(NextWords(g, frontier), text.Quote)
 	if frontier.CanEnd {
 		next = append([]string{"the end of the sentence"}, next...)
+	}
+	if frontier.Cut {
+		next = append(next[:min(len(next), wordsListed-1)], "perhaps others")
 	}
 	if len(next) == 0 {
 		lines = append(lines, "No word could come next: some category there has no way to finish.")
