@@ -100,10 +100,11 @@ func (f *frame) isNew(category grammars.Symbol, end place) bool {
 	return !known
 }
 
-// account ends the run at an error, or if its structures have taken more than about 1 GB.
+// account ends the run at an error, or if its structures take too much memory. Events do not
+// measure that, and their timeline makes every structure again, so such a run is allowed less.
 func (r *run) account(err error) {
 	u := r.features
-	if r.SpendSilently(u.Spent - u.spent); err == nil && u.Spent > probe.MaxWork {
+	if !r.SpendSilently(u.Spent-u.spent) && err == nil && u.Spent > probe.MaxWork/5 {
 		err = fmt.Errorf("%w of memory for feature structures", trace.ErrLimit)
 	}
 	if u.spent = u.Spent; r.Err == nil {

@@ -191,8 +191,8 @@ func summary(f *forest.Forest) string {
 	count, _ := f.Count()
 	cycle, _ := f.Cycle()
 	lines := []string{fmt.Sprint(count, cycle)}
-	for tree := range f.Trees() {
-		if lines = append(lines, tree.String()); len(lines) > 12 {
+	for tree, err := range f.Trees() {
+		if lines = append(lines, fmt.Sprint(tree, err)); len(lines) > 12 {
 			break
 		}
 	}

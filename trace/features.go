@@ -112,12 +112,16 @@ func (t *Timeline) ItemFeatures(item Item) feature.Structure {
 }
 
 func (t *Timeline) withBindings(item Item) string {
+	head, body, _ := strings.Cut(spell.Item(t.grammar, item.Rule, item.Dot), " → ")
+	mother := t.ItemFeatures(item).Brief(briefFeatures)
 	if item.Complete(t.grammar) {
-		head, body, _ := strings.Cut(spell.Item(t.grammar, item.Rule, item.Dot), " → ")
-		return head + t.ItemFeatures(item).Brief(briefFeatures) + " → " + body
+		return head + mother + " → " + body
+	}
+	if strings.HasPrefix(mother, "/") { // Without its gap, the item would look like that of another rule.
+		head += mother
 	}
 	bindings := strings.Join(t.features.Bindings(t.state(t.at(item.Step))), " ")
-	return strings.TrimSpace(spell.Item(t.grammar, item.Rule, item.Dot) + " " + text.Shorten(bindings, briefFeatures))
+	return strings.TrimSpace(head + " → " + body + " " + text.Shorten(bindings, briefFeatures))
 }
 
 // Reduction returns a meaning before and after a Reduce.

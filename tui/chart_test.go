@@ -189,5 +189,5 @@ func TestLessonsShowWhatTheyClaim(t *testing.T) {
 func TestFeaturesCanBeWatched(t *testing.T) {
 	d := open(t, Options{Grammar: "agreement", Sentence: new("this dogs bark")}).keys("G").shows(`NUM is sg from "this" and pl from "dogs"`).hides("p practise")
 	d.keys("g / c l a s h enter").shows("✗ NP → Det • N ?n=sg").shows("[NUM sg]").shows("[NUM pl]").keys("p").shows("features")
-	open(t, Options{Grammar: "meaning", Sentence: new("Kim sings")}).keys("G F").shows("[SEM <sing(kim)>]")
+	open(t, Options{Grammar: "meaning", Sentence: new("Kim sings")}).keys("/ r e d u c e enter").shows(`(\x.sing(x))(kim)`).shows("reduces to").keys("G F").shows("[SEM <sing(kim)>]")
 }

@@ -28,7 +28,7 @@ func (r *run) forest(roots []int32) packed.Forest {
 		u.nodes[0].Parts = append(u.nodes[0].Parts, parts...)
 		ofRoot = append(ofRoot, slices.Repeat([]feature.Structure{r.Structure(r.found[root].result)}, len(parts)/2)...)
 	}
-	for len(u.itemsDue)+len(u.foundDue) > 0 && r.Probe.Err == nil {
+	for len(u.itemsDue)+len(u.foundDue) > 0 && r.Err == nil {
 		for ; len(u.foundDue) > 0; u.foundDue = u.foundDue[1:] {
 			parts := u.completions(u.foundDue[0])
 			u.nodes[u.ofFound[u.foundDue[0]]].Parts = parts
@@ -141,7 +141,7 @@ func (u *unpacker) eachPath(item int32, yield func([]link)) {
 		return
 	}
 	path := []link{u.links[u.items[item].ways]}
-	for len(path) > 0 && u.Probe.Err == nil {
+	for len(path) > 0 && u.Err == nil {
 		if u.Spend(costOfLink * len(path)); path[len(path)-1].before != none {
 			path = append(path, u.links[u.items[path[len(path)-1].before].ways])
 			continue

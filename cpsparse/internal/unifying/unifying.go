@@ -131,8 +131,8 @@ func (p *Parser) give(w *worker) {
 }
 
 func (r *run) check(err error) {
-	if r.Spend(r.Spent - r.spent); r.Probe.Err == nil {
-		r.Probe.Err = err
+	if r.Spend(r.Spent - r.spent); r.Err == nil {
+		r.Err = err
 	}
 	r.spent = r.Spent
 }
@@ -140,7 +140,7 @@ func (r *run) check(err error) {
 func (r *run) recognize() {
 	r.arrive()
 	r.want(r.grammar.Start())
-	for r.work(); int(r.position) < len(r.words) && r.Probe.Err == nil && len(r.scans)+len(r.next) > 0; r.work() {
+	for r.work(); int(r.position) < len(r.words) && r.Err == nil && len(r.scans)+len(r.next) > 0; r.work() {
 		scans, from := r.scans, r.position
 		r.position++
 		r.arrive()
@@ -254,7 +254,7 @@ func (r *run) link(before, daughter, next int32) int32 {
 // way to the root is enough, so the item that reaches furthest back goes first.
 func (r *run) finishAnyhow() {
 	byOrigin := make([][]int32, r.position+1)
-	for from := int32(0); r.Probe.Err == nil; {
+	for from := int32(0); r.Err == nil; {
 		for ; r.done < len(r.items); r.done++ {
 			origin := r.items[r.done].from
 			byOrigin[origin], from = append(byOrigin[origin], int32(r.done)), min(from, origin)
@@ -287,7 +287,7 @@ func (r *run) work() {
 		r.finishAnyhow()
 		return
 	}
-	for ; r.done < len(r.items) && r.Probe.Err == nil; r.done++ {
+	for ; r.done < len(r.items) && r.Err == nil; r.done++ {
 		i := int32(r.done)
 		index, dot := r.Place(r.items[i].state)
 		switch rule := &r.rules[index]; {

@@ -52,8 +52,9 @@ func (w Watch) Note(u *feature.Unifier, category grammars.Symbol, from, to int, 
 		return Fault(u)
 	}
 	key := [3]int32{int32(category), int32(from), int32(to)}
-	found := append(w.results[key], r)
-	if w.results[key] = found; len(found) <= mostResults && (len(found) < 2*shown || u.Size(r) <= usualSize+sizeOfWord*min(to-from, 100)) {
+	w.results[key] = append(w.results[key], r)
+	found := w.results[key]
+	if len(found) <= mostResults && (len(found) < 2*shown || u.Size(r) <= usualSize+sizeOfWord*min(to-from, 100)) {
 		return Fault(u)
 	}
 	var growth []string

@@ -50,7 +50,10 @@ type Arc struct {
 }
 
 // The features that NLTK writes before and after the brackets.
-const Type, Slash = "*type*", "*slash*"
+const (
+	Type  = "*type*"
+	Slash = "*slash*"
+)
 
 // NewBuilder begins a grammar.
 func NewBuilder() *Builder {

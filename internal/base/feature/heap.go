@@ -84,8 +84,12 @@ func (h *heap) reset() {
 
 func (h *heap) add(k kind, name int32, arcs ...arc) Node {
 	first := int32(len(h.arcs))
-	h.arcs = append(h.arcs, arcs...)
-	h.nodes = append(h.nodes, node{kind: k, forward: none, name: name, first: first, last: int32(len(h.arcs))})
+	if len(arcs) > 0 {
+		h.arcs = append(h.arcs, arcs...)
+	}
+	h.nodes = append(h.nodes, node{})
+	n := &h.nodes[len(h.nodes)-1] // Filling it in place is much faster than copying one in.
+	n.kind, n.forward, n.name, n.first, n.last = k, none, name, first, int32(len(h.arcs))
 	return Node(len(h.nodes) - 1)
 }
 

@@ -90,7 +90,7 @@ func (p *printer) text(root Node) string {
 	p.uses, p.tags = map[Node]int{}, map[Node]int{}
 	p.count(root)
 	p.value(root)
-	return p.Builder.String()
+	return p.String()
 }
 
 func (p *printer) variableName(n Node) string {
@@ -298,7 +298,7 @@ func (p *printer) matrix(n Node, depth int) (lines []string) {
 		if p.value(n); p.nodes[n].kind == atom && p.nodes[n].name <= trueAtom {
 			return []string{map[int32]string{falseAtom: "-", trueAtom: "+"}[p.nodes[n].name]}
 		}
-		return []string{p.Builder.String()}
+		return []string{p.String()}
 	}
 	tag, seen := p.tag(n)
 	if seen {

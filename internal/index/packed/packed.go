@@ -18,7 +18,10 @@ type Node struct {
 }
 
 // What stands in for a node, and for a category.
-const None, PartOfRule = -1, -1
+const (
+	None       = -1
+	PartOfRule = -1
+)
 
 // Forest is some nodes, of which the first is the root. It has none if the sentence was rejected.
 type Forest struct {

@@ -30,6 +30,10 @@ func drawFeatures(a screen.Area, s Scene, withEntry bool) {
 		caller := s.Run.Event(s.Run.Event(step).Cause).Caller
 		y += drawMatrix(rest.Sub(0, 0, a.W, rest.H/2), "it asks for "+name(category, s.Grammar), s.Run.Features(caller))
 		y += drawMatrix(a.Sub(0, y, a.W, a.H), "and is handed", s.Run.Features(step))
+	case s.Run.Kind(step) == trace.Reduce:
+		before, after := s.Run.Reduction(step)
+		y += drawMeaning(rest.Sub(0, 0, a.W, rest.H/2), "the meaning", screen.Plain, before)
+		y += drawMeaning(a.Sub(0, y, a.W, a.H), "reduces to", roleOf(trace.Reduce), after)
 	case running:
 		y += drawMatrix(rest, fmt.Sprintf("%s from %d to %d", name(s.Grammar.Rules()[item.Rule].Category, s.Grammar), item.From, item.To), s.Run.ItemFeatures(item))
 	}
@@ -81,6 +85,15 @@ func drawMatrix(box screen.Area, title string, structure feature.Structure) int 
 	a := box.Heading(title, aside)
 	for y, line := range lines[:min(len(lines), a.H)] {
 		a.Put(0, y, screen.Plain, line)
+	}
+	return 1 + min(len(lines), a.H)
+}
+
+func drawMeaning(box screen.Area, title string, role screen.Role, meaning string) int {
+	a := box.Heading(title, "")
+	lines := a.Wrap(text.Shorten(meaning, max(1, a.W*a.H)))
+	for y, line := range lines {
+		a.Put(0, y, role, line)
 	}
 	return 1 + min(len(lines), a.H)
 }
