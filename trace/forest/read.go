@@ -124,14 +124,16 @@ func (reader *Reader) Adopt(words []string, built packed.Forest) *Forest {
 }
 
 func (r *reading) entry(category grammars.Symbol, from int) *entry {
-	cell := r.entries.At(int(category), from)
-	if *cell == nil {
-		*cell = noEntry
-		if ends := r.table.Ends(category, from); len(ends) > 0 {
-			*cell = &entry{category, from, ends, none}
-		}
+	if e := r.entries.Get(int(category), from); e != nil {
+		return e
 	}
-	return *cell
+	ends := r.table.Ends(category, from)
+	if len(ends) == 0 {
+		return noEntry
+	}
+	e := &entry{category, from, ends, none}
+	*r.entries.At(int(category), from) = e
+	return e
 }
 
 // resultNode returns the node for an entry's i-th end, and sees that the entry gets read.

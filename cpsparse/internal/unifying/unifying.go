@@ -41,10 +41,11 @@ type worker struct {
 	known map[[3]int32]int32 // the same for what is found, by category, result and origin
 }
 
-// start is a rule with its dot after its first daughter.
+// start is a rule that a result may begin. They are unified when the rule is first of use.
 type start struct {
-	state    feature.State
-	category grammars.Symbol
+	rule  int32
+	state feature.State // with the dot after the first daughter, or none if they clash
+	tried bool
 }
 
 type item struct {
@@ -200,11 +201,7 @@ func (r *run) want(category grammars.Symbol) {
 		}
 	}
 	for _, i := range r.empties {
-		for _, s := range r.startsOf(r.found[i]) {
-			if isNew(s.category) {
-				r.add(s.state, r.position, none, i)
-			}
-		}
+		r.beginRules(i, isNew)
 	}
 }
 
@@ -213,25 +210,50 @@ func (r *run) startsOf(f found) []start {
 	starts, known := r.starts[key]
 	if !known {
 		for _, rule := range r.corners.Starting(f.category) {
-			if state, ok := r.Advance(r.Begin(rule), f.result); ok {
-				starts = append(starts, start{state, r.rules[rule].Category})
+			if r.MayAdvance(r.Begin(rule), f.result) {
+				starts = append(starts, start{rule: int32(rule)})
 			}
 		}
-		r.starts[key], r.Spent = starts, r.Spent+6+len(starts)
+		r.starts[key], r.Spent = starts, r.Spent+6+2*len(starts)
 	}
 	return starts
 }
 
-// add makes an item that ends here, or another way to it, unless the next word rules it out.
-func (r *run) add(state feature.State, from, before, daughter int32) {
-	index, dot := r.Place(state)
+// beginRules starts the wanted rules whose first daughter has been found.
+func (r *run) beginRules(daughter int32, wanted func(grammars.Symbol) bool) {
+	f := r.found[daughter]
+	starts := r.startsOf(f)
+	for i := range starts {
+		s := &starts[i]
+		if !wanted(r.rules[s.rule].Category) || !r.fits(int(s.rule), 1) {
+			continue
+		}
+		if !s.tried {
+			s.state, _ = r.Advance(r.Begin(int(s.rule)), f.result)
+		}
+		if s.tried = true; s.state != none {
+			r.add(s.state, f.from, none, daughter)
+		}
+	}
+}
+
+// fits reports whether the next word allows a dotted rule to end here.
+func (r *run) fits(index, dot int) bool {
 	switch rule := &r.rules[index]; {
 	case r.atOpenEnd():
+		return true
 	case dot == len(rule.RHS):
-		if !r.ahead.Follows(rule.Category) {
-			return
-		}
-	case rule.RHS[dot].IsWord() && !slices.Contains(r.next, rule.RHS[dot]) || !rule.RHS[dot].IsWord() && !r.ahead.Allows(rule.RHS[dot]):
+		return r.ahead.Follows(rule.Category)
+	case rule.RHS[dot].IsWord():
+		return slices.Contains(r.next, rule.RHS[dot])
+	default:
+		return r.ahead.Allows(rule.RHS[dot])
+	}
+}
+
+// add makes an item that ends here, or another way to it, unless the next word rules it out.
+func (r *run) add(state feature.State, from, before, daughter int32) {
+	if !r.fits(r.Place(state)) {
 		return
 	}
 	key := [2]int32{int32(state), from}
@@ -307,6 +329,9 @@ func (r *run) work() {
 }
 
 func (r *run) advance(waiter, daughter int32) {
+	if rule, dot := r.Place(r.items[waiter].state); !r.fits(rule, dot+1) {
+		return
+	}
 	if state, ok := r.Advance(r.items[waiter].state, r.found[daughter].result); ok {
 		r.add(state, r.items[waiter].from, waiter, daughter)
 	}
@@ -330,10 +355,6 @@ func (r *run) complete(complete int32, category grammars.Symbol) {
 	for _, waiter := range e.waiting {
 		r.advance(waiter, i)
 	}
-	for _, s := range r.startsOf(f) {
-		if r.wanted[f.from].Has(int(s.category)) {
-			r.add(s.state, f.from, none, i)
-		}
-	}
+	r.beginRules(i, func(mother grammars.Symbol) bool { return r.wanted[f.from].Has(int(mother)) })
 	r.check(r.Note(r.Unifier, category, int(f.from), int(f.to), f.result))
 }

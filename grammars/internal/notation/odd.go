@@ -5,14 +5,20 @@ package notation
 import (
 	"regexp"
 	"strings"
+	"sync"
 )
 
 const noArrow = " "
 
-var oddHeads = []struct {
+type oddForm struct {
 	arrow string
 	*regexp.Regexp
-}{{">", oddHead(`>`)}, {"-", oddHead(`-`)}, {"–", oddHead(`–`)}, {"—", oddHead(`—`)}, {"::", oddHead(`::`)}, {noArrow, regexp.MustCompile(`^[ \t]*(<[^<>\n]+>|\pL[\pL\pN_'’$-]*)[ \t]()[ \t]*\S`)}}
+}
+
+// oddHeads are seldom needed, and would add a millisecond to every start of the program.
+var oddHeads = sync.OnceValue(func() []oddForm {
+	return []oddForm{{">", oddHead(`>`)}, {"-", oddHead(`-`)}, {"–", oddHead(`–`)}, {"—", oddHead(`—`)}, {"::", oddHead(`::`)}, {noArrow, regexp.MustCompile(`^[ \t]*(<[^<>\n]+>|\pL[\pL\pN_'’$-]*)[ \t]()[ \t]*\S`)}}
+})
 
 // categoryLike tells a rule with no arrow from a sentence, by its capitals or its weight.
 var categoryLike = regexp.MustCompile(`^(?:\p{Lu}[^\p{Ll}\s]*|Det|Adj|Adv|Aux|Prep|Noun|Verb)\s|\s-?\d*\.\d+$`)
@@ -41,7 +47,7 @@ func oddArrow(content string) string {
 	if 3*known >= len(lines) || len(lines) < sampled && indexStrongArrow(content) >= 0 && hasStrongHead(content) {
 		return ""
 	}
-	for _, odd := range oddHeads {
+	for _, odd := range oddHeads() {
 		heads, rules := map[string]bool{}, 0
 		var bodies strings.Builder
 		for _, line := range lines {
@@ -80,7 +86,7 @@ func hangTogether(heads map[string]bool, bodies string) bool {
 }
 
 func readOddHead(s, arrow string) (head, bool) {
-	for _, odd := range oddHeads {
+	for _, odd := range oddHeads() {
 		if odd.arrow != arrow {
 			continue
 		}

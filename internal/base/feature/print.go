@@ -105,7 +105,9 @@ var (
 	bareType = regexp.MustCompile(`^[\pL\pN_][\pL\pN_-]*$`)
 )
 
-func isNumber(name string) bool { return name != "" && strings.Trim(name, "0123456789") == "" }
+func isNumber(name string) bool {
+	return name != "" && name[0] <= '9' && strings.Trim(name, "0123456789") == ""
+}
 
 func (p *printer) atom(n Node) string {
 	sort, name := p.heap.names[p.nodes[n].name][:1], p.heap.names[p.nodes[n].name][1:]
@@ -173,7 +175,8 @@ func (p *printer) sorted(n Node) []arc {
 
 // functor returns the name and the arguments of a structure that is a Prolog term.
 func (p *printer) functor(n Node) (name string, arguments []arc, ok bool) {
-	if p.literal || p.nodes[n].kind != structure {
+	isNamed := func(a arc) bool { return a.feature != typeFeature && !isNumber(p.featureName(a)) }
+	if p.literal || p.nodes[n].kind != structure || slices.ContainsFunc(p.arcsOf(n), isNamed) {
 		return "", nil, false
 	}
 	arguments = p.sorted(n)

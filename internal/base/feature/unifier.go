@@ -24,6 +24,7 @@ type Unifier struct {
 
 	heap
 	states   []state
+	begun    []State // by rule, from Whole
 	stateOf  map[stateKey]State
 	results  []result
 	resultOf map[string]Result
@@ -53,7 +54,7 @@ const Whole = -1
 
 // NewUnifier returns a unifier that has met nothing yet.
 func (g *Grammar) NewUnifier() *Unifier {
-	return &Unifier{heap: heap{Grammar: g}, stateOf: map[stateKey]State{}, resultOf: map[string]Result{}, advanced: map[uint64]State{}}
+	return &Unifier{heap: heap{Grammar: g}, begun: slices.Repeat([]State{none}, len(g.Rules)+1), stateOf: map[stateKey]State{}, resultOf: map[string]Result{}, advanced: map[uint64]State{}}
 }
 
 // Err returns the first structure or meaning that could not be made. Nothing after that can be trusted.
@@ -76,7 +77,13 @@ func (u *Unifier) state(key stateKey) State {
 }
 
 // Begin returns a rule's state with its dot at the front.
-func (u *Unifier) Begin(rule int) State { return u.state(stateKey{rule: int32(rule)}) }
+func (u *Unifier) Begin(rule int) State {
+	begun := &u.begun[rule-Whole]
+	if *begun == none {
+		*begun = u.state(stateKey{rule: int32(rule)})
+	}
+	return *begun
+}
 
 // Place returns a state's rule and dot.
 func (u *Unifier) Place(s State) (rule, dot int) { return int(u.states[s].rule), int(u.states[s].dot) }
@@ -104,12 +111,17 @@ func (u *Unifier) part(s State, i int32) Node {
 	return u.thawOne(r.parts[i], u.values)
 }
 
-// Advance moves the dot over a daughter that has been found, if the two unify.
-func (u *Unifier) Advance(s State, found Result) (next State, ok bool) {
+// MayAdvance is a quick test. If it fails, so would Advance.
+func (u *Unifier) MayAdvance(s State, found Result) bool {
 	if u.states[s].wants == nil {
 		u.states[s].wants = new(u.sign(u.part(s, u.states[s].dot+1)))
 	}
-	if u.states[s].wants.excludes(&u.results[found].signature) || u.err != nil {
+	return !u.states[s].wants.excludes(&u.results[found].signature) && u.err == nil
+}
+
+// Advance moves the dot over a daughter that has been found, if the two unify.
+func (u *Unifier) Advance(s State, found Result) (next State, ok bool) {
+	if !u.MayAdvance(s, found) {
 		return none, false
 	}
 	pair := uint64(s)<<32 | uint64(found)

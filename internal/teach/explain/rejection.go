@@ -29,7 +29,8 @@ func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s 
 		}
 	}
 	lines = append(lines, howFar(s.Words, frontier.Read))
-	next := text.Map(NextWords(g, frontier), text.Quote)
+	next := NextWords(g, frontier)
+	copy(next, text.Map(next[:min(len(next), wordsListed)], text.Quote)) // The rest are only counted.
 	if frontier.CanEnd {
 		next = append([]string{"the end of the sentence"}, next...)
 	}
@@ -101,7 +102,9 @@ func wantedBy(g *grammars.Grammar, frontier cpsparse.Frontier) string {
 	if len(wants) == 0 {
 		return ""
 	}
-	return ", wanted by " + text.List(text.Map(wants, func(w cpsparse.Want) string {
-		return "[" + trace.Item{Rule: w.Rule, Dot: w.Dot}.Text(g) + "]"
-	}), "and", rulesListed)
+	items := make([]string, len(wants))
+	for i, w := range wants[:min(len(wants), rulesListed)] {
+		items[i] = "[" + trace.Item{Rule: w.Rule, Dot: w.Dot}.Text(g) + "]"
+	}
+	return ", wanted by " + text.List(items, "and", rulesListed)
 }
