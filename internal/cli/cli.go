@@ -70,21 +70,6 @@ func Main() int {
 	return exitBadInput
 }
 
-// ballast is never touched, and so takes no memory, but spares a short run every collection.
-var ballast []byte //nolint:unused // Being reachable is its use.
-
-// tuneCollector collects less often in small runs, and keeps garbage from
-// multiplying the memory of large ones, unless the user has said otherwise.
-func tuneCollector() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
-		ballast = make([]byte, 12<<20)
-	}
-	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(1600 << 20)
-	}
-}
-
 type usageError struct{ error }
 
 // looksLikeSentence matches an argument such as "- 3 !" or "-1", which is no flag of ours.

@@ -37,22 +37,36 @@ type source struct {
 	*grammars.Grammar
 }
 
-func (a *app) read(arg string, sentence ...string) (s source, err error) {
-	a.reading.Sentence = strings.Join(sentence, " ")
+func (a *app) read(arg string, sentence ...string) (source, error) {
+	s, err := fetch(arg)
+	if err == nil {
+		s.Grammar, err = a.readGrammar(s.name, s.data, sentence)
+	}
+	return s, err
+}
+
+func fetch(arg string) (s source, err error) {
 	if s.name = arg; arg == "-" {
 		s.name = standardInput
 		s.data, err = textfile.ReadAll(s.name, os.Stdin)
 	} else {
 		s.data, s.builtin, err = grammars.Source(arg)
 	}
-	if err == nil {
-		s.Grammar, err = grammars.Read(s.name, s.data, a.reading)
-	}
 	return s, err
 }
 
+func (a *app) readGrammar(name string, data []byte, sentence []string) (*grammars.Grammar, error) {
+	defer collectOften(len(data))()
+	a.reading.Sentence = strings.Join(sentence, " ")
+	return grammars.Read(name, data, a.reading)
+}
+
 func (a *app) load(arg string, sentence ...string) (*grammars.Grammar, error) {
-	s, err := a.read(arg, sentence...)
+	s, err := fetch(arg)
+	if data := s.data; err == nil {
+		s.data = nil // Once decoded, the bytes of a large file can go.
+		s.Grammar, err = a.readGrammar(s.name, data, sentence)
+	}
 	if err == nil {
 		a.showNotes(s.Grammar)
 	}

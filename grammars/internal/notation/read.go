@@ -77,7 +77,7 @@ type draft struct {
 	head     token
 	body     []token
 	features *feature.Rule
-	note     token // a number in a comment after it
+	note     *token // a number in a comment after it
 }
 
 type tokenKind uint8

@@ -32,7 +32,7 @@ func (s *scanner) tokenize(at int) int {
 			continue
 		}
 		if number := strings.TrimSpace(rest[1:min(len(rest), 40)]); rest[0] == '#' && !glued && len(rest) <= 40 && isNumber(number) {
-			s.drafts[len(s.drafts)-1].note = token{text: number, at: at, kind: weight}
+			s.drafts[len(s.drafts)-1].note = &token{text: number, at: at, kind: weight}
 			break
 		}
 		if s.isLineComment(rest, at, glued) {

@@ -61,14 +61,15 @@ func (r *reader) settleWeights() {
 func (r *reader) takeWeightsFromComments() {
 	decimals := false
 	for _, d := range r.drafts {
-		if decimals = decimals || strings.ContainsAny(d.note.text, ".-"); d.note.text == "" || slices.ContainsFunc(d.body, func(t token) bool { return t.kind == bar || t.kind == weight }) {
+		if d.note == nil || slices.ContainsFunc(d.body, func(t token) bool { return t.kind == bar || t.kind == weight }) {
 			return
 		}
+		decimals = decimals || strings.ContainsAny(d.note.text, ".-")
 	}
 	if r.firmWeights = r.firmWeights || decimals; decimals {
 		r.report(Note, r.drafts[0].note.at, "read the number after each rule's # as its weight")
 		for i, d := range r.drafts {
-			r.drafts[i].body = append(slices.Clip(d.body), d.note)
+			r.drafts[i].body = append(slices.Clip(d.body), *d.note)
 		}
 	}
 }
