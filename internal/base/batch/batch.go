@@ -27,7 +27,7 @@ type job[In, Out any] struct {
 
 // Map yields the answer to each input as soon as it and those before it are ready.
 // Work that is ahead of its turn is cancelled if memory is short, and done again
-// in its turn, so a batch needs little more memory than its largest input alone.
+// in its turn, so a batch holds little more than its largest input would alone.
 func Map[In, Out any](ctx context.Context, inputs iter.Seq[In], work func(context.Context, In) Out) iter.Seq[Out] {
 	return mapUnless(ctx, heapIsCrowded, inputs, work)
 }
