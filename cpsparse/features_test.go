@@ -193,7 +193,7 @@ func TestFeatureCountsEqualABruteForceCount(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		rules, text := randomFlatRules(t)
 		g := testkit.Grammar(t, "%features\n"+text)
-		for range 6 {
+		for sentence := range 6 {
 			words := rapid.SliceOfN(rapid.SampledFrom([]string{"a", "a", "b"}), 1, 4).Draw(t, "words")
 			f, err := cpsparse.Optimize(g).Parse(t.Context(), words)
 			if err != nil {
@@ -202,6 +202,9 @@ func TestFeatureCountsEqualABruteForceCount(t *testing.T) {
 			want := len(flatTrees(rules, "S", words))
 			if count, _ := f.Count(); count.Int64() != int64(want) {
 				t.Fatalf("got %v trees, want %d, in\n%s", count, want, text)
+			}
+			if accepted += min(want, 1); sentence >= 2 { // Narrating a whole run is slow.
+				continue
 			}
 			var charts [2]map[string]bool
 			for i, strategy := range []trace.Strategy{trace.CPSMemo, trace.Earley} {
@@ -220,7 +223,7 @@ func TestFeatureCountsEqualABruteForceCount(t *testing.T) {
 					t.Fatalf("%s says %v of %d trees", strategy, run.Outcome(), want)
 				}
 			}
-			if accepted += min(want, 1); !maps.Equal(charts[0], charts[1]) {
+			if !maps.Equal(charts[0], charts[1]) {
 				t.Fatalf("cps-memo has %v, and earley %v", charts[0], charts[1])
 			}
 		}

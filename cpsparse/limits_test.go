@@ -3,6 +3,7 @@ package cpsparse_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -34,10 +35,13 @@ func TestNoInputOverflowsTheStack(t *testing.T) {
 	} {
 		g := testkit.Grammar(t, test.grammar)
 		for _, strategy := range append(trace.Strategies(), trace.LeftCorner) { // The other two find every phrase, which is too many.
-			recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
-			if result, err := recognizer.Run(t.Context(), test.words, nil); !result.Accepted {
-				t.Errorf("%s under %s: not accepted: %v", test.name, strategy, err)
-			}
+			t.Run(fmt.Sprint(test.name, " under ", strategy), func(t *testing.T) {
+				t.Parallel()
+				recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
+				if result, err := recognizer.Run(t.Context(), test.words, nil); !result.Accepted {
+					t.Errorf("not accepted: %v", err)
+				}
+			})
 		}
 		if accepted, err := cpsparse.Optimize(g).Recognize(t.Context(), test.words); !accepted {
 			t.Errorf("%s, fast: not accepted: %v", test.name, err)
