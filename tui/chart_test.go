@@ -191,3 +191,10 @@ func TestFeaturesCanBeWatched(t *testing.T) {
 	d.keys("g / c l a s h enter").shows("✗ NP → Det • N ?n=sg").shows("[NUM sg]").shows("[NUM pl]").keys("p").shows("features")
 	open(t, Options{Grammar: "meaning", Sentence: new("Kim sings")}).keys("/ r e d u c e enter").shows(`(\x.sing(x))(kim)`).shows("reduces to").keys("G F").shows("[SEM <sing(kim)>]")
 }
+
+func TestCompareSurvivesRivalsThatCannotRunFeatures(t *testing.T) {
+	d := open(t, Options{Grammar: "agreement"}).resize(120, 36).keys("6")
+	for range 5 {
+		d.keys("down").shows("cannot run a grammar with features").hides("share")
+	}
+}

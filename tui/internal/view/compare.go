@@ -40,6 +40,8 @@ func (v *Compare) Prepare(s Scene) desk.Job {
 	if !v.asked {
 		if v.asked = true; s.Method.Strategy != trace.CPSMemo {
 			v.rival = slices.Index(trace.AllStrategies(), trace.CPSMemo)
+		} else if s.Grammar.Features() != nil {
+			v.rival = slices.Index(trace.AllStrategies(), trace.Earley)
 		}
 		limit := min(cmp.Or(s.MaxSteps, record.CompareSteps), record.CompareSteps)
 		return func(ctx context.Context) func() {
@@ -70,6 +72,10 @@ func (v *Compare) Draw(a screen.Area, s Scene) {
 		return
 	}
 	y, difference, rival := v.drawTable(a, s), v.differences[v.rival], v.runs[v.rival]
+	if err := rival.Method().Check(s.Run.Written); err != nil {
+		a.Paragraph(y+1, screen.Plain, screen.Strong, err.Error()+".")
+		return
+	}
 	differs := difference != nil && len(difference.Only[0])+len(difference.Only[1]) > 0
 	if !differs || a.H > y+10 {
 		y = a.Paragraph(y+1, screen.Faint, screen.Faint, render.ComparisonKey)
