@@ -78,10 +78,11 @@ type run struct {
 	*worker
 	*probe.Probe
 	Watch
-	rules   []grammars.Rule
-	corners *corner.Table
-	words   []string
-	open    bool // the words are only the beginning of a sentence
+	rules     []grammars.Rule
+	corners   *corner.Table
+	lookahead *lookahead.Table
+	words     []string
+	open      bool // the words are only the beginning of a sentence
 
 	position int32
 	ahead    lookahead.Word
@@ -98,7 +99,7 @@ type run struct {
 func (p *Parser) Parse(pr *probe.Probe, words []string, open, trees bool) (f packed.Forest, accepted bool) {
 	w := p.take()
 	defer p.give(w)
-	r := &run{worker: w, Probe: pr, Watch: NewWatch(p.grammar), rules: p.grammar.Rules(), corners: corner.For(p.grammar), words: words, open: open, spent: w.Spent}
+	r := &run{worker: w, Probe: pr, Watch: NewWatch(p.grammar), rules: p.grammar.Rules(), corners: corner.For(p.grammar), lookahead: lookahead.For(p.grammar), words: words, open: open, spent: w.Spent}
 	r.recognize()
 	var roots []int32
 	for _, i := range r.entry(p.grammar.Start(), 0).found {
@@ -161,10 +162,14 @@ func (r *run) arrive() {
 	clear(r.known)
 	r.wanted, r.empties, r.scans, r.next = append(r.wanted, graph.NewSet(len(r.corners.Corners))), nil, nil, nil
 	r.Spend(len(r.wanted[0]) + costOfEntry)
-	if r.ahead = lookahead.For(r.grammar).At(r.grammar, r.words, int(r.position)); int(r.position) < len(r.words) {
+	switch {
+	case int(r.position) < len(r.words):
 		r.next = r.grammar.Matching(r.words[r.position])
-	} else if r.open {
+		r.ahead = r.lookahead.OfAny(r.next)
+	case r.open:
 		r.ahead = lookahead.Word{}
+	default:
+		r.ahead = r.lookahead.End()
 	}
 }
 
