@@ -3,13 +3,16 @@ package cpsparse
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"slices"
-	"sort"
 
+	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/index/lookahead"
 	"chartwalk/internal/index/prefix"
+	"chartwalk/trace"
 )
 
 // Frontier is the point at which some words stop being the beginning of a sentence.
@@ -23,6 +26,20 @@ type Frontier struct {
 
 	// Cut says that words were left out of Wants, untried.
 	Cut bool
+
+	// Clash is the disagreement that keeps the words from going on or, if all were read,
+	// from ending. It is nil if features are not to blame.
+	Clash *Clash
+
+	// Plain says that the features could not be followed, and so were left aside.
+	// Only a Frontier that comes with an error is plain.
+	Plain bool
+}
+
+// Clash is a rule that does not take a phrase, because their features do not unify.
+type Clash struct {
+	trace.Conflict
+	Rule int // -1 if the phrase is of the start category, but not the kind that a sentence must be
 }
 
 // Want is a rule that needs the symbol at its Dot next.
@@ -36,42 +53,34 @@ func (f *Fast) Frontier(ctx context.Context, words []string) (Frontier, error) {
 }
 
 // ShortFrontier is Frontier for a caller that needs only so many next words. With
-// features each costs a parse, so the others are then left out.
+// features each costs a search, so the others are then left out.
 func (f *Fast) ShortFrontier(ctx context.Context, words []string, enough int) (Frontier, error) {
-	frontier, err := f.plainFrontier(ctx, words)
-	if f.features == nil || err != nil {
-		return frontier, err
+	ctx, budget := limit.Request(ctx, f.MaxSteps)
+	if f.features == nil {
+		return f.plainFrontier(ctx, words)
 	}
-	begins := func(words []string) bool {
-		_, viable, fault := f.unify(ctx, words, true, false)
-		err = cmp.Or(err, fault)
-		return viable || len(words) == 0
+	// A quarter of the steps are kept back, for an answer without the features.
+	p := probe.New(ctx, nil, max(1, min(budget.Left()/4*3, cmp.Or(f.MaxSteps, limit.MaxWork))))
+	found := f.features.Frontier(&p, words, enough)
+	if p.Err != nil && len(found.Wants) > 0 && errors.As(p.Err, new(limit.Steps)) {
+		found.Cut = true // Only the list of next words is unfinished.
+	} else if p.Err != nil {
+		frontier, err := f.plainFrontier(ctx, words)
+		frontier.Plain = err == nil
+		return frontier, cmp.Or(err, p.Err)
 	}
-	if !begins(words[:frontier.Read]) {
-		if read := sort.Search(frontier.Read-1, func(i int) bool { return !begins(words[:i+1]) }); err == nil {
-			frontier, err = f.plainFrontier(ctx, words[:read])
-		}
+	frontier := Frontier{Read: found.Read, CanEnd: found.CanEnd, Cut: found.Cut}
+	for _, want := range found.Wants {
+		frontier.Wants = append(frontier.Wants, Want(want))
 	}
-	words, fits := slices.Clip(words[:frontier.Read]), map[grammars.Symbol]bool{}
-	frontier.Wants = slices.DeleteFunc(frontier.Wants, func(want Want) bool {
-		word := f.grammar.Rules()[want.Rule].RHS[want.Dot]
-		if _, tried := fits[word]; !tried && enough == 0 {
-			frontier.Cut = true
-		} else if !tried && err == nil {
-			if fits[word] = (len(fits)+1)*len(words) > mostWordsTried || begins(append(words, f.grammar.Name(word))); fits[word] {
-				enough--
-			}
-		}
-		return !fits[word]
-	})
-	if err == nil {
-		frontier.CanEnd, err = f.Recognize(ctx, words)
+	for _, want := range found.Underway {
+		frontier.Underway = append(frontier.Underway, Want(want))
 	}
-	return frontier, err
+	if found.Clash != nil {
+		frontier.Clash = &Clash{Conflict: trace.Conflict(found.Clash.Conflict), Rule: found.Clash.Rule}
+	}
+	return frontier, nil
 }
-
-// Each word that may come next is tried against the features, until this many words have been parsed in all.
-const mostWordsTried = 3000
 
 // plainFrontier pays no heed to features.
 func (f *Fast) plainFrontier(ctx context.Context, words []string) (Frontier, error) {

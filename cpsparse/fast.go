@@ -18,7 +18,8 @@ import (
 
 // Fast is a grammar compiled for speed. Goroutines may share one.
 type Fast struct {
-	// MaxSteps bounds the work on one sentence. At 0 it is what fits in about 2 GB.
+	// MaxSteps bounds the work on one table, and on the trees that are read from it.
+	// No call does more than twice as much in all. At 0 it is what fits in about 2 GB.
 	MaxSteps int
 
 	grammar   *grammars.Grammar
@@ -60,7 +61,7 @@ func (f *Fast) accepts(r *plain.Run, words []string) bool {
 // Recognize reports whether the words are a sentence of the grammar. Past MaxSteps the error wraps trace.ErrLimit.
 func (f *Fast) Recognize(ctx context.Context, words []string) (bool, error) {
 	if f.features != nil {
-		_, accepted, err := f.unify(ctx, words, false, false)
+		_, accepted, err := f.unify(ctx, words, false)
 		return accepted, err
 	}
 	r := f.newRun(ctx)
@@ -73,7 +74,7 @@ func (f *Fast) Recognize(ctx context.Context, words []string) (bool, error) {
 // Past MaxSteps the error wraps trace.ErrLimit or, if the sentence was accepted, forest.ErrLimit.
 func (f *Fast) Parse(ctx context.Context, words []string) (*forest.Forest, error) {
 	if f.features != nil {
-		trees, _, err := f.unify(ctx, words, false, true)
+		trees, _, err := f.unify(ctx, words, true)
 		if err != nil {
 			return nil, err
 		}
@@ -95,8 +96,8 @@ func (f *Fast) useful(ctx context.Context, words []string) (*plain.Table, error)
 	return new(plain.Table), r.Err
 }
 
-func (f *Fast) unify(ctx context.Context, words []string, open, trees bool) (packed.Forest, bool, error) {
+func (f *Fast) unify(ctx context.Context, words []string, trees bool) (packed.Forest, bool, error) {
 	p := probe.New(ctx, nil, f.MaxSteps)
-	found, accepted := f.features.Parse(&p, words, open, trees)
+	found, accepted := f.features.Parse(&p, words, trees)
 	return found, accepted && p.Err == nil, p.Err
 }

@@ -5,12 +5,14 @@ package cpsparse
 // structure. Features never flow into a call, so Memo needs no change, and prediction stops.
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 
-	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/cpsparse/internal/unifying"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/feature"
+	"chartwalk/internal/base/limit"
 	"chartwalk/trace"
 )
 
@@ -18,8 +20,18 @@ import (
 type unifier struct {
 	*feature.Unifier
 	unifying.Watch
-	seen  map[[4]int32]bool // the states and the results so far, with their spans
-	spent int
+	seen   map[[4]int32]bool // the states and the results so far, with their spans
+	budget *limit.Budget     // in a run with events, whose own limit counts only those
+}
+
+// A run with events may unify for so many steps for each event that it is allowed, and for
+// leastUnifying in any case. That is less than a silent run may, as its timeline unifies it all again.
+const unifyingPerEvent, leastUnifying = 8, 8_000_000
+
+func newUnifier(ctx context.Context, g *grammars.Grammar, maxEvents int) *unifier {
+	steps := limit.Times(unifyingPerEvent, cmp.Or(maxEvents, limit.MaxEvents))
+	_, budget := limit.Within(ctx, max(leastUnifying, steps))
+	return &unifier{Unifier: g.Features().NewUnifier(), Watch: unifying.NewWatch(g), seen: map[[4]int32]bool{}, budget: budget}
 }
 
 // A place without features has the value 0.
@@ -88,6 +100,7 @@ func (f *frame) finished(category grammars.Symbol, end place) place {
 			end.cause = f.emit(trace.Event{Kind: trace.Reduce, Category: f.category.name, From: f.from, To: end.position, Alternative: i, Cause: int(end.cause)})
 		}
 	}
+	f.account(unifying.Fault(u.Unifier))
 	return end
 }
 
@@ -96,18 +109,19 @@ func (f *frame) isNew(category grammars.Symbol, end place) bool {
 	key := [4]int32{int32(category), end.value, int32(f.from), int32(end.position)}
 	known := f.features.seen[key]
 	f.features.seen[key] = true
-	f.SpendSilently(costOfResult)
+	f.features.Keep(costOfResult)
 	return !known
 }
 
-// account ends the run at an error, or if its structures take too much memory. Events do not
-// measure that, and their timeline makes every structure again, so such a run is allowed less.
+// account pays for the unifier's work, and ends the run at its limit or at an error.
 func (r *run) account(err error) {
-	u := r.features
-	if !r.SpendSilently(u.Spent-u.spent) && err == nil && u.Spent > probe.MaxWork/5 {
-		err = fmt.Errorf("%w of memory for feature structures", trace.ErrLimit)
+	steps := r.features.Bill()
+	if !r.SpendSilently(steps) {
+		if overdrawn := r.features.budget.Spend(steps); overdrawn != nil && err == nil {
+			err = fmt.Errorf("%w of %w while unifying", trace.ErrLimit, overdrawn)
+		}
 	}
-	if u.spent = u.Spent; r.Err == nil {
+	if r.Err == nil {
 		r.Err = err
 	}
 }

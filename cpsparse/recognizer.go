@@ -8,7 +8,6 @@ import (
 	"chartwalk/cpsparse/direct"
 	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/cpsparse/internal/textbook"
-	"chartwalk/cpsparse/internal/unifying"
 	"chartwalk/cpsparse/internal/upward"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
@@ -129,7 +128,7 @@ func (rec *Recognizer) Run(ctx context.Context, words []string, events chan<- tr
 		r.without.replay = rec.method.Lacks(trace.Replaying)
 		r.without.duplicates = rec.method.Lacks(trace.Duplicates)
 		if g := rec.grammar; g != nil && g.Features() != nil {
-			r.features = &unifier{Unifier: g.Features().NewUnifier(), Watch: unifying.NewWatch(g), seen: map[[4]int32]bool{}}
+			r.features = newUnifier(ctx, g, rec.MaxSteps)
 		}
 		ends, err = r.recognize(rec.start)
 	}

@@ -158,35 +158,24 @@ func (t *Timeline) Clash(step int) (c Conflict, ok bool) {
 		return c, false
 	}
 	result := t.features.handedAt(int(r.cause))
-	path, wanted, has := t.features.Clash(t.state(r), t.resultAt(result))
-	c.Feature, c.Values = t.features.Name(path), [2]string{wanted, has}
-	if waiter, ok := t.Item(step); ok {
-		c.Words[0] = t.source(waiter, waiter.Dot+1, path)
-	}
 	found, _ := t.Item(result)
-	c.Words[1] = t.source(found, 0, path)
-	return c, true
+	waiter := &feature.Derivation{State: t.state(r)} // The first caller has no item.
+	if item, ok := t.Item(step); ok {
+		waiter = t.derivation(item)
+	}
+	return Conflict(t.features.Conflict(waiter, t.derivation(found), t.resultAt(result), t.words)), true
 }
 
-// source follows a value of one of an item's parts down to the phrase whose own rule has it, and returns its words.
-func (t *Timeline) source(item Item, part int, path feature.Path) string {
-	phrase := item
-	for item.Dot > 0 {
+func (t *Timeline) derivation(item Item) *feature.Derivation {
+	d := &feature.Derivation{State: t.state(t.at(item.Step)), From: item.From, To: item.To}
+	d.Premises = func() (before, daughter *feature.Derivation) {
 		premises := t.Premises(item.Step)
-		before := t.state(t.at(premises[0].Step))
-		if len(premises) == 1 || t.features.Has(before, part, path) || !t.features.Has(t.state(t.at(item.Step)), part, path) {
-			item = premises[0]
-			continue
+		if len(premises) > 1 {
+			daughter = t.derivation(premises[1])
 		}
-		inner, known := t.features.Source(before, part, path)
-		if item, phrase, part, path = premises[1], premises[1], 0, inner; !known {
-			break
-		}
+		return t.derivation(premises[0]), daughter
 	}
-	if part > 0 {
-		return ""
-	}
-	return text.Shorten(strings.Join(t.words[phrase.From:min(phrase.To, phrase.From+12)], " "), 40)
+	return d
 }
 
 func (s scene) clash() string {

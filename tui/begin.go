@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"context"
 	"os"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -35,7 +36,7 @@ func newModel(options Options) (m *model, err error) {
 // firstMessage opens what the options name.
 func firstMessage(options Options) (tea.Msg, error) {
 	if options.Lesson != "" {
-		l, err := lesson.Load(options.Lesson, options.Reading.Encoding, Views())
+		l, err := lesson.Load(context.Background(), options.Lesson, options.Reading.Encoding, Views())
 		if err == nil && l.Note != "" {
 			return desk.All{desk.BeginLesson(l), desk.Say(text.Sentence(l.Note))}, nil
 		}

@@ -7,6 +7,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/internal/teach/generate"
@@ -27,29 +28,36 @@ type ambiguityReport struct {
 
 func (a *app) searchAmbiguity(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, most int) *ambiguityReport {
 	report := &ambiguityReport{Exhaustive: true}
-	p := &parser{app: a, ctx: ctx, grammar: g, fast: fast, progress: newProgress(), trees: 2, format: "text"}
-	limit := ""
+	p := &parser{app: a, grammar: g, fast: fast, trees: 2, format: "text"}
+	// One budget serves the whole search. Asking for more sentences, or for more steps, raises it.
+	rounds := max(1, most/defaultAmbiguitySentences)
+	ctx, _ = limit.Request(ctx, limit.Times(rounds, max(limit.MaxWork, a.maxSteps)))
+	stage := a.progress.Begin("looking for two trees")
+	stoppedBy := ""
 	var r parsed
-	for words, err := range generate.Shortest(g) {
+	for words, err := range generate.Shortest(ctx, g) {
 		if err == nil {
 			report.Length = len(words)
-			if limit = searchLimit(report, most); limit == "" {
-				p.progress.show(report.Searched, "sentence")
-				r = p.parse(p.ctx, grammars.Sentence{Words: words})
-				err = r.err
-			}
+			stoppedBy = searchLimit(report, most)
+		}
+		if err == nil && stoppedBy == "" {
+			r = p.parse(ctx, grammars.Sentence{Words: words})
+			err = r.err
 		}
 		if err != nil {
-			limit = explain.Limit(err)
-		} else if limit == "" {
+			stoppedBy = explain.Limit(err)
+		} else if stoppedBy == "" {
 			report.Searched++
 			report.Found = r.count == nil || r.count.Cmp(big.NewInt(1)) > 0
+			a.progress.count(fmt.Sprintf("%s of %s searched", text.Number(report.Searched), text.Count(most, "sentence")))
 		}
-		if report.Exhaustive = limit == "" && !report.Found; !report.Exhaustive {
+		report.Exhaustive = stoppedBy == "" && !report.Found
+		if !report.Exhaustive {
 			break
 		}
 	}
-	p.progress.clear()
+	stage.End()
+	a.progress.count("")
 	switch searched := text.Count(report.Searched, "sentence"); {
 	case a.json && report.Found:
 		report.Words = r.Words
@@ -65,7 +73,7 @@ func (a *app) searchAmbiguity(ctx context.Context, g *grammars.Grammar, fast *cp
 	case report.Exhaustive:
 		a.printf("unambiguous: searched all of the grammar's %s, and none has two trees\n", searched)
 	default:
-		a.printf("no ambiguity found: searched %s, including all that are shorter than %s; %s\n", searched, text.Count(report.Length, "word"), limit)
+		a.printf("no ambiguity found: searched %s, including all that are shorter than %s; %s\n", searched, text.Count(report.Length, "word"), stoppedBy)
 	}
 	return report
 }

@@ -63,6 +63,7 @@ func (a *app) printChart(c *cobra.Command, j job, f chartFlags) error {
 	if f.step == 0 {
 		f.step = t.Len()
 	}
+	defer a.progress.Begin("writing the chart").End()
 	switch {
 	case f.why != "":
 		answer, step, err := explain.Edge(t, f.why)

@@ -68,6 +68,7 @@ and "3 : words" must have three trees. A difference exits 1; warnings exit 0.`,
 			for _, note := range g.Notes() {
 				a.note("%s", note)
 			}
+			analysing := a.progress.Begin("analysing the grammar")
 			study, fast := explain.NewStudy(g), cpsparse.Optimize(g)
 			fast.MaxSteps = a.maxSteps
 			var report checkReport
@@ -76,6 +77,7 @@ and "3 : words" must have three trees. A difference exits 1; warnings exit 0.`,
 			} else {
 				a.printStudy(s.name, g, study, len(args) == 1 && !ambiguous)
 			}
+			analysing.End()
 			if len(args) == 2 {
 				if report.Tests, err = a.runTests(c.Context(), g, fast, args[1]); err != nil {
 					return err

@@ -4,6 +4,7 @@ package cli
 import (
 	"bufio"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -17,6 +18,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/base/progress"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/teach/explain"
@@ -36,23 +38,29 @@ var version string
 // app is the flags of one invocation, and its streams.
 type app struct {
 	flags
-	buffer *bufio.Writer // under out
-	out    io.Writer
-	stderr io.Writer
-	status int
-	broken error // standard output has failed, so there is no use in going on
+	buffer   *bufio.Writer // under out
+	out      io.Writer
+	stderr   io.Writer
+	progress progressLine
+	status   int
+	broken   error // standard output has failed, so there is no use in going on
 }
 
 // Main runs the command that the process was started with, and returns its exit status.
 func Main() int {
 	tuneCollector()
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // A closed pipe is then an error from Write.
-	a := &app{stderr: harmless{os.Stderr}, buffer: bufio.NewWriterSize(os.Stdout, 64<<10)}
-	a.out = harmless{a.buffer}
+	a := &app{}
+	a.buffer = bufio.NewWriterSize(a.progress.around(os.Stdout), 64<<10)
+	a.out, a.stderr = harmless{a.buffer}, harmless{a.progress.around(os.Stderr)}
+	if isTerminal(os.Stderr) {
+		a.progress.start(os.Stderr)
+	}
 	root := a.rootCommand()
 	protectDashes(root, os.Args[1:])
 	root.SetErr(a.stderr)
-	command, err := root.ExecuteC()
+	command, err := root.ExecuteContextC(progress.OnBoard(context.Background(), &a.progress.Board))
+	a.progress.stop()
 	if a.flush(); err == nil {
 		err = a.broken
 	}

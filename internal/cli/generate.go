@@ -23,11 +23,12 @@ func (a *app) generateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			sentences := generate.Shortest(g)
+			defer a.progress.Begin("making sentences").End()
+			sentences := generate.Shortest(c.Context(), g)
 			if c.Flags().Changed("seed") {
-				sentences = generate.Random(g, uint64(seed))
+				sentences = generate.Random(c.Context(), g, uint64(seed))
 			} else if random {
-				sentences = generate.Random(g, rand.Uint64())
+				sentences = generate.Random(c.Context(), g, rand.Uint64())
 			}
 			printed := 0
 			for words, err := range sentences {

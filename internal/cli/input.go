@@ -56,6 +56,7 @@ func fetch(arg string) (s source, err error) {
 }
 
 func (a *app) readGrammar(name string, data []byte, sentence []string) (*grammars.Grammar, error) {
+	defer a.progress.Begin("reading the grammar").End()
 	defer collectOften(len(data))()
 	a.reading.Sentence = strings.Join(sentence, " ")
 	return grammars.Read(name, data, a.reading)

@@ -85,8 +85,10 @@ order. It exits 0 if every chart is right and complete, and 1 if not.`,
 				a.noVerdict(err)
 				return nil
 			}
-			for _, path := range args[2:] {
+			paths := args[2:]
+			for i, path := range paths {
 				m.markFile(path)
+				a.progress.count(fmt.Sprintf("%s of %s marked", text.Number(i+1), text.Count(len(paths), "file")))
 			}
 			if m.marked > 1 && !a.json {
 				m.printClass()
@@ -124,6 +126,7 @@ func (m *marking) markFile(path string) {
 		m.status = exitBadInput
 		return
 	}
+	defer m.progress.Begin("marking").End()
 	r := m.Mark(content)
 	m.count(r)
 	if m.json {

@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"strings"
-	"time"
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/term"
@@ -49,34 +48,3 @@ func toJSON(value any) string {
 func (a *app) writeJSON(value any) { a.write(toJSON(value) + "\n") }
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(file.Fd()) }
-
-// progress keeps a count on a terminal's last line while a long batch runs.
-type progress struct {
-	next  time.Time
-	shown bool
-}
-
-func newProgress() *progress { return &progress{next: time.Now().Add(300 * time.Millisecond)} }
-
-// show writes the count before a piece of work; clear must come before its answer.
-func (p *progress) show(done int, what string) {
-	if now := time.Now(); now.After(p.next) && isTerminal(os.Stderr) {
-		fmt.Fprintf(os.Stderr, "\r%s done…\x1b[K", text.Count(done, what))
-		p.shown, p.next = true, now.Add(50*time.Millisecond)
-	}
-}
-
-func (p *progress) clear() {
-	if p.shown {
-		fmt.Fprint(os.Stderr, "\r\x1b[K")
-		p.shown = false
-	}
-}
-
-// answered makes room for an answer, if that will go to the same terminal.
-func (p *progress) answered() {
-	if p.shown && isTerminal(os.Stdout) {
-		p.clear()
-		p.next = time.Time{}
-	}
-}

@@ -14,6 +14,8 @@ import (
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/batch"
+	"chartwalk/internal/base/limit"
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/strategy"
 	"chartwalk/internal/teach/explain"
@@ -31,7 +33,6 @@ type parser struct {
 	trees    int
 	format   string
 	packed   bool
-	progress *progress
 }
 
 // parsed is the answer for one sentence.
@@ -40,9 +41,9 @@ type parsed struct {
 	line              numberedLine
 	refusal           error // the line is no sentence
 	decided, accepted bool
-	forest            *forest.Forest // nil unless the trees were counted
-	count             *big.Int       // nil if they are endless
-	why               []string
+	forest            *forest.Forest  // nil unless the trees were counted
+	count             *big.Int        // nil if they are endless
+	why               func() []string // nil unless it was rejected; the verdict does not wait for it
 	err               error
 }
 
@@ -95,7 +96,7 @@ func (p *parser) prepare(c *cobra.Command, args []string) (err error) {
 	if err != nil {
 		return err
 	}
-	p.ctx, p.fast, p.progress = c.Context(), cpsparse.Optimize(p.grammar), newProgress()
+	p.ctx, p.fast = c.Context(), cpsparse.Optimize(p.grammar)
 	p.fast.MaxSteps = p.maxSteps
 	if p.strategy != "" || p.memo != nil || p.without != nil {
 		if p.faithful, err = cpsparse.Compile(p.grammar, method); err == nil {
@@ -107,10 +108,10 @@ func (p *parser) prepare(c *cobra.Command, args []string) (err error) {
 }
 
 func (p *parser) answerStandardInput() error {
-	if isTerminal(os.Stdin) {
+	typed := isTerminal(os.Stdin)
+	if typed {
 		p.note("Type a sentence a line; Ctrl-D ends.")
 	}
-	defer p.progress.clear()
 	done, refused := 0, false
 	var unreadable error
 	lines := func(yield func(numberedLine) bool) {
@@ -129,8 +130,9 @@ func (p *parser) answerStandardInput() error {
 		if p.flush(); p.broken != nil {
 			return nil
 		}
-		if done++; !isTerminal(os.Stdin) {
-			p.progress.show(done, "sentence")
+		done++
+		if !typed {
+			p.progress.count(text.Count(done, "sentence") + " done")
 		}
 	}
 	if refused {
@@ -143,7 +145,7 @@ func (p *parser) answer(r parsed) error {
 	if p.noteReading(r.Sentence); r.refusal != nil {
 		return r.refusal
 	}
-	p.progress.answered()
+	defer p.progress.Begin("writing the answer").End()
 	switch {
 	case p.json:
 		r.err = p.writeParseJSON(r)
@@ -182,7 +184,10 @@ func (p *parser) parseLine(ctx context.Context, line numberedLine) parsed {
 	return r
 }
 
+// parse is one request: the verdict, the trees and the explanation all draw on one budget.
 func (p *parser) parse(ctx context.Context, sentence grammars.Sentence) parsed {
+	defer p.progress.Begin("parsing").End()
+	ctx, _ = limit.Request(ctx, p.maxSteps)
 	r := parsed{Sentence: sentence}
 	if p.faithful != nil {
 		var result cpsparse.Result
@@ -198,9 +203,13 @@ func (p *parser) parse(ctx context.Context, sentence grammars.Sentence) parsed {
 			r.decided, r.accepted = true, true
 		}
 	case f.Empty():
-		r.decided, r.why = true, explain.Rejection(ctx, p.grammar, p.fast, r.Sentence)
+		r.decided = true
+		later := context.WithoutCancel(ctx) // A batch cancels ctx once it has the verdict.
+		r.why = func() []string { return explain.Rejection(later, p.grammar, p.fast, sentence).Lines }
 	case r.decided && !r.accepted:
-		r.why = []string{"This verdict is wrong: with all of the memo turned on, the sentence is accepted."}
+		r.why = func() []string {
+			return []string{"This verdict is wrong: with all of the memo turned on, the sentence is accepted."}
+		}
 	default:
 		r.decided, r.accepted = true, true
 		if r.count, r.err = f.CountContext(ctx); r.err == nil {

@@ -43,9 +43,27 @@ func (r parsed) verdictLine() string {
 	case r.accepted:
 		return "accepted: " + sentence
 	case r.decided:
-		return strings.Join(append([]string{"rejected: " + sentence}, r.why...), "\n  ")
+		return "rejected: " + sentence
 	default:
 		return "no verdict: " + sentence
+	}
+}
+
+// reasons works out why a sentence was rejected, if it was.
+func (r parsed) reasons() []string {
+	if r.why == nil {
+		return nil
+	}
+	return r.why()
+}
+
+// printWhy lets the verdict out before it begins.
+func (p *parser) printWhy(r parsed) {
+	if r.why != nil {
+		p.flush()
+	}
+	for _, reason := range r.reasons() {
+		p.print("  " + reason + "\n")
 	}
 }
 
@@ -66,6 +84,7 @@ func (r parsed) leftOut(listed int) string {
 
 func (p *parser) printParse(r parsed) error {
 	p.print(r.verdictLine() + "\n")
+	p.printWhy(r)
 	var l listing
 	for tree := range p.list(r, p.trees, &l) {
 		drawing, drawn := "", false
@@ -97,6 +116,9 @@ func (p *parser) printParse(r parsed) error {
 
 func (p *parser) writeDocument(r parsed) error {
 	p.note("%s", r.verdictLine())
+	for _, reason := range r.reasons() {
+		p.note("  %s", reason)
+	}
 	if r.forest == nil {
 		return r.err
 	}
@@ -144,7 +166,7 @@ func (r parsed) countText() string {
 
 // writeParseJSON writes the trees last and one at a time, because there may be a billion.
 func (p *parser) writeParseJSON(r parsed) error {
-	j, count := jsonParse{Words: r.Words, Unknown: r.Unknown, Why: r.why}, r.countText()
+	j, count := jsonParse{Words: r.Words, Unknown: r.Unknown, Why: r.reasons()}, r.countText()
 	if r.decided {
 		j.Accepted = &r.accepted
 	}

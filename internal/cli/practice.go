@@ -10,7 +10,6 @@ import (
 	"chartwalk/internal/base/textfile"
 	"chartwalk/internal/teach/exercise"
 	"chartwalk/trace"
-	"chartwalk/tui"
 )
 
 func (a *app) practiceCommand() *cobra.Command {
@@ -54,7 +53,7 @@ func (a *app) practiceCommand() *cobra.Command {
 			case !isTerminal(os.Stdout):
 				return errors.New("practice needs a terminal; 'chartwalk worksheet' prints a chart to fill in, and 'chartwalk mark' marks it")
 			}
-			return tui.Run(c.Context(), options)
+			return a.visualize(c, options)
 		},
 	}
 	a.exerciseFlags(c)

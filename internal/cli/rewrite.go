@@ -29,6 +29,7 @@ func (a *app) rewriteCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			defer a.progress.Begin("rewriting").End()
 			stages, err := g.Rewrite(grammars.Form(form))
 			if err != nil {
 				return fmt.Errorf("it cannot be rewritten as %s: %w", form, err)

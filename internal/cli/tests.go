@@ -58,21 +58,23 @@ func (a *app) runTests(ctx context.Context, g *grammars.Grammar, fast *cpsparse.
 		defer file.Close()
 	}
 	report := &testReport{Failures: []testFailure{}}
-	p := &parser{app: a, ctx: ctx, grammar: g, fast: fast, progress: newProgress()}
-	defer p.progress.clear()
+	p := &parser{app: a, ctx: ctx, grammar: g, fast: fast}
+	defer a.progress.count("")
 	for line, err := range a.sentenceLines(g, path, file) {
 		if err != nil {
 			return nil, err
 		}
-		p.progress.show(report.Passed+report.Failed, "test")
 		if err := p.runTest(report, path, line); err != nil {
 			return nil, textfile.Explain(fmt.Sprint(path, ":", line.number), err)
+		}
+		if !isTerminal(file) {
+			a.progress.count(text.Count(report.Passed+report.Failed, "test") + " done")
 		}
 	}
 	if report.Passed+report.Failed == 0 {
 		return nil, textfile.Explain(path, errors.New("the file has no test sentences"))
 	}
-	if p.progress.clear(); !a.json {
+	if !a.json {
 		a.printf("%d passed, %d failed\n", report.Passed, report.Failed)
 	}
 	return report, nil
@@ -98,10 +100,10 @@ func (p *parser) runTest(report *testReport, path string, line numberedLine) err
 	}
 	report.Failed++
 	report.Failures = append(report.Failures, testFailure{line.number, r.Words, expected, got})
-	p.progress.answered()
 	if p.verdict(false); !p.json {
 		wanted := map[string]string{"accepted": "it to be accepted", "0": "it to be rejected", "1": "1 tree"}[expected]
 		p.printf("%s:%d: expected %s, but the answer is %s\n", text.Visible(path), line.number, cmp.Or(wanted, expected+" trees"), r.verdictLine())
+		p.printWhy(r)
 		p.flush()
 	}
 	if r.err != nil {

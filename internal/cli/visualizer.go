@@ -66,7 +66,7 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 			if options.Method, err = a.method(g); err != nil {
 				return err
 			}
-			return tui.Run(c.Context(), options)
+			return a.visualize(c, options)
 		},
 	}
 	a.methodFlags(c)
@@ -83,6 +83,12 @@ func suggestCommand(root *cobra.Command, name string, err error) error {
 		return err
 	}
 	return fmt.Errorf("%w. If that is a command,%s", err, strings.TrimPrefix(suggestion, ";"))
+}
+
+// visualize hands the terminal over to the visualizer.
+func (a *app) visualize(c *cobra.Command, options tui.Options) error {
+	a.progress.stop()
+	return tui.Run(c.Context(), options)
 }
 
 func (a *app) screenOptions() tui.Options {
@@ -104,7 +110,7 @@ func (a *app) lessonCommand() *cobra.Command {
 			options := a.screenOptions()
 			options.Grammar, options.Lesson, options.Lessons = defaultGrammar, strings.Join(args, ""), len(args) == 0
 			if isTerminal(os.Stdout) {
-				return tui.Run(c.Context(), options)
+				return a.visualize(c, options)
 			}
 			if len(args) == 0 {
 				for i, builtin := range lesson.Builtins() {
@@ -112,7 +118,7 @@ func (a *app) lessonCommand() *cobra.Command {
 				}
 				return nil
 			}
-			l, err := lesson.Load(args[0], a.reading.Encoding, tui.Views())
+			l, err := lesson.Load(c.Context(), args[0], a.reading.Encoding, tui.Views())
 			if err != nil {
 				return err
 			}

@@ -10,6 +10,8 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+
+	"chartwalk/internal/base/progress"
 )
 
 const (
@@ -47,8 +49,15 @@ func (f *Forest) countNodes(ctx context.Context) error {
 	f.counts, f.bigCounts = make([]uint64, len(f.nodes)), map[int32]*big.Int{}
 	var left, right, product big.Int
 	words, work := 0, int64(0)
+	stage := progress.Begin(ctx, "counting the trees")
+	defer stage.End()
+	waysDone, ways := 0, 0
+	for _, n := range f.order {
+		ways += len(f.nodes[n].Parts) / 2
+	}
 	for _, n := range f.order {
 		parts := f.nodes[n].Parts
+		waysDone += len(parts) / 2
 		if f.counts[n] = f.smallSum(parts); f.counts[n] != overflowed {
 			continue
 		}
@@ -56,6 +65,7 @@ func (f *Forest) countNodes(ctx context.Context) error {
 			f.bigCounts[n] = f.bigCounts[parts[0]]
 			continue
 		}
+		stage.Advance(waysDone, ways)
 		sum := new(big.Int)
 		for i := 0; i < len(parts); i += 2 {
 			a, b := f.bigCount(parts[i], &left), f.bigCount(parts[i+1], &right)

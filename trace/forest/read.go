@@ -14,16 +14,13 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
 	"chartwalk/internal/base/limit"
+	"chartwalk/internal/base/progress"
 	"chartwalk/internal/index/packed"
 	"chartwalk/internal/index/prefix"
 )
 
-const (
-	// defaultMaxSteps keeps a forest under about 1 GB.
-	defaultMaxSteps = 160_000_000
-	// costOfNode is a node's memory in steps; a step is one way, of 8 bytes.
-	costOfNode = 12
-)
+// costOfNode is a node's memory in steps; a step is one way, of 8 bytes.
+const costOfNode = 12
 
 // Table is a finished memo table. It may leave out results that no tree uses.
 type Table interface {
@@ -88,7 +85,8 @@ func (reader *Reader) Read(ctx context.Context, words []string, table Table, max
 		return nil, errors.New("a table of positions has lost the features; use cpsparse.Optimize")
 	}
 	f := &Forest{grammar: g, words: words, root: none}
-	r := &reading{Reader: reader, Forest: f, table: table, limit: cmp.Or(maxSteps, defaultMaxSteps)}
+	_, budget := limit.Within(ctx, cmp.Or(maxSteps, limit.MaxWork))
+	r := &reading{Reader: reader, Forest: f, table: table, limit: budget.Left()}
 	start := r.entry(g.Start(), 0)
 	last := len(start.ends) - 1
 	if last < 0 || start.ends[last] != len(words) {
@@ -96,7 +94,8 @@ func (reader *Reader) Read(ctx context.Context, words []string, table Table, max
 	}
 	r.symbols, r.slots = prefix.Symbols(g, words), make([]slot, len(words)+1)
 	f.root = r.resultNode(start, last)
-	for len(r.queue) > 0 && r.steps <= r.limit {
+	defer progress.Begin(ctx, "building the trees").End()
+	for len(r.queue) > 0 {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -105,9 +104,9 @@ func (reader *Reader) Read(ctx context.Context, words []string, table Table, max
 		rules := reader.prefixes.Of(e.category)
 		r.forward(e, rules)
 		r.backward(e, rules)
-	}
-	if r.steps > r.limit {
-		return nil, fmt.Errorf("%w of %w while building the trees", ErrLimit, limit.Steps(r.limit))
+		if err := budget.Spend(r.steps - budget.Spent()); err != nil {
+			return nil, fmt.Errorf("%w of %w while building the trees", ErrLimit, err)
+		}
 	}
 	f.sort()
 	return f, nil

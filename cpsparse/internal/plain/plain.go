@@ -115,6 +115,7 @@ func (r *Run) Recognize(starts []grammars.Symbol, symbols [][]grammars.Symbol, a
 		r.columns = append(r.columns, column{int32(len(r.entries)), int32(len(r.waiters)), int32(len(r.completions))})
 		r.agenda, r.scanned = r.scanned, r.agenda
 	}
+	r.Settle()
 	var matched []grammars.Symbol
 	for _, e := range r.entries[:len(starts)] {
 		if int(e.lastEnd) == r.words && r.Err == nil {

@@ -3,6 +3,7 @@
 package probe
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -10,32 +11,25 @@ import (
 	"chartwalk/trace"
 )
 
-// The default limits. A silent step is weighed so that it holds about 8 bytes at
-// most, which keeps a run under 2 GB.
-const (
-	MaxEvents = 10_000_000
-	MaxWork   = 160_000_000
-)
-
 // Probe belongs to one run.
 type Probe struct {
-	ctx          context.Context
-	events       chan<- trace.Event
-	steps, limit int
-	checkAt      int
-	Err          error // once set, the run must end
+	ctx    context.Context
+	events chan<- trace.Event
+	budget *limit.Budget
+	steps  int
+	dueAt  int   // steps are paid for in lots, and this is when the next is due
+	Err    error // once set, the run must end
 }
 
-// New returns a probe that sends on events, or is silent if that is nil. A limit of 0 is the default.
-func New(ctx context.Context, events chan<- trace.Event, limit int) Probe {
-	switch {
-	case limit > 0:
-	case events != nil:
-		limit = MaxEvents
-	default:
-		limit = MaxWork
+// New returns a probe that sends on events, or is silent if that is nil. A maxSteps
+// of 0 is the default. The steps also count against any budget that ctx has.
+func New(ctx context.Context, events chan<- trace.Event, maxSteps int) Probe {
+	usual := limit.MaxWork
+	if events != nil {
+		usual = limit.MaxEvents
 	}
-	return Probe{ctx: ctx, events: events, limit: limit}
+	_, budget := limit.Within(ctx, cmp.Or(max(maxSteps, 0), usual))
+	return Probe{ctx: ctx, events: events, budget: budget}
 }
 
 // SpendSilently counts the work and reports true if nobody listens, so that no event need be built.
@@ -49,18 +43,21 @@ func (p *Probe) SpendSilently(steps int) bool {
 
 // Spend counts work that sends no event.
 func (p *Probe) Spend(steps int) {
-	if p.steps += steps; p.steps > p.checkAt {
-		p.check()
+	p.steps += steps
+	if p.steps > p.dueAt {
+		p.Settle()
 	}
 }
 
-func (p *Probe) check() {
-	const interval = 1024
-	p.checkAt = min(p.steps+interval, p.limit)
+// Settle pays for the steps so far, and sets Err if the run may not go on. A run settles once more as it ends.
+func (p *Probe) Settle() {
+	const lot = 1024
+	overdrawn := p.budget.Spend(p.steps - p.budget.Spent())
+	p.dueAt = p.steps + min(lot, p.budget.Left())
 	switch {
 	case p.Err != nil:
-	case p.steps > p.limit:
-		p.Err = fmt.Errorf("%w of %w", trace.ErrLimit, limit.Steps(p.limit))
+	case overdrawn != nil:
+		p.Err = fmt.Errorf("%w of %w", trace.ErrLimit, overdrawn)
 	default:
 		p.Err = p.ctx.Err()
 	}
@@ -68,7 +65,8 @@ func (p *Probe) check() {
 
 // Emit sends an event and returns its step.
 func (p *Probe) Emit(e trace.Event) int {
-	if p.Spend(1); p.Err != nil || p.events == nil {
+	p.Spend(1)
+	if p.Err != nil || p.events == nil {
 		return p.steps
 	}
 	e.Step = p.steps
@@ -87,5 +85,7 @@ func (p *Probe) Emit(e trace.Event) int {
 // Finish sends the last event of a run that found these ends, unless the run was stopped.
 func (p *Probe) Finish(ends []int, words int) error {
 	p.Emit(trace.Event{Kind: trace.Done, Ends: ends, Accepted: len(ends) > 0 && ends[len(ends)-1] == words})
-	return p.Err
+	err := p.Err // A run that has sent its verdict is past cancelling.
+	p.Settle()
+	return err
 }

@@ -111,9 +111,10 @@ func (u *unpacker) completions(found int32) (parts []int32) {
 	}
 	slices.SortStableFunc(ways, func(a, b link) int { return cmp.Compare(rule(a), rule(b)) })
 	instances, count := make([]string, len(ways)), map[string]int{}
-	for i := 0; i < len(ways) && len(ways) > 1; i++ {
+	for i := 0; i < len(ways) && len(ways) > 1 && u.Err == nil; i++ {
 		instances[i] = fmt.Sprint(u.rules[rule(ways[i])].RHS) + u.Instance(u.items[ways[i].before].state)
 		count[instances[i]]++
+		u.pay()
 	}
 	spelt := map[string]bool{}
 	for i, way := range ways {

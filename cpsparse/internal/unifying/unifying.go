@@ -70,8 +70,8 @@ const (
 	none = packed.None
 	// A worker that holds more than this, in units of 8 bytes, is not kept.
 	mostKept = 8 << 20
-	// What an item, a link and an entry weigh against a run's limit, in the same units.
-	costOfItem, costOfLink, costOfEntry = 10, 3, 12
+	// What an item, a link and an entry weigh against a run's limit.
+	costOfItem, costOfLink, costOfEntry = 16, 5, 12
 )
 
 type run struct {
@@ -82,7 +82,7 @@ type run struct {
 	corners   *corner.Table
 	lookahead *lookahead.Table
 	words     []string
-	open      bool // the words are only the beginning of a sentence
+	open      bool // any word may come after the last
 
 	position int32
 	ahead    lookahead.Word
@@ -92,25 +92,28 @@ type run struct {
 	empties  []int32 // found at the current position, with no words
 	scans    []int32
 	done     int // how many items have been dealt with
-	spent    int
 }
 
-// Parse returns the forest of some words, or with open only whether a sentence can begin with them.
-func (p *Parser) Parse(pr *probe.Probe, words []string, open, trees bool) (f packed.Forest, accepted bool) {
+// Parse reports whether some words are a sentence and, if trees is set, returns their forest.
+func (p *Parser) Parse(pr *probe.Probe, words []string, trees bool) (f packed.Forest, accepted bool) {
 	w := p.take()
 	defer p.give(w)
-	r := &run{worker: w, Probe: pr, Watch: NewWatch(p.grammar), rules: p.grammar.Rules(), corners: corner.For(p.grammar), lookahead: lookahead.For(p.grammar), words: words, open: open, spent: w.Spent}
+	r := p.newRun(w, pr, words)
 	r.recognize()
-	var roots []int32
-	for _, i := range r.entry(p.grammar.Start(), 0).found {
-		if r.isRoot(r.found[i]) {
-			roots = append(roots, i)
-		}
-	}
-	if r.check(Fault(r.Unifier)); trees && pr.Err == nil && roots != nil {
+	roots := r.roots()
+	if trees && r.Err == nil && roots != nil {
 		f = r.forest(roots)
 	}
+	r.pay()
+	r.Settle()
 	return f, roots != nil
+}
+
+// newRun takes over a worker's table from the run before.
+func (p *Parser) newRun(w *worker, pr *probe.Probe, words []string) *run {
+	w.items, w.links, w.found = w.items[:0], w.links[:0], w.found[:0]
+	g := p.grammar
+	return &run{worker: w, Probe: pr, Watch: NewWatch(g), rules: g.Rules(), corners: corner.For(g), lookahead: lookahead.For(g), words: words}
 }
 
 func (p *Parser) take() *worker {
@@ -118,7 +121,7 @@ func (p *Parser) take() *worker {
 	defer p.mutex.Unlock()
 	if last := len(p.idle) - 1; last >= 0 {
 		w := p.idle[last]
-		p.idle, w.items, w.links, w.found = p.idle[:last], w.items[:0], w.links[:0], w.found[:0]
+		p.idle = p.idle[:last]
 		return w
 	}
 	return &worker{Unifier: p.grammar.Features().NewUnifier(), starts: map[[2]int32][]start{}, seen: map[[2]int32]int32{}, known: map[[3]int32]int32{}}
@@ -127,16 +130,17 @@ func (p *Parser) take() *worker {
 func (p *Parser) give(w *worker) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if w.Err() == nil && w.Spent+2*cap(w.items)+2*cap(w.links) < mostKept {
+	if w.Err() == nil && w.Kept()+2*cap(w.items)+2*cap(w.links) < mostKept {
 		p.idle = append(p.idle, w)
 	}
 }
 
-func (r *run) check(err error) {
-	if r.Spend(r.Spent - r.spent); r.Err == nil {
-		r.Err = err
+// pay counts the unifier's work so far against the run, and ends that if a structure could not be made.
+func (r *run) pay() {
+	r.Spend(r.Bill())
+	if r.Err == nil {
+		r.Err = Fault(r.Unifier)
 	}
-	r.spent = r.Spent
 }
 
 func (r *run) recognize() {
@@ -210,16 +214,18 @@ func (r *run) want(category grammars.Symbol) {
 	}
 }
 
-func (r *run) startsOf(f found) []start {
-	key := [2]int32{int32(f.category), int32(f.result)}
+func (r *run) startsOf(category grammars.Symbol, result feature.Result) []start {
+	key := [2]int32{int32(category), int32(result)}
 	starts, known := r.starts[key]
 	if !known {
-		for _, rule := range r.corners.Starting(f.category) {
-			if r.MayAdvance(r.Begin(rule), f.result) {
+		for _, rule := range r.corners.Starting(category) {
+			if r.MayAdvance(r.Begin(rule), result) {
 				starts = append(starts, start{rule: int32(rule)})
 			}
 		}
-		r.starts[key], r.Spent = starts, r.Spent+6+2*len(starts)
+		r.starts[key] = starts
+		r.Keep(6 + 2*len(starts))
+		r.Spend(len(r.corners.Starting(category)) / 4)
 	}
 	return starts
 }
@@ -227,19 +233,24 @@ func (r *run) startsOf(f found) []start {
 // beginRules starts the wanted rules whose first daughter has been found.
 func (r *run) beginRules(daughter int32, wanted func(grammars.Symbol) bool) {
 	f := r.found[daughter]
-	starts := r.startsOf(f)
+	starts := r.startsOf(f.category, f.result)
+	r.Spend(len(starts) / 2)
 	for i := range starts {
 		s := &starts[i]
-		if !wanted(r.rules[s.rule].Category) || !r.fits(int(s.rule), 1) {
-			continue
-		}
-		if !s.tried {
-			s.state, _ = r.Advance(r.Begin(int(s.rule)), f.result)
-		}
-		if s.tried = true; s.state != none {
+		if wanted(r.rules[s.rule].Category) && r.fits(int(s.rule), 1) && r.begins(s, f.result) {
 			r.add(s.state, f.from, none, daughter)
 		}
 	}
+}
+
+// begins reports whether a result unifies with the first daughter of one of its starts.
+func (r *run) begins(s *start, result feature.Result) bool {
+	if !s.tried && r.Err == nil {
+		s.state, _ = r.Advance(r.Begin(int(s.rule)), result)
+		s.tried = true
+		r.pay()
+	}
+	return s.tried && s.state != none
 }
 
 // fits reports whether the next word allows a dotted rule to end here.
@@ -277,43 +288,33 @@ func (r *run) link(before, daughter, next int32) int32 {
 	return int32(len(r.links) - 1)
 }
 
-// finishAnyhow completes every rule, since whatever it still needs may yet come. One
-// way to the root is enough, so the item that reaches furthest back goes first.
-func (r *run) finishAnyhow() {
-	byOrigin := make([][]int32, r.position+1)
-	for from := int32(0); r.Err == nil; {
-		for ; r.done < len(r.items); r.done++ {
-			origin := r.items[r.done].from
-			byOrigin[origin], from = append(byOrigin[origin], int32(r.done)), min(from, origin)
-		}
-		for from <= r.position && len(byOrigin[from]) == 0 {
-			from++
-		}
-		if from > r.position {
-			return
-		}
-		i, known := byOrigin[from][len(byOrigin[from])-1], len(r.found)
-		byOrigin[from] = byOrigin[from][:len(byOrigin[from])-1]
-		rule, _ := r.Place(r.items[i].state)
-		if r.complete(i, r.rules[rule].Category); len(r.found) > known && r.isRoot(r.found[known]) {
-			return
+// roots returns what has been found that is a whole sentence.
+func (r *run) roots() (roots []int32) {
+	for _, i := range r.entry(r.grammar.Start(), 0).found {
+		if f := r.found[i]; int(f.to) == len(r.words) && r.isSentence(f.result) {
+			roots = append(roots, i)
 		}
 	}
+	return roots
 }
 
-func (r *run) isRoot(f found) bool {
-	if f.category != r.grammar.Start() || f.from != 0 || int(f.to) != len(r.words) {
-		return false
-	}
-	_, ok := r.Advance(r.Begin(feature.Whole), f.result)
+// isSentence reports whether a result of the start category has the features that a sentence needs.
+func (r *run) isSentence(result feature.Result) bool {
+	_, ok := r.unify(r.Begin(feature.Whole), result)
 	return ok
 }
 
-func (r *run) work() {
-	if r.atOpenEnd() {
-		r.finishAnyhow()
-		return
+// unify is Advance within the run's limit.
+func (r *run) unify(state feature.State, result feature.Result) (next feature.State, ok bool) {
+	if r.Err != nil {
+		return none, false
 	}
+	next, ok = r.Advance(state, result)
+	r.pay()
+	return next, ok
+}
+
+func (r *run) work() {
 	for ; r.done < len(r.items) && r.Err == nil; r.done++ {
 		i := int32(r.done)
 		index, dot := r.Place(r.items[i].state)
@@ -325,6 +326,7 @@ func (r *run) work() {
 		default:
 			e := r.entry(rule.RHS[dot], r.position)
 			e.waiting = append(e.waiting, i)
+			r.Spend(len(e.found) / 4)
 			for _, daughter := range e.found {
 				r.advance(i, daughter)
 			}
@@ -337,13 +339,14 @@ func (r *run) advance(waiter, daughter int32) {
 	if rule, dot := r.Place(r.items[waiter].state); !r.fits(rule, dot+1) {
 		return
 	}
-	if state, ok := r.Advance(r.items[waiter].state, r.found[daughter].result); ok {
+	if state, ok := r.unify(r.items[waiter].state, r.found[daughter].result); ok {
 		r.add(state, r.items[waiter].from, waiter, daughter)
 	}
 }
 
 func (r *run) complete(complete int32, category grammars.Symbol) {
 	f := found{category, r.Unifier.Finish(r.items[complete].state), r.items[complete].from, r.position, none}
+	r.pay()
 	key := [3]int32{int32(category), int32(f.result), f.from}
 	i, known := r.known[key]
 	if !known {
@@ -361,5 +364,7 @@ func (r *run) complete(complete int32, category grammars.Symbol) {
 		r.advance(waiter, i)
 	}
 	r.beginRules(i, func(mother grammars.Symbol) bool { return r.wanted[f.from].Has(int(mother)) })
-	r.check(r.Note(r.Unifier, category, int(f.from), int(f.to), f.result))
+	if r.Err == nil {
+		r.Err = r.Note(r.Unifier, category, int(f.from), int(f.to), f.result)
+	}
 }

@@ -48,6 +48,7 @@ func (h *heap) join(n Node, parts []arc, changes bool) Node {
 			all = append(all, part)
 		}
 	}
+	h.work += len(all)
 	if len(all) > maxSize {
 		h.fail(fmt.Errorf("a tuple has more than %d parts", maxSize))
 	}
@@ -62,7 +63,9 @@ func slot(i int) string { return fmt.Sprint("?", i) }
 
 func (h *heap) term(n Node) *logic.Term {
 	written := h.terms[h.nodes[n].name]
+	h.work += len(written)
 	if h.parsed[written] == nil {
+		h.work += costOfTermByte * len(written)
 		if h.parsed == nil || len(h.parsed) > 1<<12 {
 			h.parsed = map[string]*logic.Term{}
 		}
@@ -103,19 +106,30 @@ func (h *heap) fillIn(n Node, parts []arc) Node {
 		}
 		return logic.Named("_")
 	}
-	t, show := filled(n, parts), func(*logic.Term) {}
-	if h.reduced != nil {
-		show = h.reduced
-	}
+	t := filled(n, parts)
 	if h.err != nil {
 		return n
 	}
-	t, err := t.Normalize(show)
-	if show(nil); err != nil {
+	t, err := h.normalize(t)
+	if err != nil {
 		h.fail(err)
 		return n
 	}
 	return h.addMeaning(t, open)
+}
+
+// normalize reduces a term, and counts the work.
+func (h *heap) normalize(t *logic.Term) (*logic.Term, error) {
+	normal, err := t.Normalize(func(each *logic.Term) {
+		h.work += costOfReduction + costOfTerm*each.Size()
+		if h.reduced != nil {
+			h.reduced(each)
+		}
+	})
+	if h.reduced != nil {
+		h.reduced(nil)
+	}
+	return normal, err
 }
 
 func (h *heap) addMeaning(t *logic.Term, variables []arc) Node {

@@ -60,8 +60,19 @@ const (
 // maxSize bounds the bytes of one structure.
 const maxSize = 400_000
 
+// What work weighs, in the steps of package limit.
+const (
+	costOfNode       = 1 // thawed or frozen
+	costOfLookup     = 2 // of a unification that is remembered
+	costOfReduction  = 40
+	costOfTerm       = 4  // each part of a meaning, at each reduction
+	costOfTermByte   = 8  // of a meaning that is read from its text
+	bytesCopiedAStep = 16 // of a frozen structure
+)
+
 type heap struct {
 	*Grammar
+	work  int // in steps
 	nodes []node
 	arcs  []arc
 	terms []string // the texts of the meanings
@@ -194,6 +205,7 @@ func (h *heap) freeze(roots ...Node) []byte {
 	for _, root := range roots {
 		h.write(root)
 	}
+	h.work += len(h.code) / bytesCopiedAStep
 	return h.code
 }
 
@@ -204,6 +216,7 @@ func (h *heap) put(k kind, n int32) {
 }
 
 func (h *heap) write(n Node) {
+	h.work += costOfNode
 	n = h.find(n)
 	switch x := &h.nodes[n]; {
 	case x.kind == atom:
@@ -262,6 +275,7 @@ func number(code *string) (n int32) {
 }
 
 func (h *heap) read(code *string, variables []Node) Node {
+	h.work += costOfNode
 	k, n := kind((*code)[0]&7), int32((*code)[0]>>3)
 	if *code = (*code)[1:]; n == 31 {
 		n = number(code)

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"chartwalk/internal/base/logic"
 	"chartwalk/internal/base/text"
@@ -19,16 +18,15 @@ type (
 
 // Unifier numbers the states and results that it meets, and remembers each unification. It serves one goroutine.
 type Unifier struct {
-	// Spent counts the memory taken, in units of 8 bytes.
-	Spent int
-
 	heap
+	kept     int // memory, in units of 8 bytes
 	states   []state
 	begun    []State // by rule, from Whole
 	stateOf  map[stateKey]State
 	results  []result
 	resultOf map[string]Result
 	advanced map[uint64]State
+	sketched map[sketchKey]Result
 	values   []Node
 }
 
@@ -54,11 +52,35 @@ const Whole = -1
 
 // NewUnifier returns a unifier that has met nothing yet.
 func (g *Grammar) NewUnifier() *Unifier {
-	return &Unifier{heap: heap{Grammar: g}, begun: slices.Repeat([]State{none}, len(g.Rules)+1), stateOf: map[stateKey]State{}, resultOf: map[string]Result{}, advanced: map[uint64]State{}}
+	return &Unifier{
+		heap:     heap{Grammar: g},
+		begun:    slices.Repeat([]State{none}, len(g.Rules)+1),
+		stateOf:  map[stateKey]State{},
+		resultOf: map[string]Result{},
+		advanced: map[uint64]State{},
+		sketched: map[sketchKey]Result{},
+	}
 }
 
 // Err returns the first structure or meaning that could not be made. Nothing after that can be trusted.
 func (u *Unifier) Err() error { return u.err }
+
+// Kept returns the memory that the unifier holds, in units of 8 bytes.
+func (u *Unifier) Kept() int { return u.kept }
+
+// Bill returns the steps of work done since the last bill.
+func (u *Unifier) Bill() int {
+	steps := u.work
+	u.work = 0
+	return steps
+}
+
+// Keep counts memory that will last as long as the unifier, in units of 8 bytes.
+func (u *Unifier) Keep(memory int) {
+	const costOfKeeping = 2 // The collector goes through it again and again.
+	u.kept += memory
+	u.work += costOfKeeping * memory
+}
 
 func (u *Unifier) rule(s State) *Rule {
 	if u.states[s].rule == Whole {
@@ -71,7 +93,8 @@ func (u *Unifier) state(key stateKey) State {
 	s, known := u.stateOf[key]
 	if !known {
 		s, u.states = State(len(u.states)), append(u.states, state{stateKey: key, finished: none, skipped: none})
-		u.stateOf[key], u.Spent = s, u.Spent+24+len(key.bindings)/8
+		u.stateOf[key] = s
+		u.Keep(24 + len(key.bindings)/8)
 	}
 	return s
 }
@@ -121,14 +144,17 @@ func (u *Unifier) MayAdvance(s State, found Result) bool {
 
 // Advance moves the dot over a daughter that has been found, if the two unify.
 func (u *Unifier) Advance(s State, found Result) (next State, ok bool) {
+	u.work++
 	if !u.MayAdvance(s, found) {
 		return none, false
 	}
+	u.work += costOfLookup
 	pair := uint64(s)<<32 | uint64(found)
 	next, known := u.advanced[pair]
 	if !known {
 		next = u.advance(s, found)
-		u.advanced[pair], u.Spent = next, u.Spent+4+len(u.nodes)/16
+		u.advanced[pair] = next
+		u.Keep(4)
 	}
 	return next, next != none
 }
@@ -160,17 +186,24 @@ func (u *Unifier) Finish(s State) Result {
 	if u.states[s].finished != none {
 		return u.states[s].finished
 	}
-	mother := u.part(s, 0)
+	r := u.result(u.part(s, 0))
+	u.states[s].finished = r
+	return r
+}
+
+// result freezes a mother, and gives it its number.
+func (u *Unifier) result(mother Node) Result {
 	code := u.freeze(mother)
 	if u.err != nil {
 		code = []byte{byte(structure)}
 	}
 	r, known := u.resultOf[string(code)]
 	if !known {
-		r, u.results = Result(len(u.results)), append(u.results, result{string(code), u.sign(mother)})
-		u.resultOf[u.results[r].code], u.Spent = r, u.Spent+20+len(code)/8
+		r = Result(len(u.results))
+		u.results = append(u.results, result{string(code), u.sign(mother)})
+		u.resultOf[u.results[r].code] = r
+		u.Keep(20 + len(code)/8)
 	}
-	u.states[s].finished = r
 	return r
 }
 
@@ -197,6 +230,7 @@ func (u *Unifier) Instance(s State) string {
 				fresh = append(fresh, Node(n))
 			}
 		}
+		u.work += len(u.nodes)
 		all = append(all, u.code...)
 		slices.SortFunc(fresh, func(a, b Node) int { return int(u.nodes[a].mark - u.nodes[b].mark) })
 		for _, n := range fresh {
@@ -263,69 +297,4 @@ func (u *Unifier) shown(s State, part int32) Structure {
 		return Structure{u.Grammar, string(code)}
 	}
 	return Structure{}
-}
-
-// Path is some features, from the outermost in.
-type Path []int32
-
-// Clash tells where a state's next daughter and a result fail to unify, and with which two values.
-func (u *Unifier) Clash(s State, found Result) (path Path, wanted, has string) {
-	u.unify(u.part(s, u.states[s].dot+1), u.thawOne(u.results[found].code, nil))
-	path = slices.Clone(u.path)
-	slices.Reverse(path)
-	spell := func(n Node) string {
-		if len(path) > 0 && path[len(path)-1] == slashFeature && u.nodes[n].kind == atom {
-			return "none"
-		}
-		return u.brief(n)
-	}
-	return path, spell(u.clashed[0]), spell(u.clashed[1])
-}
-
-// Name writes a path as people say it.
-func (g *Grammar) Name(path Path) string {
-	var names []string
-	for _, feature := range path {
-		switch name := g.names[feature][1:]; {
-		case feature == slashFeature:
-			names = append(names, "the gap")
-		case isNumber(name):
-			names = append(names, "argument "+name)
-		case feature != typeFeature || len(path) == 1:
-			names = append(names, name)
-		}
-	}
-	return strings.Join(names, " ")
-}
-
-// Has reports whether one of a state's parts has a value at a path: the mother is 0, and the daughters count from 1.
-func (u *Unifier) Has(s State, part int, path Path) bool {
-	n := u.part(s, int32(part))
-	for _, feature := range path {
-		n = u.child(n, feature)
-	}
-	return n != none && u.nodes[n].kind != variable
-}
-
-// Source returns the path by which a state's next daughter would give a value to a path of some part.
-func (u *Unifier) Source(s State, part int, path Path) (Path, bool) {
-	daughter := u.part(s, u.states[s].dot+1)
-	routes := map[Node]Path{daughter: {}}
-	for queue := []Node{daughter}; len(queue) > 0; queue = queue[1:] {
-		for _, a := range u.arcsOf(queue[0]) {
-			if n := u.find(a.Node); routes[n] == nil && u.nodes[queue[0]].kind == structure {
-				routes[n], queue = append(slices.Clip(routes[queue[0]]), a.feature), append(queue, n)
-			}
-		}
-	}
-	n := u.thawOne(u.rule(s).parts[part], u.values)
-	for i := 0; n != none; i++ {
-		if route, shared := routes[u.find(n)]; shared {
-			return slices.Concat(route, path[i:]), true
-		} else if i == len(path) {
-			break
-		}
-		n = u.child(n, path[i])
-	}
-	return nil, false
 }

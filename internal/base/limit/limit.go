@@ -1,9 +1,93 @@
-// Package limit tells the limit that a flag can raise from those that none can.
+// Package limit bounds work by counting it in steps.
+//
+// A request has one Budget, which travels in its context as a deadline does. A part
+// of the request may have a smaller budget of its own, and then spends from both.
 package limit
 
-import "chartwalk/internal/base/text"
+import (
+	"context"
+	"math"
+	"sync/atomic"
 
-// Steps is wrapped by the error of any work that used up its steps.
+	"chartwalk/internal/base/text"
+)
+
+// The default limits. A step of work is weighed to take about 30 ns and 8 bytes at most.
+const (
+	MaxEvents = 10_000_000  // in a run that sends them
+	MaxWork   = 160_000_000 // on one table, or on one forest
+)
+
+// Steps is wrapped by the error of any work that used up its steps, which a flag can raise.
 type Steps int
 
 func (n Steps) Error() string { return text.Count(int(n), "step") }
+
+// Budget is the steps that a piece of work may take. It serves one goroutine at a time.
+type Budget struct {
+	steps, spent int
+	outer        *Budget // that this is a part of, or nil
+}
+
+type contextKey struct{}
+
+// Within returns a context for work of at most so many steps. They also count against any budget that ctx has.
+func Within(ctx context.Context, steps int) (context.Context, *Budget) {
+	b := &Budget{steps: steps, outer: of(ctx)}
+	return context.WithValue(ctx, contextKey{}, b), b
+}
+
+func of(ctx context.Context) *Budget {
+	b, _ := ctx.Value(contextKey{}).(*Budget)
+	return b
+}
+
+// Spent returns the steps that have been taken from a context's budget, or 0 if it has none.
+func Spent(ctx context.Context) int {
+	if b := of(ctx); b != nil {
+		return b.spent
+	}
+	return 0
+}
+
+// Request is Within for all that is done about one sentence, given the limit on a table, or 0 for
+// the default. It has room for two: one for the verdict, and one for the trees or the explanation.
+func Request(ctx context.Context, maxSteps int) (context.Context, *Budget) {
+	if maxSteps <= 0 {
+		maxSteps = MaxWork
+	}
+	return Within(ctx, Times(2, maxSteps))
+}
+
+// Times multiplies a limit, and stops short of overflow.
+func Times(n, steps int) int { return n * min(steps, math.MaxInt/n) }
+
+// Spend counts some work. The error is the Steps of a budget that this has overdrawn.
+func (b *Budget) Spend(steps int) error {
+	total.Add(int64(steps))
+	var err error
+	for ; b != nil; b = b.outer {
+		b.spent += steps
+		if b.spent > b.steps && err == nil {
+			err = Steps(b.steps)
+		}
+	}
+	return err
+}
+
+// Spent returns the steps taken so far.
+func (b *Budget) Spent() int { return b.spent }
+
+// Left returns the steps that can still be taken.
+func (b *Budget) Left() int {
+	left := max(0, b.steps-b.spent)
+	if b.outer == nil {
+		return left
+	}
+	return min(left, b.outer.Left())
+}
+
+var total atomic.Int64
+
+// Total returns the steps that the whole process has taken. Any goroutine may ask.
+func Total() int { return int(total.Load()) }

@@ -37,6 +37,9 @@ func term(op, name string, left, right *Term) *Term {
 // Named returns a constant or a variable.
 func Named(name string) *Term { return term("", name, nil, nil) }
 
+// Size returns how many names and operators the term has.
+func (t *Term) Size() int { return t.size }
+
 func (t *Term) binds() bool { return t.Op != "" && t.Name != "" }
 
 func (t *Term) String() string {

@@ -17,7 +17,13 @@ import (
 func (h Hints) Lines(r io.Reader, guessed func(string)) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
 		buffered := bufio.NewReader(r)
-		_, _ = buffered.Peek(1) // Waits for the first bytes; the scanner meets any error again.
+		// This waits for the first bytes. A terminal tells of its end only once, so that is not asked again.
+		if _, err := buffered.Peek(1); errors.Is(err, io.EOF) {
+			return
+		} else if err != nil {
+			yield("", err)
+			return
+		}
 		head, _ := buffered.Peek(buffered.Buffered())
 		r = buffered
 		if wide := sniff(head); wide != nil {

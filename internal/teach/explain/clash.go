@@ -1,21 +1,17 @@
 package explain
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
+	"chartwalk/cpsparse"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/index/spell"
-	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
 )
-
-// These bound the run in which the cause of a rejection is looked for. If every word fits, only a
-// short run is worth it: a large grammar always has clashes at the last word, and they explain nothing.
-const clashSteps, clashStepsIfAllFit = 2_000_000, 3000
 
 // worstClash returns the clash that got furthest, and of those the widest whose two values both came from words.
 func worstClash(t *trace.Timeline, counts func(waiter trace.Item, step int) bool) (worst int) {
@@ -48,30 +44,24 @@ func worstClash(t *trace.Timeline, counts func(waiter trace.Item, step int) bool
 	return worst
 }
 
-func clashText(t *trace.Timeline, step int) string {
-	c, _ := t.Clash(step)
-	waiter, ok := t.Item(step)
-	if !ok {
-		return fmt.Sprintf("the words are a phrase of %s, but not the kind that a sentence must be: %s.", t.Event(step).Category, c)
+// clashAt words the clash of a step.
+func clashAt(t *trace.Timeline, step int) string {
+	clash := cpsparse.Clash{Rule: -1}
+	clash.Conflict, _ = t.Clash(step)
+	if waiter, ok := t.Item(step); ok {
+		clash.Rule = waiter.Rule
 	}
-	rule := t.Grammar().RuleText(waiter.Rule)
-	if len(rule) > 70 {
-		rule = spell.Item(t.Grammar(), waiter.Rule, -1)
-	}
-	return fmt.Sprintf("%s, in the rule %s on line %d.", c, text.Shorten(strings.Replace(rule, " -> ", " → ", 1), 70), t.Grammar().Rules()[waiter.Rule].Line)
+	return clashText(t.Grammar(), clash)
 }
 
-// disagreement says which agreement failed at a word, or later.
-func disagreement(ctx context.Context, g *grammars.Grammar, words []string, read int) string {
-	steps := clashSteps
-	if read == len(words) {
-		steps = clashStepsIfAllFit
+func clashText(g *grammars.Grammar, c cpsparse.Clash) string {
+	const longestRule = 70
+	if c.Rule < 0 {
+		return fmt.Sprintf("the words are a phrase of %s, but not the kind that a sentence must be: %s.", g.Name(g.Start()), c.Conflict)
 	}
-	t, _ := record.Run(ctx, g, words, trace.Method{Strategy: trace.Earley}, steps, nil) // An unfinished run may still have the clash.
-	step := worstClash(t, func(_ trace.Item, step int) bool { return t.Position(step) >= min(len(words), read+1) })
-	// A sentence that stops early can also be read as one with a gap, but that is not what went wrong.
-	if c, _ := t.Clash(step); step == 0 || read == len(words) && c.Feature == "the gap" && c.Values[0] == "none" {
-		return ""
+	rule := strings.Replace(g.RuleText(c.Rule), " -> ", " → ", 1)
+	if utf8.RuneCountInString(rule) > longestRule {
+		rule = text.Shorten(spell.Item(g, c.Rule, -1), longestRule)
 	}
-	return "An agreement fails: " + clashText(t, step)
+	return fmt.Sprintf("%s, in the rule %s on line %d.", c.Conflict, rule, g.Rules()[c.Rule].Line)
 }

@@ -40,7 +40,7 @@ func Edge(t *trace.Timeline, question string) (answer string, step int, err erro
 	if clash := worstClash(t, func(waiter trace.Item, step int) bool {
 		return (waiter.Step == 0 && category == g.Start() || waiter.Step != 0 && waiter.From >= from) && t.Position(step) <= to
 	}); clash != 0 && t.Entry(category, from, t.Len()).Calls.Len() > 0 {
-		return fmt.Sprintf("%s was predicted at %d, but features clash within that span: %s", name, from, clashText(t, clash)), clash, nil
+		return fmt.Sprintf("%s was predicted at %d, but features clash within that span: %s", name, from, clashAt(t, clash)), clash, nil
 	}
 	best, ok := t.Attempt(category, from, to)
 	if !ok {

@@ -3,10 +3,13 @@ package explain
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
+	"chartwalk/internal/base/progress"
 	"chartwalk/internal/base/text"
 	"chartwalk/trace"
 )
@@ -16,19 +19,65 @@ const (
 	rulesListed = 3
 )
 
-// Rejection says why a sentence was rejected, a line for each point.
-func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s grammars.Sentence) []string {
+// An explanation may take a multiple of the steps of its verdict. However quick that was, it has to
+// try the grammar's words, so it gets some steps for each rule as well.
+const (
+	effortMultiple = 8
+	effortPerRule  = 4000
+	leastEffort    = 1_000_000
+	// Raising the limit on a request raises this too, to a hundredth of it.
+	effortShare = 100
+)
+
+// Effort returns the most steps that an explanation may take, after a verdict of so many.
+func Effort(g *grammars.Grammar, verdictSteps, maxSteps int) int {
+	return effortMultiple*verdictSteps + max(leastEffort, effortPerRule*len(g.Rules()), maxSteps/effortShare)
+}
+
+// Unplaced is the Position of a Reason that could not be worked out.
+const Unplaced = -1
+
+// Reason is why a sentence was rejected.
+type Reason struct {
+	Lines    []string // one for each point
+	Position int      // how far the words get, as the lines tell it
+}
+
+// Rejection says why a sentence was rejected. The budget of ctx is that of the request, which has paid for the verdict.
+func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s grammars.Sentence) Reason {
+	defer progress.Begin(ctx, "finding out why").End()
+	ctx, _ = limit.Within(ctx, Effort(g, limit.Spent(ctx), fast.MaxSteps))
+
 	lines := UnknownWords(g, s)
 	frontier, err := fast.ShortFrontier(ctx, s.Words, wordsListed-1)
-	if err != nil {
-		return lines
+	if err != nil && !frontier.Plain {
+		return Reason{append(lines, "How far it gets is not known: "+setback("the search for that", err)), Unplaced}
 	}
-	if g.Features() != nil && len(s.Unknown) == 0 {
-		if clash := disagreement(ctx, g, s.Words, frontier.Read); clash != "" {
-			lines = append(lines, clash)
-		}
+	if frontier.Plain {
+		lines = append(lines, "What follows leaves the features aside: "+setback("following them", err))
 	}
-	lines = append(lines, howFar(s.Words, frontier.Read))
+	if frontier.Plain && frontier.CanEnd && frontier.Read == len(s.Words) {
+		return Reason{append(lines, "Without them this would be a sentence, so somewhere they do not agree."), Unplaced}
+	}
+	if frontier.Clash != nil && len(s.Unknown) == 0 {
+		lines = append(lines, "An agreement fails: "+clashText(g, *frontier.Clash))
+	}
+	lines = append(lines, howFar(s.Words, frontier), whatNext(g, frontier))
+	if len(s.Unknown) == 0 {
+		lines = append(lines, otherStarts(ctx, g, fast, s.Words)...)
+	}
+	return Reason{lines, frontier.Read}
+}
+
+// setback words the error that cut some part of an explanation short.
+func setback(part string, err error) string {
+	if errors.As(err, new(limit.Steps)) {
+		return part + " ran out of steps (--max-steps gives it more)."
+	}
+	return part + " " + err.Error() + "."
+}
+
+func whatNext(g *grammars.Grammar, frontier cpsparse.Frontier) string {
 	next := NextWords(g, frontier)
 	copy(next, text.Map(next[:min(len(next), wordsListed)], text.Quote)) // The rest are only counted.
 	if frontier.CanEnd {
@@ -38,18 +87,22 @@ func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s 
 		next = append(next[:min(len(next), wordsListed-1)], "perhaps others")
 	}
 	if len(next) == 0 {
-		lines = append(lines, "No word could come next: some category there has no way to finish.")
-	} else {
-		lines = append(lines, "Next could come "+text.List(next, "or", wordsListed)+wantedBy(g, frontier)+".")
+		return "No word could come next: some category there has no way to finish."
 	}
-	if len(s.Unknown) > 0 {
-		return lines
+	return "Next could come " + text.List(next, "or", wordsListed) + wantedBy(g, frontier) + "."
+}
+
+// otherStarts names the categories that do match the words, if there are any.
+func otherStarts(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, words []string) []string {
+	others, err := fast.Spanning(ctx, words)
+	if err != nil {
+		return []string{"Whether another category matches the words is not known: " + setback("trying them", err)}
 	}
-	if others, _ := fast.Spanning(ctx, s.Words); len(others) > 0 {
-		lines = append(lines, fmt.Sprintf("The words do match %s, but the start category is %s; --start changes that.",
-			text.List(text.Map(others, g.Label), "or", 3), g.Label(g.Start())))
+	if len(others) == 0 {
+		return nil
 	}
-	return lines
+	names := text.List(text.Map(others, g.Label), "or", 3)
+	return []string{fmt.Sprintf("The words do match %s, but the start category is %s; --start changes that.", names, g.Label(g.Start()))}
 }
 
 // UnknownWords names the words that the grammar lacks, each with the word that it may misspell.
@@ -70,10 +123,13 @@ func UnknownWords(g *grammars.Grammar, s grammars.Sentence) (lines []string) {
 	return lines
 }
 
-func howFar(words []string, read int) string {
+func howFar(words []string, frontier cpsparse.Frontier) string {
+	read := frontier.Read
 	switch {
 	case len(words) == 0:
 		return "A sentence cannot be empty."
+	case read == len(words) && frontier.Clash != nil:
+		return fmt.Sprintf("So the sentence cannot end at %d, though a longer one may begin with these words.", read)
 	case read == len(words):
 		return fmt.Sprintf("Every word fits, but the sentence stops too early, at %d.", read)
 	case read == 0:
@@ -99,12 +155,27 @@ func wantedBy(g *grammars.Grammar, frontier cpsparse.Frontier) string {
 	if len(wants) == 0 {
 		wants = frontier.Wants
 	}
-	if len(wants) == 0 {
+	if len(frontier.Wants) == 0 {
 		return ""
+	}
+	if g.Features() != nil {
+		wants = distinct(g, wants)
 	}
 	items := make([]string, len(wants))
 	for i, w := range wants[:min(len(wants), rulesListed)] {
 		items[i] = "[" + trace.Item{Rule: w.Rule, Dot: w.Dot}.Text(g) + "]"
 	}
 	return ", wanted by " + text.List(items, "and", rulesListed)
+}
+
+// distinct keeps the first of the wants that differ only in their features, which are not shown.
+func distinct(g *grammars.Grammar, wants []cpsparse.Want) (kept []cpsparse.Want) {
+	seen := map[string]bool{}
+	for _, w := range wants {
+		if item := (trace.Item{Rule: w.Rule, Dot: w.Dot}).Text(g); !seen[item] {
+			seen[item] = true
+			kept = append(kept, w)
+		}
+	}
+	return kept
 }

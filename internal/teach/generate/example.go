@@ -1,14 +1,24 @@
 package generate
 
-import "chartwalk/grammars"
+import (
+	"context"
 
-// Example returns a sentence of a few words, always the same one, or nil if the grammar has none.
-func Example(g *grammars.Grammar) (best []string) {
+	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
+)
+
+// exampleSteps is the budget for all the sentences that Example tries.
+const exampleSteps = 30_000_000
+
+// Example returns a sentence of a few words, always the same one, or nil if it finds none.
+func Example(ctx context.Context, g *grammars.Grammar) (best []string) {
 	const tries, ideal = 20, 5
 	distance := func(words []string) int { return max(len(words)-ideal, 2*(ideal-len(words))) }
+	ctx, _ = limit.Within(ctx, exampleSteps)
 	tried := 0
-	for words, err := range Random(g, 1) {
-		if tried++; err != nil || tried > tries {
+	for words, err := range Random(ctx, g, 1) {
+		tried++
+		if err != nil || tried > tries {
 			break
 		}
 		if best == nil || distance(words) < distance(best) {

@@ -34,7 +34,7 @@ func TestShortestListsExactlyTheLanguageInOrderOfLength(t *testing.T) {
 	testkit.Check(t, func(rt *rapid.T) {
 		g := testkit.RandomGrammar(rt, false)
 		fast := cpsparse.Optimize(g)
-		listed, err := take(generate.Shortest(g), len(all)+3)
+		listed, err := take(generate.Shortest(t.Context(), g), len(all)+3)
 		if err != nil || !slices.IsSortedFunc(listed, func(a, b string) int { return len(a) - len(b) }) {
 			rt.Fatalf("listed %q, %v", listed, err)
 		}
@@ -46,7 +46,7 @@ func TestShortestListsExactlyTheLanguageInOrderOfLength(t *testing.T) {
 				rt.Fatalf("%q: accepted is %v, but listed %q", words, accepted, listed)
 			}
 		}
-		random, _ := take(generate.Random(g, 7), 5)
+		random, _ := take(generate.Random(t.Context(), g, 7), 5)
 		if (len(random) == 0) != (len(listed) == 0) {
 			rt.Fatalf("random %q, shortest %q", random, listed)
 		}
@@ -64,7 +64,7 @@ func TestASentenceOfAstronomicalLengthIsRefused(t *testing.T) {
 		fmt.Fprintf(&rules, "A%d -> A%d A%d\n", i, i+1, i+1)
 	}
 	g := testkit.Grammar(t, rules.String()+"A80 -> 'a'")
-	for _, sentences := range []iter.Seq2[[]string, error]{generate.Shortest(g), generate.Random(g, 1)} {
+	for _, sentences := range []iter.Seq2[[]string, error]{generate.Shortest(t.Context(), g), generate.Random(t.Context(), g, 1)} {
 		if _, err := take(sentences, 1); !errors.Is(err, generate.ErrTooLong) {
 			t.Errorf("got %v, want ErrTooLong", err)
 		}

@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"context"
 	"iter"
 	"math/rand/v2"
 	"slices"
@@ -18,8 +19,8 @@ const (
 
 // Random yields sentences without end, or none if the grammar has none. It
 // chooses among rules by their weights.
-func Random(g *grammars.Grammar, seed uint64) iter.Seq2[[]string, error] {
-	return agreeing(g, random(g, seed))
+func Random(ctx context.Context, g *grammars.Grammar, seed uint64) iter.Seq2[[]string, error] {
+	return agreeing(ctx, g, random(g, seed))
 }
 
 func random(g *grammars.Grammar, seed uint64) iter.Seq2[[]string, error] {

@@ -2,6 +2,7 @@
 package generate
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -54,7 +55,9 @@ type lister struct {
 
 // Shortest yields each sentence once, shortest first. It makes a phrase only when
 // the shortest sentence that could contain it is due, so it ends on a finite language.
-func Shortest(g *grammars.Grammar) iter.Seq2[[]string, error] { return agreeing(g, shortest(g)) }
+func Shortest(ctx context.Context, g *grammars.Grammar) iter.Seq2[[]string, error] {
+	return agreeing(ctx, g, shortest(g))
+}
 
 func shortest(g *grammars.Grammar) iter.Seq2[[]string, error] {
 	return func(yield func([]string, error) bool) {

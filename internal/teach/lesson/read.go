@@ -57,18 +57,21 @@ type reader struct {
 // Read checks a lesson by running it, and reports every fault with its line. Grammar
 // files are looked for in folder; if that is empty, only built-in grammars are.
 // A page may show any of views, and shows the first unless it says so.
-func Read(name string, data []byte, folder string, views []string) (*Lesson, error) {
-	return read(name, data, "", folder, views)
+func Read(ctx context.Context, name string, data []byte, folder string, views []string) (*Lesson, error) {
+	return read(ctx, name, data, "", folder, views)
 }
 
-func read(name string, data []byte, encoding, folder string, views []string) (*Lesson, error) {
+func read(ctx context.Context, name string, data []byte, encoding, folder string, views []string) (*Lesson, error) {
 	content, format, err := textfile.Hints{Encoding: encoding}.Decode(data)
 	if err != nil {
 		return nil, textfile.Explain(name, err)
 	}
 	r := &reader{name: name, hints: textfile.Hints{Encoding: encoding, Words: content}, folder: folder, views: views, lesson: Lesson{Title: filepath.Base(name), Note: format.Guess()}, page: Page{Scene: &Scene{}, View: views[0]}}
 	for _, b := range r.split(content) {
-		r.readBlock(b)
+		r.readBlock(ctx, b)
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
 	}
 	if len(r.lesson.Pages) == 0 && len(r.problems) == 0 {
 		r.fail(1, `the lesson has no pages: after the settings, write some text, and put "---" between pages`)
@@ -111,11 +114,11 @@ func (r *reader) split(content string) []*block {
 	return blocks
 }
 
-func (r *reader) readBlock(b *block) {
+func (r *reader) readBlock(ctx context.Context, b *block) {
 	if title, ok := b.settings["title"]; ok {
 		r.lesson.Title = title.value
 	}
-	r.readScene(b)
+	r.readScene(ctx, b)
 	if view, ok := b.settings["view"]; ok {
 		if r.page.View = strings.ToLower(view.value); !slices.Contains(r.views, r.page.View) {
 			r.fail(view.line, "%v", text.NoSuch("view", view.value, r.views))
@@ -150,7 +153,7 @@ func (r *reader) readBlock(b *block) {
 }
 
 // readScene starts a new run if the block changes the grammar, the sentence or the method.
-func (r *reader) readScene(b *block) {
+func (r *reader) readScene(ctx context.Context, b *block) {
 	scene, line := *r.page.Scene, 0
 	set := func(key string) (string, bool) {
 		s, ok := b.settings[key]
@@ -197,7 +200,7 @@ func (r *reader) readScene(b *block) {
 	}
 	read, err := scene.Grammar.ReadSentence(scene.Sentence, grammars.SentenceOptions{})
 	if err == nil {
-		r.timeline, err = record.Run(context.Background(), scene.Grammar, read.Words, scene.Method, maxSteps, nil)
+		r.timeline, err = record.Run(ctx, scene.Grammar, read.Words, scene.Method, maxSteps, nil)
 	}
 	if r.timeline == nil {
 		r.fail(line, "%v", err)

@@ -6,6 +6,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/progress"
 	"chartwalk/trace"
 )
 
@@ -20,6 +21,7 @@ func Run(ctx context.Context, g *grammars.Grammar, words []string, method trace.
 		return nil, err
 	}
 	recognizer.MaxSteps = maxSteps
+	defer progress.Begin(ctx, "running "+string(method.Normal().Strategy)).End()
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	events := make(chan trace.Event, 4096)

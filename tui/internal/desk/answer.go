@@ -29,7 +29,7 @@ func findAnswer(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s
 		return a
 	}
 	if a.Forest.Empty() {
-		a.Why = explain.Rejection(ctx, g, fast, sentence)
+		a.Why = explain.Rejection(ctx, g, fast, sentence).Lines
 	} else if a.Count, a.Err = a.Forest.CountContext(ctx); a.Err == nil {
 		a.First, a.Err = a.Forest.Best()
 		a.Trees = explain.Trees(a.Forest, a.Count)

@@ -36,6 +36,6 @@ func (d *Desk) fitSentence(g *grammars.Grammar, fast *cpsparse.Fast) {
 		}
 	}
 	if accepted, _ := fast.Recognize(context.Background(), read(d.Typed).Words); !accepted || d.Source != MadeUp {
-		d.Typed, d.Source = strings.Join(generate.Example(g), " "), MadeUp
+		d.Typed, d.Source = strings.Join(generate.Example(context.Background(), g), " "), MadeUp
 	}
 }

@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -22,7 +23,7 @@ func lessonMenu(t desk.Tour) *menu {
 	}
 	for i, builtin := range lesson.Builtins() {
 		u.options = append(u.options, option{key: strconv.FormatInt(int64(i+1), 36), label: builtin.Title, msg: func(s view.Scene) tea.Msg {
-			l, err := builtin.Open(view.Names())
+			l, err := builtin.Open(context.Background(), view.Names())
 			return orComplain(UnlessUnsaved(s, "Begin the lesson", desk.BeginLesson(l), nil), err)
 		}})
 	}

@@ -81,7 +81,7 @@ func (p *sentencePrompt) Key(s view.Scene, msg tea.KeyMsg) tea.Msg {
 		}
 	case tea.KeyCtrlR:
 		p.err = errors.New("this grammar has no sentence")
-		for words, err := range generate.Random(s.Run.Written, rand.Uint64()) {
+		for words, err := range generate.Random(context.Background(), s.Run.Written, rand.Uint64()) {
 			p.err = err
 			p.line.Set(strings.Join(words, " "))
 			break

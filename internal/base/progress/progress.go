@@ -1,0 +1,85 @@
+// Package progress lets slow work tell how far it has got, without knowing who is looking.
+package progress
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"chartwalk/internal/base/limit"
+	"chartwalk/internal/base/text"
+)
+
+// Board lists the stages that are under way. Goroutines may share it.
+type Board struct {
+	mutex  sync.Mutex
+	stages []*Stage // the oldest first
+}
+
+type contextKey struct{}
+
+// OnBoard returns a context whose stages are listed on a board.
+func OnBoard(ctx context.Context, b *Board) context.Context {
+	return context.WithValue(ctx, contextKey{}, b)
+}
+
+// Stage is one piece of work.
+type Stage struct {
+	board       *Board // nil if nobody is looking
+	name        string
+	stepsBefore int
+	percent     atomic.Int32
+}
+
+// Begin starts a stage, with a name such as "counting the trees". The caller ends it.
+func Begin(ctx context.Context, name string) *Stage {
+	board, _ := ctx.Value(contextKey{}).(*Board)
+	if board == nil {
+		return &Stage{}
+	}
+	return board.Begin(name)
+}
+
+// Begin starts a stage on this board.
+func (b *Board) Begin(name string) *Stage {
+	s := &Stage{board: b, name: name, stepsBefore: limit.Total()}
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	b.stages = append(b.stages, s)
+	return s
+}
+
+// Advance says how much of the stage is done. A stage that never says is measured in steps.
+func (s *Stage) Advance(done, total int) {
+	s.percent.Store(int32(100 * float64(done) / float64(total)))
+}
+
+// End takes the stage off its board.
+func (s *Stage) End() {
+	if s.board == nil {
+		return
+	}
+	s.board.mutex.Lock()
+	defer s.board.mutex.Unlock()
+	s.board.stages = slices.DeleteFunc(s.board.stages, func(other *Stage) bool { return other == s })
+}
+
+// Describe words the newest stage, or returns "" if there is none.
+func (b *Board) Describe() string {
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	if len(b.stages) == 0 {
+		return ""
+	}
+	s := b.stages[len(b.stages)-1]
+	if percent := s.percent.Load(); percent > 0 {
+		return fmt.Sprintf("%s: %d%%", s.name, percent)
+	}
+	const million = 1_000_000
+	if millions := (limit.Total() - s.stepsBefore) / million; millions > 0 {
+		return fmt.Sprintf("%s: %s million steps", s.name, text.Number(millions))
+	}
+	return s.name
+}
