@@ -27,9 +27,10 @@ func newModel(options Options) (m *model, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if m.route(first); options.Theme != "" && m.theme.Colourless {
-		m.route(desk.Say("--theme has no effect: $TERM or $NO_COLOR says that there is no colour."))
+	if options.Theme != "" && m.theme.Colourless {
+		first = desk.All{first, desk.Say("--theme has no effect: $TERM or $NO_COLOR says that there is no colour.")}
 	}
+	m.route(first)
 	return m, nil
 }
 

@@ -55,11 +55,15 @@ func (d driver) send(msg tea.Msg) driver {
 	}
 }
 
-// wait runs the latest of those commands, as Bubble Tea would.
+// wait runs the latest of those commands that still has something to wait for, as Bubble Tea would.
 func (d driver) wait() driver {
-	last := d.commands[len(d.commands)-1]
-	d.commands = d.commands[:len(d.commands)-1]
-	return d.send(last())
+	for {
+		last := d.commands[len(d.commands)-1]
+		d.commands = d.commands[:len(d.commands)-1]
+		if msg := last(); msg != nil {
+			return d.send(msg)
+		}
+	}
 }
 
 func (d driver) resize(width, height int) driver {

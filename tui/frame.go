@@ -22,7 +22,10 @@ func (m *model) View() string {
 	if m.width == 0 || m.desk.Fatal != nil {
 		return ""
 	}
-	return m.draw().Render(m.theme.Paint)
+	if !m.holding() { // What lies between a key and its task's result would only flicker.
+		m.frame = m.draw().Render(m.theme.Paint)
+	}
+	return m.frame
 }
 
 // margin is the height of the header, and of the row of keys.

@@ -81,7 +81,10 @@ func keyHelp() (list []input.Hint) {
 // key returns what a key means now.
 func (m *model) key(key tea.KeyMsg) tea.Msg {
 	m.route(desk.Say(""))
+	stopped := m.desk.GiveWay()
 	switch {
+	case key.Type == tea.KeyEsc && stopped:
+		return nil
 	case key.Type == tea.KeyCtrlC:
 		return m.interrupt()
 	case key.Type == tea.KeyCtrlZ && !m.editing(): // The editor has it for undo.

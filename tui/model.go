@@ -3,7 +3,6 @@ package tui
 import (
 	"slices"
 	"strings"
-	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -29,11 +28,13 @@ type model struct {
 	run   *trace.Timeline
 	moves int
 
+	typedAhead []tea.Msg // keys and clicks that wait for a task
+	frame      string    // the last that was drawn
+
 	theme         *theme.Theme
 	width, height int
 	ascii, focus  bool
 	commands      []tea.Cmd
-	updates       atomic.Int64 // so that another goroutine can tell whether the screen is stuck
 }
 
 // landmark is a place to return to.
@@ -48,8 +49,12 @@ func (m *model) editing() bool { return m.editor != nil && m.dialog == dialog.Di
 
 func (m *model) scene() view.Scene {
 	top, bottom := m.bodyRows()
+	state := m.desk.State
+	if state.Notice.Text == "" {
+		state.Notice = desk.Notice{Text: state.Busy}
+	}
 	return view.Scene{
-		State: m.desk.State, Grammar: m.run.Grammar(), Method: m.run.Method(),
+		State: state, Grammar: m.run.Grammar(), Method: m.run.Method(),
 		View: m.view().Traits().Name, Selected: m.view().Selected(), Width: m.width, Height: bottom - top,
 		ASCII: m.ascii, Focus: m.focus, InDialog: m.dialog != nil,
 	}
@@ -59,7 +64,6 @@ func (m *model) Init() tea.Cmd { return m.flush() }
 
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	m.handle(msg)
-	m.updates.Add(1)
 	return m, m.flush()
 }
 
@@ -75,40 +79,42 @@ func (m *model) handle(msg tea.Msg) {
 	case tea.WindowSizeMsg:
 		m.width, m.height = msg.Width, msg.Height
 	case input.Burst:
-		for _, each := range msg {
-			m.handle(each)
-		}
-	case tea.KeyMsg:
-		for _, key := range input.Mend(msg, m.dialog != nil && m.dialog.Traits(m.scene()).Typing) {
-			m.route(m.key(key))
-			m.prepareView()
-		}
-	case tea.MouseMsg:
-		m.route(m.mouse(msg))
+		m.typedAhead = append(m.typedAhead, msg...)
+	case tea.KeyMsg, tea.MouseMsg:
+		m.typedAhead = append(m.typedAhead, msg)
 	case tea.ResumeMsg:
 		m.route(tea.Cmd(tea.EnableMouseCellMotion))
 	default:
 		m.route(msg)
 	}
-	m.prepareView()
+	m.startWork()
+	m.takeKeys()
 }
 
-// route delivers a message, and all that follow from it.
-func (m *model) route(msg tea.Msg) {
+// route delivers a message, and all that follow from it. It reports whether that has led to a task which the rest must wait for.
+func (m *model) route(msg tea.Msg) (waiting bool) {
 	switch msg := msg.(type) {
 	case desk.All:
-		for _, each := range msg {
-			m.route(each)
+		for i, each := range msg {
+			if m.route(each) {
+				m.desk.Afterwards(msg[i+1:])
+				return true
+			}
 		}
 	case desk.Request:
 		m.desk.Held = m.dialog != nil
 		next := m.desk.Do(msg)
 		m.catchUp()
-		m.route(next)
+		return m.route(next)
+	case desk.Task:
+		if m.run == nil {
+			return m.route(msg.Now())
+		}
+		return m.desk.Undertake(msg)
 	case action:
-		m.route(msg(m))
+		return m.route(msg(m))
 	case dialog.Opener:
-		m.route(msg(m.scene()))
+		return m.route(msg(m.scene()))
 	case tea.Cmd:
 		m.commands = append(m.commands, msg)
 
@@ -134,6 +140,7 @@ func (m *model) route(msg tea.Msg) {
 		m.show(m.find(msg.View))
 		m.trees().ShowTree(msg.Tree)
 	}
+	return false
 }
 
 // catchUp drops whatever was about a run, a step or a text that the desk has left.
@@ -156,7 +163,9 @@ func (m *model) catchUp() {
 	}
 }
 
-func (m *model) prepareView() {
+// startWork sets going whatever the document and the view on screen now need.
+func (m *model) startWork() {
+	m.desk.FollowText()
 	if v, ok := m.view().(view.Preparer); ok {
 		if job := v.Prepare(m.scene()); job != nil {
 			m.desk.Start(job)
@@ -191,19 +200,4 @@ func (m *model) edit(line int) tea.Msg {
 		m.editor.GoToLine(line)
 	}
 	return desk.All{desk.LeaveTour(), desk.Pause(), m.editor}
-}
-
-func (m *model) mouse(msg tea.MouseMsg) tea.Msg {
-	switch {
-	case msg.Action == tea.MouseActionRelease:
-	case msg.Button == tea.MouseButtonWheelUp:
-		return m.key(tea.KeyMsg{Type: tea.KeyUp})
-	case msg.Button == tea.MouseButtonWheelDown:
-		return m.key(tea.KeyMsg{Type: tea.KeyDown})
-	case msg.Button == tea.MouseButtonLeft:
-		if answer, hit := m.draw().Click(msg.X, msg.Y); hit {
-			return desk.All{desk.Say(""), answer}
-		}
-	}
-	return nil
 }

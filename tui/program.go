@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"slices"
+	"sync"
 	"syscall"
 	"time"
 
@@ -40,10 +40,10 @@ func (m *model) runProgram(ctx context.Context) error {
 	cooked, _ := term.GetState(terminal.Fd()) // Without it there is nothing to restore.
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	keys := make(chan input.Burst, 1024)
-	program := tea.NewProgram(m, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion(),
-		input.Through(terminal, func(burst input.Burst) { m.forward(ctx, stop, burst, keys) }))
-	go deliver(ctx, keys, program)
+	relay := newRelay(m, stop)
+	var program *tea.Program
+	program = tea.NewProgram(relay, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion(),
+		input.Through(terminal, func(burst input.Burst) { program.Send(burst) }))
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer signal.Stop(signals)
@@ -51,54 +51,27 @@ func (m *model) runProgram(ctx context.Context) error {
 
 	ended := make(chan error, 1)
 	go func() {
+		var model sync.WaitGroup
+		model.Go(func() { relay.serve(ctx, program.Send) })
 		_, err := program.Run()
 		if ctx.Err() != nil {
 			err = nil
 		}
+		stop()
+		model.Wait()
 		m.desk.Close()
 		ended <- errors.Join(err, m.desk.Fatal)
 	}()
+	<-ctx.Done()
 	select {
 	case err = <-ended:
-	case <-ctx.Done():
-		select {
-		case err = <-ended:
-		case <-time.After(stuckAfter):
-			if fmt.Print(leaveScreen); cooked != nil {
-				err = term.Restore(terminal.Fd(), cooked)
-			}
+	case <-time.After(stuckAfter):
+		fmt.Print(leaveScreen)
+		if cooked != nil {
+			err = term.Restore(terminal.Fd(), cooked)
 		}
 	}
 	return errors.Join(err, rescue(m.desk.AtRisk()))
-}
-
-// forward queues keys without waiting for the screen, so that Ctrl-C is seen even when that is stuck.
-func (m *model) forward(ctx context.Context, stop func(), burst input.Burst, keys chan<- input.Burst) {
-	if slices.ContainsFunc(burst, func(msg tea.Msg) bool { key, _ := msg.(tea.KeyMsg); return key.Type == tea.KeyCtrlC }) {
-		before := m.updates.Load()
-		time.AfterFunc(2*stuckAfter, func() {
-			if m.updates.Load() == before && !m.desk.AtRisk().Outside {
-				stop()
-			}
-		})
-	}
-	if len(burst) > 0 {
-		select {
-		case keys <- burst:
-		case <-ctx.Done():
-		}
-	}
-}
-
-func deliver(ctx context.Context, keys <-chan input.Burst, program *tea.Program) {
-	for {
-		select {
-		case burst := <-keys:
-			program.Send(burst)
-		case <-ctx.Done():
-			return
-		}
-	}
 }
 
 func (m *model) stopAtSignal(ctx context.Context, stop func(), signals <-chan os.Signal) {

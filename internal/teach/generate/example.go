@@ -4,17 +4,12 @@ import (
 	"context"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/base/limit"
 )
 
-// exampleSteps is the budget for all the sentences that Example tries.
-const exampleSteps = 30_000_000
-
-// Example returns a sentence of a few words, always the same one, or nil if it finds none.
+// Example returns a sentence of a few words, always the same one, or nil if it finds none within the budget of ctx.
 func Example(ctx context.Context, g *grammars.Grammar) (best []string) {
 	const tries, ideal = 20, 5
 	distance := func(words []string) int { return max(len(words)-ideal, 2*(ideal-len(words))) }
-	ctx, _ = limit.Within(ctx, exampleSteps)
 	tried := 0
 	for words, err := range Random(ctx, g, 1) {
 		tried++

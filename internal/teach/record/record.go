@@ -33,10 +33,15 @@ func Run(ctx context.Context, g *grammars.Grammar, words []string, method trace.
 	}()
 	timeline := trace.NewTimeline(g, words, method)
 	for event := range events {
-		if timeline.Add(event); each != nil && ctx.Err() == nil {
-			if err := each(timeline); err != nil {
-				cancel(err)
-			}
+		if ctx.Err() != nil {
+			continue
+		}
+		timeline.Add(event)
+		if each == nil {
+			continue
+		}
+		if err := each(timeline); err != nil {
+			cancel(err)
 		}
 	}
 	if panicked != nil {

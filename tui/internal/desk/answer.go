@@ -4,13 +4,12 @@ import (
 	"context"
 	"math/big"
 
-	"chartwalk/cpsparse"
-	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace/forest"
 )
 
-// answerSteps bounds the work on an answer. Counting cannot be cancelled, so it must be brief.
+// answerSteps bounds the work on a sentence's table, which the screen needs sooner than a command does.
 const answerSteps = 30_000_000
 
 // Answer is the truth about a sentence, whatever the method on screen makes of it.
@@ -18,24 +17,41 @@ type Answer struct {
 	Forest *forest.Forest
 	Count  *big.Int // nil if the trees are endless
 	First  *forest.Tree
-	Trees  string   // how many, in words
-	Why    []string // it was rejected
+	Trees  string          // how many, in words
+	Why    *explain.Reason // it was rejected; nil until that is known
 	Err    error
 }
 
-func findAnswer(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, sentence grammars.Sentence) *Answer {
-	a := &Answer{}
-	if a.Forest, a.Err = fast.Parse(ctx, sentence.Words); a.Err != nil {
-		return a
+// findAnswer parses the run's sentence in the background, and then explains a rejection on the same budget.
+func (d *Desk) findAnswer() {
+	r, a := d.Run, &Answer{}
+	request, _ := limit.Request(d.ctx, r.Fast.MaxSteps)
+	explainRejection := func(context.Context) func() {
+		why := explain.Rejection(request, r.Written, r.Fast, r.Sentence)
+		return func() { a.Why = &why }
 	}
-	if a.Forest.Empty() {
-		a.Why = explain.Rejection(ctx, g, fast, sentence).Lines
-	} else if a.Count, a.Err = a.Forest.CountContext(ctx); a.Err == nil {
-		a.First, a.Err = a.Forest.Best()
-		a.Trees = explain.Trees(a.Forest, a.Count)
-		a.Forest.Uses(0, 0, 0, 0) // builds its index here, off the keyboard's time
+	d.Start(func(context.Context) func() {
+		a.Forest, a.Err = r.Fast.Parse(request, r.Sentence.Words)
+		if a.Err == nil && !a.Forest.Empty() {
+			a.countTrees(request)
+		}
+		return func() {
+			d.Run.Answer = a
+			if a.Err == nil && a.Forest.Empty() {
+				d.Start(explainRejection)
+			}
+		}
+	})
+}
+
+func (a *Answer) countTrees(ctx context.Context) {
+	a.Count, a.Err = a.Forest.CountContext(ctx)
+	if a.Err != nil {
+		return
 	}
-	return a
+	a.First, a.Err = a.Forest.Best()
+	a.Trees = explain.Trees(a.Forest, a.Count)
+	a.Forest.Uses(0, 0, 0, 0) // builds its index here, off the keyboard's time
 }
 
 // HasTrees reports whether the answer is known, and is some trees.

@@ -7,7 +7,6 @@ package desk
 import (
 	"context"
 	"os"
-	"sync"
 	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -39,6 +38,7 @@ type State struct {
 	Stops   Stops
 	Tour    Tour
 	Notice  Notice // until the next key
+	Busy    string // what a task that has lasted is doing
 }
 
 // Finished reports whether the step is the last of a run that has ended.
@@ -57,7 +57,9 @@ type Desk struct {
 	ctx        context.Context // of the run
 	cancel     context.CancelFunc
 	watcher    *watcher
-	workers    sync.WaitGroup
+	task       *running
+	behind     bool // the document has been changed since it was last read
+	reloaded   bool // by a change on disk, which is to be announced
 	practising bool
 	moves      string // of the practice, if they are unsaved
 	outside    bool
@@ -107,14 +109,14 @@ func (d *Desk) Take() (jobs, commands []tea.Cmd) {
 	return jobs, commands
 }
 
-// Close ends all that the desk started, and waits for it.
+// Close ends all that the desk started.
 func (d *Desk) Close() {
 	if d.cancel != nil {
 		d.cancel()
 	}
 	d.watcher.close()
 	d.watcher = nil
-	d.workers.Wait()
+	d.cancelTask()
 }
 
 func (d *Desk) command(c tea.Cmd) { d.commands = append(d.commands, c) }

@@ -58,14 +58,13 @@ func (d *Document) Title() string { return filepath.Base(d.name) }
 // Unsaved reports whether there are edits to lose.
 func (d *Document) Unsaved() bool { return d.Text != d.saved }
 
-// Read reads the text as a grammar, and keeps the error as Problem.
-func (d *Document) Read() (g *grammars.Grammar, err error) {
+// Read reads the text as a grammar.
+func (d *Document) Read() (*grammars.Grammar, error) {
 	data, options := d.disk, d.options
 	if d.Unsaved() || d.disk == nil || d.format.Guess() == "" { // Only the file's own bytes get the note on their encoding.
 		data, options.Encoding = []byte(d.Text), ""
 	}
-	g, d.Problem = grammars.Read(d.Title(), data, options)
-	return g, d.Problem
+	return grammars.Read(d.Title(), data, options)
 }
 
 // SurvivesSaving reports whether writing the text back would give the file's own bytes.

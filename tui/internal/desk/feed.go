@@ -1,5 +1,8 @@
 package desk
 
+// The recognizer runs in a goroutine of its own. Its events reach the timeline in
+// batches, between key presses, so the screen answers while it records.
+
 import (
 	"context"
 	"fmt"
@@ -10,72 +13,96 @@ import (
 	"chartwalk/trace"
 )
 
-// The recognizer runs in a goroutine of its own. Its events reach the timeline in
-// batches, between key presses, so the screen answers while it records.
-
 const (
-	// batchSize events are recorded well within one frame.
-	batchSize = 16_384
+	// firstBatch events are recorded before a run is shown, so that a short one is whole in its first frame.
+	firstBatch = 1024
+	batchSize  = 16_384
 	// batchWait is how long a slow recognizer is given to fill a batch.
 	batchWait = 30 * time.Millisecond
+	// recordingTime is how long the timeline may add events before the keys have their turn.
+	recordingTime = 4 * time.Millisecond
 )
 
-// feed is the recognizer's end of a run. Its errors may be read once events is closed.
+// feed is the recognizer's end of a run.
 type feed struct {
 	events        chan trace.Event
-	err, panicked error
+	err, panicked error // to be read once events is closed
+
+	batch    []trace.Event
+	recorded int  // how much of the batch is in the timeline
+	closed   bool // no events will come after the batch
 }
 
-type batch struct {
-	events []trace.Event
-	last   bool
-}
-
-func (d *Desk) record(recognizer *cpsparse.Recognizer) {
-	ctx, words, f := d.ctx, d.Run.Words(), &feed{events: make(chan trace.Event, 1024)}
-	d.workers.Go(func() {
+// startFeed runs a recognizer, and waits to record its first events in a timeline that nobody else has yet.
+func startFeed(ctx context.Context, recognizer *cpsparse.Recognizer, t *trace.Timeline) *feed {
+	f := &feed{events: make(chan trace.Event, 1024)}
+	go func() {
 		defer close(f.events)
 		defer func() { // Bubble Tea cannot restore the terminal after a panic out here.
 			if cause := recover(); cause != nil {
 				f.panicked = fmt.Errorf("the recognizer crashed: %v\n%s", cause, debug.Stack())
 			}
 		}()
-		_, f.err = recognizer.Run(ctx, words, f.events)
-	})
-	// The first batch is small and taken now, so that a short run is whole in its first frame.
-	d.receive(f, f.take(nil, 1024, nil))
+		_, f.err = recognizer.Run(ctx, t.Words(), f.events)
+	}()
+	f.refill(firstBatch, nil)
+	for ; f.recorded < len(f.batch) && ctx.Err() == nil; f.recorded++ {
+		t.Add(f.batch[f.recorded])
+	}
+	return f
 }
 
-func (f *feed) take(events []trace.Event, most int, deadline <-chan time.Time) batch {
-	for len(events) < most {
+// refill takes the next batch.
+func (f *feed) refill(most int, deadline <-chan time.Time) {
+	f.batch, f.recorded = f.batch[:0], 0
+	for len(f.batch) < most {
 		select {
 		case e, open := <-f.events:
 			if !open {
-				return batch{events, true}
+				f.closed = true
+				return
 			}
-			events = append(events, e)
+			f.batch = append(f.batch, e)
 		case <-deadline:
-			return batch{events, false}
+			return
 		}
 	}
-	return batch{events, false}
 }
 
-func (d *Desk) receive(f *feed, b batch) {
-	r := &d.Run
-	for _, e := range b.events {
-		r.Add(e)
+// record adds as much of the batch as there is time for. With features, one event can take as long as thousands.
+func (f *feed) record(t *trace.Timeline) {
+	lookEvery := 256
+	if t.Grammar().Features() != nil {
+		lookEvery = 1
 	}
+	deadline := time.Now().Add(recordingTime)
+	for f.recorded < len(f.batch) {
+		t.Add(f.batch[f.recorded])
+		f.recorded++
+		if f.recorded%lookEvery == 0 && time.Now().After(deadline) {
+			return
+		}
+	}
+}
+
+// receive records what has come, and asks for more.
+func (d *Desk) receive(f *feed) {
+	r := &d.Run
+	f.record(r.Timeline)
 	r.Batches++
-	if b.last {
+	drained := f.recorded == len(f.batch)
+	if drained && f.closed {
 		r.Close()
-		if r.Err = f.err; f.panicked != nil {
+		r.Err = f.err
+		if f.panicked != nil {
 			d.fail(f.panicked)
 		}
 	} else {
 		d.Start(func(context.Context) func() {
-			next := f.take(b.events[:0], batchSize, time.After(batchWait))
-			return func() { d.receive(f, next) }
+			if drained {
+				f.refill(batchSize, time.After(batchWait))
+			}
+			return func() { d.receive(f) }
 		})
 	}
 	d.Stops.extend(r.Timeline)

@@ -24,18 +24,20 @@ func begin(t *testing.T, grammar, sentence string) *Desk {
 
 func TestAPanicInTheRecognizerEndsTheProgramInOrder(t *testing.T) {
 	d := begin(t, "cycle", "a")
-	d.record(cpsparse.New(cpsparse.Memo("S", func() cpsparse.Parser { panic("broken") })))
+	broken := cpsparse.New(cpsparse.Memo("S", func() cpsparse.Parser { panic("broken") }))
+	d.receive(startFeed(t.Context(), broken, trace.NewTimeline(d.Run.Written, nil, trace.Method{})))
 	if _, commands := d.Take(); len(commands) != 1 || commands[0]() != tea.Quit() || !strings.Contains(fmt.Sprint(d.Fatal), "broken") {
 		t.Errorf("there are %d commands, and the error is %v", len(commands), d.Fatal)
 	}
 }
 
+// The first run cannot finish, because nobody takes its events, so goleak would find it if it went on.
 func TestChangingTheSentenceEndsTheRun(t *testing.T) {
 	d := begin(t, "ambiguous", strings.Repeat("a ", 500))
 	old, ctx := d.Run, d.ctx
-	d.Do(UseSentence("a"))
-	d.workers.Wait() // The first run cannot finish, because nobody takes its events.
-	if ctx.Err() == nil || old.Len() > 1024 || d.Run.Outcome() != trace.Accepted {
+	task := d.Do(UseSentence("a")).(Task)
+	d.Do(task.Now().(Request))
+	if ctx.Err() == nil || old.Len() > firstBatch || d.Run.Outcome() != trace.Accepted {
 		t.Errorf("the old run went on to step %d, and the new one is %s", old.Len(), d.Run.Outcome())
 	}
 }

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/pattern"
@@ -61,16 +63,29 @@ func (s *Stops) extend(t *trace.Timeline) {
 	s.searched = t.Len()
 }
 
-func (s *Stops) change(t *trace.Timeline, marks []stop) {
-	s.marks = marks
-	s.forget()
-	s.extend(t)
+// mark replaces what is stopped at, once the run has been searched for it.
+func (d *Desk) mark(marks []stop) tea.Msg {
+	if len(marks) == 0 {
+		d.Stops = Stops{}
+		return nil
+	}
+	stops := Stops{marks: slices.Clone(marks)}
+	stops.forget()
+	return d.Examine(Searching, func(t *trace.Timeline) tea.Msg {
+		stops.extend(t)
+		return request(func(d *Desk) {
+			d.Stops = stops
+			d.Stops.extend(d.Run.Timeline) // It may have gone on meanwhile.
+		})
+	})
 }
 
-func (s *Stops) clearSearch(t *trace.Timeline) {
-	if i := slices.IndexFunc(s.marks, func(mark stop) bool { return mark.isSearch }); i >= 0 {
-		s.change(t, slices.Delete(s.marks, i, i+1))
-	}
+// Searching is what a task does that looks for events.
+const Searching = "searching the run"
+
+// breakpoints returns a copy of the marks, without the search.
+func (s *Stops) breakpoints() []stop {
+	return slices.DeleteFunc(slices.Clone(s.marks), func(mark stop) bool { return mark.isSearch })
 }
 
 // Next returns the nearest stop after a step (by 1) or before it (by -1).
@@ -114,29 +129,35 @@ func GoToStop(by int) Request {
 
 // Search marks the events of a description, in place of the last search's.
 func Search(description string, p pattern.Pattern) Request {
-	return request(func(d *Desk) {
-		d.Stops.clearSearch(d.Run.Timeline)
-		d.Stops.change(d.Run.Timeline, append(d.Stops.marks, stop{description: description, pattern: p, isSearch: true}))
-	})
+	return Request{func(d *Desk) tea.Msg {
+		return d.mark(append(d.Stops.breakpoints(), stop{description: description, pattern: p, isSearch: true}))
+	}}
 }
 
 // ClearSearch leaves only the breakpoints.
-func ClearSearch() Request { return request(func(d *Desk) { d.Stops.clearSearch(d.Run.Timeline) }) }
+func ClearSearch() Request {
+	return Request{func(d *Desk) tea.Msg {
+		if !d.Stops.Searching() {
+			return nil
+		}
+		return d.mark(d.Stops.breakpoints())
+	}}
+}
 
 // ToggleBreakpoint sets or clears a breakpoint on the events of a description.
 func ToggleBreakpoint(description string) Request {
-	return request(func(d *Desk) {
-		s := &d.Stops
-		if i := slices.Index(s.Descriptions(), description); i >= 0 {
-			s.change(d.Run.Timeline, slices.Delete(s.marks, i, i+1))
-			return
+	return Request{func(d *Desk) tea.Msg {
+		marks := slices.Clone(d.Stops.marks)
+		if i := slices.Index(d.Stops.Descriptions(), description); i >= 0 {
+			return d.mark(slices.Delete(marks, i, i+1))
 		}
 		p, err := pattern.Parse(d.Run.Grammar(), description)
 		if err != nil {
-			d.complain(err)
-			return
+			return Complain(err)
 		}
-		s.change(d.Run.Timeline, append(s.marks, stop{description: description, pattern: p}))
-		d.say(fmt.Sprintf("Breakpoint on %s. The timeline marks %s; n and N go to them.", description, text.Count(s.Len(), "stop")))
-	})
+		announce := request(func(d *Desk) {
+			d.say(fmt.Sprintf("Breakpoint on %s. The timeline marks %s; n and N go to them.", description, text.Count(d.Stops.Len(), "stop")))
+		})
+		return All{d.mark(append(marks, stop{description: description, pattern: p})), announce}
+	}}
 }

@@ -1,6 +1,8 @@
 package desk
 
 import (
+	"context"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/grammars"
@@ -31,27 +33,42 @@ func SetTour(t Tour) Request { return request(func(d *Desk) { d.Tour = t }) }
 func LeaveTour() Request { return request(func(d *Desk) { d.Tour.Left = true }) }
 
 // BeginLesson turns to a lesson's first page.
-func BeginLesson(l *lesson.Lesson) All { return All{SetTour(Tour{Lesson: l}), TurnTo(0)} }
+func BeginLesson(l *lesson.Lesson) Request {
+	return Request{func(d *Desk) tea.Msg { return d.turn(Tour{Lesson: l}) }}
+}
 
 // TurnTo puts back whatever the user changed while exploring, and goes on with the
 // lesson.Page to show. The sender has dealt with unsaved edits.
 func TurnTo(at int) Request {
 	return Request{func(d *Desk) tea.Msg {
-		t := &d.Tour
+		t := d.Tour
 		t.At, t.Left = at, false
-		page := t.Page()
-		if t.scene != page.Scene || t.run != d.Run.Timeline {
-			doc, err := NewDocument(page.Name, "", page.Source, grammars.Options{})
-			if err != nil {
-				d.fail(err)
-			}
-			d.setDocument(doc)
-			d.Typed, d.Source, d.Stops, d.Words = page.Sentence, Chosen, Stops{}, grammars.SentenceOptions{}
-			d.start(page.Grammar, page.Method, 0)
-			t.scene, t.run = page.Scene, d.Run.Timeline
-		}
+		return d.turn(t)
+	}}
+}
+
+// turn shows the page that a tour is at. The desk stays as it is until that page's run is ready.
+func (d *Desk) turn(t Tour) tea.Msg {
+	page := t.Page()
+	if t.scene == page.Scene && t.run == d.Run.Timeline && !d.behind {
+		d.Tour = t
 		d.goTo(page.Step)
 		d.goal, d.Detail = page.Step, trace.Usual
 		return page
-	}}
+	}
+	p := plan{Settings: Settings{MaxSteps: d.MaxSteps}, method: page.Method, typed: page.Sentence, source: Chosen}
+	return Slowly(starting, func(ctx context.Context) tea.Msg {
+		doc, err := NewDocument(page.Name, "", page.Source, grammars.Options{})
+		if err != nil {
+			return request(func(d *Desk) { d.fail(err) })
+		}
+		ready := p.withGrammar(page.Grammar).prepare(ctx)
+		return Request{func(d *Desk) tea.Msg {
+			d.setDocument(doc)
+			d.Stops, d.Settings = Stops{}, p.Settings
+			d.install(ready)
+			t.scene, t.run = page.Scene, d.Run.Timeline
+			return d.turn(t)
+		}}
+	})
 }

@@ -23,13 +23,13 @@ var extensions = map[string]string{"text": ".txt", "markdown": ".md", "latex": "
 // Export offers to write what is on screen to a file. The tree is the one on screen, or nil.
 func Export(s view.Scene, tree *forest.Tree) Dialog {
 	u, title := &menu{title: "Export"}, s.Document.Title()
-	offer := func(what, format, detail string, write func(io.Writer) error) {
+	offer := func(what, format, detail string, write exporter) {
 		name := strings.TrimSuffix(title, filepath.Ext(title)) + "-" + what + extensions[format]
 		u.options = append(u.options, option{label: what + " as " + format, detail: detail, msg: askExportName(name, write)})
 	}
 	for _, format := range render.ChartFormats {
-		offer("chart", format, "at this step", func(w io.Writer) error {
-			_, err := io.WriteString(w, render.NewChart(s.Run.Timeline, s.Step, s.Detail == trace.Every).Format(format))
+		offer("chart", format, "at this step", func(w io.Writer, t *trace.Timeline) error {
+			_, err := io.WriteString(w, render.NewChart(t, s.Step, s.Detail == trace.Every).Format(format))
 			return err
 		})
 	}
@@ -39,32 +39,47 @@ func Export(s view.Scene, tree *forest.Tree) Dialog {
 			tree, which = a.First, "the first tree"
 		}
 		for _, format := range render.TreeFormats {
-			offer("tree", format, which, func(w io.Writer) error { return render.Trees(w, format, slices.Values([]*forest.Tree{tree})) })
+			offer("tree", format, which, func(w io.Writer, _ *trace.Timeline) error {
+				return render.Trees(w, format, slices.Values([]*forest.Tree{tree}))
+			})
 		}
-		offer("forest", "dot", "all the trees, packed", func(w io.Writer) error { return render.ForestDOT(w, s.Run.Written, s.Run.Words(), a.Forest) })
+		offer("forest", "dot", "all the trees, packed", func(w io.Writer, t *trace.Timeline) error {
+			return render.ForestDOT(w, s.Run.Written, t.Words(), a.Forest)
+		})
 	}
 	return u
 }
 
-func askExportName(suggestion string, write func(io.Writer) error) Dialog {
-	return newPathPrompt("Export to", "The name of the file.", suggestion, func(_ view.Scene, path string) (tea.Msg, error) {
+// exporter writes something about a run.
+type exporter func(w io.Writer, t *trace.Timeline) error
+
+func askExportName(suggestion string, write exporter) *prompt {
+	return newPathPrompt("Export to", "The name of the file.", suggestion, func(s view.Scene, path string) (tea.Msg, error) {
+		task := export(s, path, write)
 		if _, err := os.Lstat(path); err != nil {
-			return export(path, write)
+			return task, nil
 		}
 		return &menu{title: "Overwrite?", intro: path + " exists already.", options: []option{
 			{key: "n", label: "No, choose another name", msg: askExportName(path, write)},
-			{key: "y", label: "Yes, overwrite it", msg: func(view.Scene) tea.Msg { return orComplain(export(path, write)) }},
+			{key: "y", label: "Yes, overwrite it", msg: task},
 		}}, nil
 	})
 }
 
-func export(path string, write func(io.Writer) error) (tea.Msg, error) {
-	var b bytes.Buffer
-	err := write(&b)
-	if err == nil {
-		err = textfile.Write(path, b.Bytes())
-	}
-	return desk.Say("Wrote " + path + "."), err
+// export writes the file only once its task has ended, so that a cancelled one leaves none.
+func export(s view.Scene, path string, write exporter) desk.Task {
+	return s.Examine("exporting", func(t *trace.Timeline) tea.Msg {
+		var content bytes.Buffer
+		if err := write(&content, t); err != nil {
+			return desk.Complain(err)
+		}
+		return func(view.Scene) tea.Msg {
+			if err := textfile.Write(path, content.Bytes()); err != nil {
+				return askExportName(path, write).reopen(err)
+			}
+			return desk.Say("Wrote " + path + ".")
+		}
+	})
 }
 
 func orComplain(msg tea.Msg, err error) tea.Msg {

@@ -4,6 +4,7 @@ package dialog
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -22,7 +23,7 @@ import (
 	"chartwalk/tui/internal/view"
 )
 
-// practiceSteps bounds the run behind an exercise, which is worked out between two keys.
+// practiceSteps bounds the run behind an exercise.
 const practiceSteps = 1_000_000
 
 // Guard is a dialog with work of its own to lose.
@@ -113,23 +114,21 @@ func (h *homework) key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		u := &menu{title: "Practise", cancel: h.self, lasting: true}
 		for _, convention := range trace.Conventions() {
 			u.options = append(u.options, option{key: conventionKeys[convention], label: "the " + string(convention) + " chart", detail: strategy.ConventionBlurbs[string(convention)],
-				msg: h.instead(func(s view.Scene) (tea.Msg, error) { return fillChart(s, trace.Method{Convention: convention}, "", "") })})
+				msg: h.instead(newChart(trace.Method{Convention: convention}))})
 		}
 		for _, other := range strategy.All {
 			if other.Upward() {
 				u.options = append(u.options, option{key: strings.TrimPrefix(other.Name, "c")[:1], label: other.Name, detail: other.Blurb,
-					msg: h.instead(func(s view.Scene) (tea.Msg, error) {
-						return fillChart(s, trace.Method{Strategy: trace.Strategy(other.Name)}, "", "")
-					})})
+					msg: h.instead(newChart(trace.Method{Strategy: trace.Strategy(other.Name)}))})
 			}
 		}
 		u.options = append(u.options, option{key: "t", label: "the table", detail: "play the memo of cps-memo, call by call",
-			msg: h.instead(func(s view.Scene) (tea.Msg, error) { return playMemo(s, "", "") })})
+			msg: h.instead(Practise("memo", ""))})
 		return u
 	case "o":
 		p := newPathPrompt("Take up a saved chart", "The name of its file.", h.suggestion(s), func(_ view.Scene, path string) (tea.Msg, error) {
 			_, err := textfile.Read(path)
-			return h.instead(func(s view.Scene) (tea.Msg, error) { return resume(s, path) }), err
+			return h.instead(Practise("", path)), err
 		})
 		p.cancel, p.lasting = h.self, true
 		return p
@@ -137,26 +136,35 @@ func (h *homework) key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	return Ignored(key)
 }
 
-func (h *homework) instead(begin func(view.Scene) (tea.Msg, error)) Opener {
-	return func(s view.Scene) tea.Msg {
-		return h.Leave(s, func(s view.Scene) tea.Msg { return orComplain(begin(s)) })
-	}
+func (h *homework) instead(begin Opener) Opener {
+	return func(s view.Scene) tea.Msg { return h.Leave(s, begin) }
 }
 
 // Practise begins one of lesson.Practices, or takes up the file at path if that is given.
 func Practise(kind, path string) Opener {
-	return func(s view.Scene) tea.Msg {
+	return setExercise(func(ctx context.Context, s view.Scene) (tea.Msg, error) {
 		switch {
 		case path != "":
-			return orComplain(resume(s, path))
+			return resume(ctx, s, path)
 		case kind == "memo":
-			return orComplain(playMemo(s, "", ""))
+			return playMemo(ctx, s, "", "")
 		}
-		return orComplain(fillChart(s, s.Method, "", ""))
+		return fillChart(ctx, s, s.Method, "", "")
+	})
+}
+
+func newChart(method trace.Method) Opener {
+	return setExercise(func(ctx context.Context, s view.Scene) (tea.Msg, error) { return fillChart(ctx, s, method, "", "") })
+}
+
+// setExercise works an exercise out in the background.
+func setExercise(begin func(context.Context, view.Scene) (tea.Msg, error)) Opener {
+	return func(s view.Scene) tea.Msg {
+		return desk.Slowly("setting the exercise", func(ctx context.Context) tea.Msg { return orComplain(begin(ctx, s)) })
 	}
 }
 
-func resume(s view.Scene, path string) (tea.Msg, error) {
+func resume(ctx context.Context, s view.Scene, path string) (tea.Msg, error) {
 	content, err := textfile.ReadText(path)
 	if err != nil {
 		return nil, err
@@ -166,12 +174,12 @@ func resume(s view.Scene, path string) (tea.Msg, error) {
 		return nil, fmt.Errorf("%s is a chart of %s; press s to take that sentence first", path, text.Quote(*saved.Sentence))
 	}
 	if saved.Memo > 0 {
-		return playMemo(s, path, content)
+		return playMemo(ctx, s, path, content)
 	}
 	if saved.Convention == "" {
 		saved.Method = s.Method
 	}
-	return fillChart(s, saved.Method, path, content)
+	return fillChart(ctx, s, saved.Method, path, content)
 }
 
 func tooLarge(err error) error { return fmt.Errorf("this cannot be practised: %s", explain.Limit(err)) }

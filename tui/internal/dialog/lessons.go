@@ -22,12 +22,19 @@ func lessonMenu(t desk.Tour) *menu {
 		u.options = append(u.options, option{key: "t", label: "Resume", detail: fmt.Sprintf("%s, page %d", t.Title, t.At+1), msg: TurnTo(t.At)})
 	}
 	for i, builtin := range lesson.Builtins() {
-		u.options = append(u.options, option{key: strconv.FormatInt(int64(i+1), 36), label: builtin.Title, msg: func(s view.Scene) tea.Msg {
-			l, err := builtin.Open(context.Background(), view.Names())
-			return orComplain(UnlessUnsaved(s, "Begin the lesson", desk.BeginLesson(l), nil), err)
-		}})
+		u.options = append(u.options, option{key: strconv.FormatInt(int64(i+1), 36), label: builtin.Title, msg: readLesson(builtin)})
 	}
 	return u
+}
+
+func readLesson(builtin lesson.Builtin) desk.Task {
+	return desk.Slowly("reading the lesson", func(ctx context.Context) tea.Msg {
+		l, err := builtin.Open(ctx, view.Names())
+		if err != nil {
+			return desk.Complain(err)
+		}
+		return func(s view.Scene) tea.Msg { return UnlessUnsaved(s, "Begin the lesson", desk.BeginLesson(l), nil) }
+	})
 }
 
 // TurnTo shows a page of the lesson under way.

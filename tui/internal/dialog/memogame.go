@@ -26,11 +26,11 @@ type memoGame struct {
 	cursor int // among the actions; one past them is "do these"
 }
 
-func playMemo(s view.Scene, path, content string) (tea.Msg, error) {
+func playMemo(ctx context.Context, s view.Scene, path, content string) (tea.Msg, error) {
 	if s.Run.Written.Features() != nil {
 		return nil, tooLarge(exercise.ErrFeatures)
 	}
-	run, err := record.Run(context.Background(), s.Run.Written, s.Run.Words(), trace.Method{}, cmp.Or(s.MaxSteps, practiceSteps), nil)
+	run, err := record.Run(ctx, s.Run.Written, s.Run.Words(), trace.Method{}, cmp.Or(s.MaxSteps, practiceSteps), nil)
 	if err != nil {
 		return nil, tooLarge(err)
 	}

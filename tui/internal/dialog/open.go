@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"context"
 	"errors"
 	"io/fs"
 	"os"
@@ -71,7 +72,7 @@ func (p *picker) list(s view.Scene) {
 	}
 	for _, builtin := range grammars.Builtins() {
 		if folder == "" {
-			offer(builtin.Name, builtin.About, func(s view.Scene) tea.Msg { return p.open(s, builtin.Name, "", []byte(builtin.Text)) })
+			offer(builtin.Name, builtin.About, func(view.Scene) tea.Msg { return p.open(builtin.Name, "", []byte(builtin.Text)) })
 		}
 	}
 	folders := []string{folder}
@@ -113,11 +114,13 @@ func (p *picker) openFile(path string) Opener {
 			p.err = textfile.Explain(path, errors.New("not a regular file"))
 			return nil
 		}
-		var data []byte
-		if data, p.err = textfile.Read(path); p.err != nil {
-			return nil
-		}
-		return p.open(s, path, path, data)
+		return desk.Slowly("reading "+filepath.Base(path), func(context.Context) tea.Msg {
+			data, err := textfile.Read(path)
+			if err != nil {
+				return p.refuse(err)
+			}
+			return p.open(path, path, data)
+		})
 	}
 }
 
@@ -125,12 +128,15 @@ func startNew(s view.Scene, path string) tea.Msg {
 	return UnlessUnsaved(s, "Start a new grammar", desk.All{desk.Open(desk.Draft(path, newGrammar)), view.Edit{}}, nil)
 }
 
-func (p *picker) open(s view.Scene, name, path string, data []byte) tea.Msg {
-	var doc desk.Document
-	if doc, p.err = desk.NewDocument(name, path, data, grammars.Options{}); p.err != nil {
-		return nil
+// open may be called in the background.
+func (p *picker) open(name, path string, data []byte) Opener {
+	doc, err := desk.NewDocument(name, path, data, grammars.Options{})
+	if err != nil {
+		return p.refuse(err)
 	}
-	return UnlessUnsaved(s, "Open "+doc.Title(), desk.All{desk.Open(doc), Greet}, nil)
+	return func(s view.Scene) tea.Msg {
+		return UnlessUnsaved(s, "Open "+doc.Title(), desk.All{desk.Open(doc), Greet}, nil)
+	}
 }
 
 // Greet asks for what a newly opened document lacks: a mend for its errors, or a sentence.
@@ -138,7 +144,7 @@ func Greet(s view.Scene) tea.Msg {
 	switch {
 	case s.Document.Problem != nil:
 		return view.Edit{}
-	case s.Source == desk.MadeUp:
+	case s.Source == desk.MadeUp || s.Source == desk.Lacking:
 		return Sentence(s)
 	}
 	return nil

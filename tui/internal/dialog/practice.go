@@ -35,8 +35,8 @@ type practice struct {
 	typed  *input.Field
 }
 
-func fillChart(s view.Scene, method trace.Method, path, content string) (tea.Msg, error) {
-	task, err := exercise.NewTask(context.Background(), s.Run.Written, s.Run.Words(), method, cmp.Or(s.MaxSteps, practiceSteps))
+func fillChart(ctx context.Context, s view.Scene, method trace.Method, path, content string) (tea.Msg, error) {
+	task, err := exercise.NewTask(ctx, s.Run.Written, s.Run.Words(), method, cmp.Or(s.MaxSteps, practiceSteps))
 	if err != nil {
 		return nil, tooLarge(err)
 	}

@@ -4,12 +4,14 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
 	"chartwalk/tui/internal/view"
 )
@@ -24,6 +26,7 @@ type prompt struct {
 	err         error
 	cancel      tea.Msg // what Esc sends
 	lasting     bool
+	suggested   bool // the line holds a suggestion, which typing replaces
 }
 
 // submitter returns the message for what was typed, or why that is refused.
@@ -33,15 +36,17 @@ func newPrompt(title, help, initial string, submit submitter) *prompt {
 	return &prompt{title: title, help: help, line: input.NewLine(initial), submit: submit}
 }
 
-// newPathPrompt asks for the name of a file to write.
-func newPathPrompt(title, help, initial string, submit submitter) *prompt {
-	return newPrompt(title, help, initial, func(s view.Scene, typed string) (tea.Msg, error) {
+// newPathPrompt asks for the name of a file, and suggests one.
+func newPathPrompt(title, help, suggestion string, submit submitter) *prompt {
+	p := newPrompt(title, help, suggestion, func(s view.Scene, typed string) (tea.Msg, error) {
 		path := expandHome(strings.TrimSpace(typed))
 		if path == "" {
 			return nil, errors.New("type a name for the file")
 		}
 		return submit(s, path)
 	})
+	p.suggested = true
+	return p
 }
 
 func expandHome(path string) string {
@@ -62,12 +67,33 @@ func (p *prompt) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	case tea.KeyEnter:
 		return p.accept(s, p.line.Text())
 	}
+	if p.suggested && replacesSuggestion(key) {
+		p.line.Set("")
+	}
 	bound, err := p.line.Key(key)
-	if p.err = err; !bound {
+	if !bound {
 		return Ignored(key)
 	}
+	p.err, p.suggested = err, false
 	return nil
 }
+
+// replacesSuggestion treats it as selected text. Any other key of a field keeps it, to be edited.
+func replacesSuggestion(key tea.KeyMsg) bool {
+	replacing := []tea.KeyType{tea.KeyRunes, tea.KeySpace, tea.KeyBackspace, tea.KeyCtrlH, tea.KeyDelete}
+	return !key.Alt && slices.Contains(replacing, key.Type)
+}
+
+// refuse returns the message with which a task puts an error under the line.
+func (p *prompt) refuse(err error) Opener {
+	return func(view.Scene) tea.Msg {
+		p.err = err
+		return nil
+	}
+}
+
+// reopen is refuse for a task that Enter has started, and so closed the prompt for.
+func (p *prompt) reopen(err error) tea.Msg { return desk.All{p, p.refuse(err)} }
 
 func (p *prompt) accept(s view.Scene, typed string) (msg tea.Msg) {
 	if msg, p.err = p.submit(s, typed); p.err != nil {
@@ -83,11 +109,16 @@ func (p *prompt) drawField(box screen.Area) (list screen.Area) {
 	a := box.Box(p.title).Inset(1)
 	a.Put(0, 0, screen.Accent, "›")
 	_, column := p.line.Cursor()
-	drawTyping(a.Sub(2, 0, a.W-2, 1), []rune(p.line.Text()), column, screen.Strong)
+	role, hint := screen.Strong, p.help
+	if p.suggested {
+		role |= screen.Reversed
+		hint += " Typing replaces this name, and → keeps it."
+	}
+	drawTyping(a.Sub(2, 0, a.W-2, 1), []rune(p.line.Text()), column, role)
 	if help := a.Sub(0, 1, a.W, promptHelpLines); p.err != nil {
 		help.Paragraph(0, screen.Bad, screen.Bad, text.Sentence(p.err.Error()))
 	} else {
-		help.Paragraph(0, screen.Faint, screen.Faint, p.help)
+		help.Paragraph(0, screen.Faint, screen.Faint, hint)
 	}
 	return a.Sub(0, 1+promptHelpLines, a.W, a.H-1-promptHelpLines)
 }

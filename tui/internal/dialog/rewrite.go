@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"context"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -19,20 +20,11 @@ import (
 )
 
 // Rewrite offers the forms that the grammar can be given.
-func Rewrite(view.Scene) tea.Msg {
+func Rewrite(s view.Scene) tea.Msg {
 	u := &menu{title: "Rewrite the grammar, keeping its sentences"}
 	for i, form := range grammars.Forms() {
-		u.options = append(u.options, option{key: fmt.Sprint(i + 1), label: string(form), detail: explain.FormBlurbs[form], msg: func(s view.Scene) tea.Msg {
-			stages, err := s.Run.Written.Rewrite(form)
-			if err != nil {
-				return desk.Complain(err)
-			} else if len(stages) == 0 {
-				return desk.Say("The grammar has that form already.")
-			}
-			r := &rewriting{form: form, written: s.Run.Written, stages: stages}
-			r.turnTo(0)
-			return r
-		}})
+		task := desk.Slowly("rewriting the grammar", func(context.Context) tea.Msg { return rewrite(s.Run.Written, form) })
+		u.options = append(u.options, option{key: fmt.Sprint(i + 1), label: string(form), detail: explain.FormBlurbs[form], msg: task})
 	}
 	return u
 }
@@ -42,19 +34,49 @@ type rewriting struct {
 	form    grammars.Form
 	written *grammars.Grammar
 	stages  []grammars.Stage
+	byStage [][]explain.Change
 	at      int
-	changes []explain.Change
+	changes []explain.Change // of that stage
 	top     int
 	room    int // how many rules were on screen
 }
 
-func (r *rewriting) turnTo(at int) {
-	before := r.written
-	if at > 0 {
-		before = r.stages[at-1].Grammar
+func rewrite(g *grammars.Grammar, form grammars.Form) tea.Msg {
+	stages, err := g.Rewrite(form)
+	if err != nil {
+		return desk.Complain(err)
 	}
-	r.at, r.changes = at, explain.Changes(before, r.stages[at])
+	if len(stages) == 0 {
+		return desk.Say("The grammar has that form already.")
+	}
+	r := &rewriting{form: form, written: g, stages: stages}
+	before := g
+	for _, stage := range stages {
+		r.byStage = append(r.byStage, explain.Changes(before, stage))
+		before = stage.Grammar
+	}
+	r.turnTo(0)
+	return r
+}
+
+func (r *rewriting) turnTo(at int) {
+	r.at, r.changes = at, r.byStage[at]
 	r.top = max(0, slices.IndexFunc(r.changes, func(c explain.Change) bool { return c.Mark != ' ' }))
+}
+
+// runResult opens the last stage as a document of its own.
+func (r *rewriting) runResult(s view.Scene) desk.Task {
+	title := s.Document.Title()
+	name := strings.TrimSuffix(title, filepath.Ext(title)) + "-" + string(r.form)
+	return desk.Slowly("writing out the rules", func(context.Context) tea.Msg {
+		result := "# sample: " + strings.Join(s.Run.Words(), " ") + "\n" + r.stages[len(r.stages)-1].Grammar.String()
+		doc, err := desk.NewDocument(name, "", []byte(result), grammars.Options{})
+		if err != nil {
+			return desk.Complain(err)
+		}
+		open := desk.All{desk.Open(doc), desk.Say("This is a new grammar, in no file. Ctrl-S saves it.")}
+		return func(s view.Scene) tea.Msg { return UnlessUnsaved(s, "Run the result", open, r) }
+	})
 }
 
 func (r *rewriting) Traits(view.Scene) Traits {
@@ -76,10 +98,7 @@ func (r *rewriting) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	case "down", "j", "up", "k":
 		r.top = max(0, min(r.top, len(r.changes)-r.room)+map[bool]int{true: 1, false: -1}[name == "down" || name == "j"]*max(1, r.room/2))
 	case "enter":
-		title := s.Document.Title()
-		result := "# sample: " + strings.Join(s.Run.Words(), " ") + "\n" + r.stages[len(r.stages)-1].Grammar.String()
-		doc, err := desk.NewDocument(strings.TrimSuffix(title, filepath.Ext(title))+"-"+string(r.form), "", []byte(result), grammars.Options{})
-		return orComplain(closeAnd(UnlessUnsaved(s, "Run the result", desk.All{desk.Open(doc), desk.Say("This is a new grammar, in no file. Ctrl-S saves it.")}, r)), err)
+		return r.runResult(s)
 	case "esc", "q":
 		return Close{}
 	default:

@@ -9,39 +9,27 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/cpsparse"
-	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/teach/explain"
 	"chartwalk/internal/teach/generate"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
 	"chartwalk/tui/internal/view"
 )
 
-// completionSteps bounds the work of finding the next words, which is done at every key.
-const completionSteps = 2_000_000
-
 // sentencePrompt asks for a sentence, offering earlier ones and the words that can come next.
 type sentencePrompt struct {
 	*prompt
-	fast    cpsparse.Fast // the run's, with a lower limit
 	options []option
 	cursor  int // in options, or -1 while typing
 
-	stem        string   // what is typed before the word being completed
-	completions []string // that the typed word could become
-	turn        int      // which of them Tab gives next
+	suggestion *suggestion // nil while it is being worked out
+	turn       int         // which of its completions Tab gives next
 }
 
 // Sentence asks for another sentence.
 func Sentence(s view.Scene) tea.Msg {
-	p := &sentencePrompt{fast: *s.Run.Fast, cursor: -1}
-	p.fast.MaxSteps = completionSteps
-	p.prompt = newPrompt("Sentence", "", "", func(s view.Scene, typed string) (tea.Msg, error) {
-		_, err := s.Run.Written.ReadSentence(typed, s.Words)
-		return desk.UseSentence(typed), err
-	})
+	p := &sentencePrompt{cursor: -1}
+	p.prompt = newPrompt("Sentence", "", "", func(_ view.Scene, typed string) (tea.Msg, error) { return desk.UseSentence(typed), nil })
 	offer := func(sentence, detail string) {
 		if sentence != "" && !slices.ContainsFunc(p.options, func(o option) bool { return o.label == sentence }) {
 			p.options = append(p.options, option{label: sentence, detail: detail, msg: func(s view.Scene) tea.Msg { return p.accept(s, sentence) }})
@@ -54,8 +42,7 @@ func Sentence(s view.Scene) tea.Msg {
 	for _, sentence := range s.Run.Written.Samples() {
 		offer(sentence, "sample")
 	}
-	p.suggest(s)
-	return p
+	return desk.All{p, p.suggest(s)}
 }
 
 func (p *sentencePrompt) Traits(s view.Scene) Traits {
@@ -65,97 +52,90 @@ func (p *sentencePrompt) Traits(s view.Scene) Traits {
 	}
 }
 
-func (p *sentencePrompt) Key(s view.Scene, msg tea.KeyMsg) tea.Msg {
-	switch msg.Type {
+func (p *sentencePrompt) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	switch key.Type {
+	case tea.KeyEsc, tea.KeyEnter:
+		return p.prompt.Key(s, key)
 	case tea.KeyTab:
-		p.complete(s)
-		return nil
-	case tea.KeyUp, tea.KeyDown:
-		if len(p.options) > 0 {
-			by := 1
-			if msg.Type == tea.KeyUp && p.cursor >= 0 {
-				by = len(p.options) - 1
-			}
-			p.cursor = (p.cursor + by) % len(p.options)
-			p.line.Set(p.options[p.cursor].label)
+		if p.suggestion == nil {
+			return desk.All{desk.Slowly(suggesting, p.suggestionWork(s)), p.complete}
 		}
+		return p.complete
 	case tea.KeyCtrlR:
-		p.err = errors.New("this grammar has no sentence")
-		for words, err := range generate.Random(context.Background(), s.Run.Written, rand.Uint64()) {
-			p.err = err
-			p.line.Set(strings.Join(words, " "))
-			break
-		}
-	default:
-		if answer := p.prompt.Key(s, msg); answer != nil {
-			return answer
-		}
+		return p.makeUp(s)
+	case tea.KeyUp, tea.KeyDown:
+		p.recall(key.Type == tea.KeyUp)
+		return p.suggest(s)
 	}
-	p.suggest(s)
-	return nil
+	answer := p.prompt.Key(s, key)
+	return desk.All{answer, p.suggest(s)}
+}
+
+// recall goes round the sentences on offer.
+func (p *sentencePrompt) recall(back bool) {
+	if len(p.options) == 0 {
+		return
+	}
+	by := 1
+	if back && p.cursor >= 0 {
+		by = -1
+	}
+	p.cursor = round(p.cursor, by, len(p.options))
+	p.line.Set(p.options[p.cursor].label)
+}
+
+func (p *sentencePrompt) makeUp(s view.Scene) desk.Task {
+	return desk.Slowly("making up a sentence", func(ctx context.Context) tea.Msg {
+		for words, err := range generate.Random(ctx, s.Run.Written, rand.Uint64()) {
+			if err != nil {
+				return p.refuse(err)
+			}
+			return func(s view.Scene) tea.Msg {
+				p.err = nil
+				p.line.Set(strings.Join(words, " "))
+				return p.suggest(s)
+			}
+		}
+		return p.refuse(errors.New("this grammar has no sentence"))
+	})
 }
 
 // complete takes the only completion, or goes round them if there are several.
-func (p *sentencePrompt) complete(s view.Scene) {
-	if len(p.completions) == 1 {
-		p.line.Set(p.stem + p.completions[0] + " ")
-		p.suggest(s)
-	} else if len(p.completions) > 1 {
-		p.line.Set(p.stem + p.completions[p.turn%len(p.completions)])
+func (p *sentencePrompt) complete(s view.Scene) tea.Msg {
+	stem, completions := p.suggestion.stem, p.suggestion.completions
+	if len(completions) == 1 {
+		p.line.Set(stem + completions[0] + " ")
+		return p.suggest(s)
+	}
+	if len(completions) > 1 {
+		p.line.Set(stem + completions[p.turn%len(completions)])
 		p.turn++
 	}
+	return nil
 }
 
-// suggest reads the words that can come next off the chart of what has been typed.
-func (p *sentencePrompt) suggest(s view.Scene) {
+const suggesting = "finding the next words"
+
+// suggest drops the suggestion for what was typed before, and asks for a new one.
+func (p *sentencePrompt) suggest(s view.Scene) desk.Task {
+	p.suggestion, p.turn = nil, 0
+	return desk.Meanwhile(suggesting, p.suggestionWork(s))
+}
+
+func (p *sentencePrompt) suggestionWork(s view.Scene) func(context.Context) tea.Msg {
 	typed := p.line.Text()
-	p.stem, p.turn, p.completions, p.help = typed[:strings.LastIndexByte(typed, ' ')+1], 0, nil, ""
-	partial := text.Fold(typed[len(p.stem):])
-	next, whole, fits := p.nextWords(s, p.stem)
-	for _, word := range next {
-		if strings.HasPrefix(text.Fold(word), partial) {
-			p.completions = append(p.completions, word)
+	return func(ctx context.Context) tea.Msg {
+		found := newSuggestion(ctx, s.State, typed)
+		return func(view.Scene) tea.Msg {
+			p.suggestion, p.help = &found, found.help
+			return nil
 		}
 	}
-	finished := len(p.completions) == 0 || len(p.completions) == 1 && text.Fold(p.completions[0]) == partial
-	if partial != "" && !finished {
-		p.help = "Could be: " + listWords(p.completions)
-		return
-	}
-	if partial != "" {
-		next, whole, fits = p.nextWords(s, typed)
-		p.stem, p.completions = typed+" ", next
-	}
-	if whole {
-		p.help = "This is a sentence. "
-	}
-	if len(next) > 0 {
-		p.help += "Next: " + listWords(next)
-	} else if !fits {
-		p.help = "No sentence begins like this. Enter shows why."
-	}
 }
 
-func (p *sentencePrompt) nextWords(s view.Scene, typed string) (next []string, whole, fits bool) {
-	sentence, err := s.Run.Written.ReadSentence(typed, s.Words)
-	if err != nil {
-		return nil, false, true
+func (p *sentencePrompt) Draw(box screen.Area, s view.Scene) {
+	if p.suggestion == nil && s.Busy != "" { // Until then the old help stays, so as not to flicker.
+		p.help = ""
 	}
-	frontier, err := p.fast.Frontier(context.Background(), sentence.Words)
-	if err != nil || frontier.Read < len(sentence.Words) {
-		return nil, false, err != nil
-	}
-	return explain.NextWords(s.Run.Written, frontier), frontier.CanEnd, true
-}
-
-func listWords(words []string) string {
-	const listed = 14
-	if len(words) > listed {
-		return strings.Join(words[:listed], " ") + " (and " + text.Number(len(words)-listed) + " more)"
-	}
-	return strings.Join(words, " ")
-}
-
-func (p *sentencePrompt) Draw(box screen.Area, _ view.Scene) {
 	drawOptions(box, p.drawField(box), p.options, p.cursor, func(i int) tea.Msg { return p.options[i].msg })
 }

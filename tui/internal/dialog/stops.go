@@ -13,6 +13,7 @@ import (
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/pattern"
+	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/view"
 )
@@ -32,24 +33,32 @@ func Step(s view.Scene) tea.Msg {
 func Search(s view.Scene) tea.Msg {
 	name := pattern.Name(s.Grammar, s.Entry().Category)
 	help := fmt.Sprintf("A category, a word or a kind of event: %[1]s · second call of %[1]s at 0 · stored replay · failed scan", name)
-	return newPrompt("Search the events", help, "", func(s view.Scene, description string) (tea.Msg, error) {
+	question := newPrompt("Search the events", help, "", nil)
+	question.submit = func(s view.Scene, description string) (tea.Msg, error) {
 		p, err := pattern.Parse(s.Grammar, description)
 		if err != nil {
 			return nil, err
 		}
-		after := s.Step
-		if p.Nth != 0 {
-			after = 0
+		return s.Examine(desk.Searching, func(t *trace.Timeline) tea.Msg {
+			step := nextMatch(t, p, s.Step)
+			if step == 0 {
+				return question.reopen(errors.New("no event of this run is like that"))
+			}
+			return desk.All{desk.Search(description, p), view.Visit(step)}
+		}), nil
+	}
+	return question
+}
+
+// nextMatch looks on from a step, and then from the beginning. It returns 0 if nothing matches.
+func nextMatch(t *trace.Timeline, p pattern.Pattern, after int) int {
+	if p.Nth == 0 {
+		if step, _ := p.Find(t, after); step != 0 {
+			return step
 		}
-		step, _ := p.Find(s.Run.Timeline, after)
-		if step == 0 {
-			step, _ = p.Find(s.Run.Timeline, 0)
-		}
-		if step == 0 {
-			return nil, errors.New("no event of this run is like that")
-		}
-		return desk.All{desk.Search(description, p), view.Visit(step)}, nil
-	})
+	}
+	step, _ := p.Find(t, 0)
+	return step
 }
 
 // Breakpoints offers to stop at the current entry, its category or a kind of event, and to stop stopping.

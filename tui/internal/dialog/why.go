@@ -58,18 +58,22 @@ func Why(s view.Scene) tea.Msg {
 // WhyNot asks about an edge, and shows how far it got.
 func WhyNot(s view.Scene) tea.Msg {
 	example := fmt.Sprintf("%s from 0 to %d", s.Grammar.Name(s.Grammar.Start()), len(s.Run.Words()))
-	return newPrompt("Why is an edge missing?", "Name a category or an item, and a span, in any spelling. Enter alone asks about "+example+".", "", func(s view.Scene, question string) (tea.Msg, error) {
-		answer, step, err := explain.Edge(s.Run.Timeline, cmp.Or(question, example))
-		if err != nil {
-			return nil, err
-		}
-		if s.Run.Outcome() != trace.Accepted && s.Run.Outcome() != trace.Rejected {
-			answer += " The run is unfinished, so this is only as far as it got."
-		}
-		show := desk.All{desk.GoTo(step)}
-		if s.Run.Makes(step) {
-			show = desk.All{view.Show("chart"), view.Select(step)}
-		}
-		return desk.All{view.Visit(s.Run.Len()), show, desk.Say(answer)}, nil
-	})
+	p := newPrompt("Why is an edge missing?", "Name a category or an item, and a span, in any spelling. Enter alone asks about "+example+".", "", nil)
+	p.submit = func(s view.Scene, question string) (tea.Msg, error) {
+		return s.Examine("looking for the edge", func(t *trace.Timeline) tea.Msg {
+			answer, step, err := explain.Edge(t, cmp.Or(question, example))
+			if err != nil {
+				return p.reopen(err)
+			}
+			if t.Outcome() != trace.Accepted && t.Outcome() != trace.Rejected {
+				answer += " The run is unfinished, so this is only as far as it got."
+			}
+			show := desk.All{desk.GoTo(step)}
+			if t.Makes(step) {
+				show = desk.All{view.Show("chart"), view.Select(step)}
+			}
+			return desk.All{view.Visit(t.Len()), show, desk.Say(answer)}
+		}), nil
+	}
+	return p
 }

@@ -6,6 +6,7 @@ package input
 import (
 	"bytes"
 	"regexp"
+	"strings"
 	"time"
 	"unicode/utf8"
 
@@ -15,8 +16,8 @@ import (
 const (
 	escape                 = 0x1b
 	pasteBegins, pasteEnds = "\x1b[200~", "\x1b[201~"
-	// longestSequence is far more than any key or mouse report takes.
-	longestSequence = 64
+	// longestSequence is far more than any key, mouse report or list of a terminal's abilities takes.
+	longestSequence = 256
 )
 
 // Burst is the keys and mouse reports of one read, in order.
@@ -25,7 +26,7 @@ type Burst []tea.Msg
 // Decoder turns a terminal's bytes into messages. Its zero value is ready to use.
 type Decoder struct {
 	pending     []byte
-	searched    int  // how much of a paste is known not to hold its end
+	searched    int  // how much of a paste or a reply is known not to hold its end
 	afterReturn bool // a line feed now would be the second half of one Enter
 }
 
@@ -40,7 +41,7 @@ func (d *Decoder) Patience() time.Duration {
 	switch {
 	case len(d.pending) == 0:
 		return 0
-	case len(d.pending) <= 2 && d.pending[0] == escape: // This may be a key of its own.
+	case d.pending[0] == escape && len(bytes.TrimLeft(d.pending, "\x1b")) <= 1: // This may be a key or two of its own.
 		return 50 * time.Millisecond
 	}
 	return 2 * time.Second
@@ -75,15 +76,13 @@ func (d *Decoder) next(b []byte, final bool) (tea.Msg, int) {
 		return tea.KeyMsg{Type: tea.KeyEsc}, 1
 	case bytes.HasPrefix(b, []byte(pasteBegins)):
 		return d.paste(b, final)
-	case b[1] == escape: // Some terminals send Alt and an arrow so.
-		if rest := string(b[2:min(len(b), 4)]); rest == "[C" || rest == "[D" {
-			return tea.KeyMsg{Type: cursorKeys[rest[1]], Alt: true}, 4
-		} else if !final && (rest == "" || rest == "[") {
-			return nil, 0
-		}
-		return tea.KeyMsg{Type: tea.KeyEsc}, 1
-	case (b[1] == '[' || b[1] == 'O') && (len(b) > 2 || !final):
+	case b[1] == escape:
+		return afterEscape(b, final)
+	case beginsSequence(b) && (len(b) > 2 || !final):
 		return sequence(b, final)
+	}
+	if length, isReply := d.reply(b, final); isReply {
+		return nil, length
 	}
 	msg, length := character(b[1:], final)
 	if key, ok := msg.(tea.KeyMsg); ok {
@@ -91,6 +90,58 @@ func (d *Decoder) next(b []byte, final bool) (tea.Msg, int) {
 		return key, 1 + length
 	}
 	return tea.KeyMsg{Type: tea.KeyEsc}, min(length, 1)
+}
+
+// afterEscape reads what begins with two of them. Some terminals send Alt with an arrow so.
+func afterEscape(b []byte, final bool) (tea.Msg, int) {
+	alone, rest := tea.KeyMsg{Type: tea.KeyEsc}, b[1:]
+	if len(rest) == 1 && !final {
+		return nil, 0
+	}
+	if len(rest) == 1 || !beginsSequence(rest) {
+		return alone, 1
+	}
+	msg, length := sequence(rest, final)
+	if length == 0 {
+		return nil, 0
+	}
+	key, isKey := msg.(tea.KeyMsg)
+	// A key that spells out its modifiers would have spelt out Alt too.
+	if !isKey || bytes.ContainsAny(rest[:length], ";u") {
+		return alone, 1
+	}
+	key.Alt = true
+	return key, 1 + length
+}
+
+// replyBegins matches the start of a string that a terminal answers a question with: an OSC, a DCS or an APC.
+// Its third byte tells it from Alt with ], P or _.
+var replyBegins = regexp.MustCompile(`^\x1b(?:\][0-9lL]|P[0-9>!$+=]|_G)`)
+
+const (
+	bell             = "\a"
+	stringTerminator = "\x1b\\"
+)
+
+// reply returns the length of such a string, which is 0 if it is unfinished. What never ends as one was typed after all.
+func (d *Decoder) reply(b []byte, final bool) (length int, isReply bool) {
+	if len(b) == 2 {
+		return 0, !final && bytes.ContainsAny(b[1:], "]P_")
+	}
+	if !replyBegins.Match(b[:3]) {
+		return 0, false
+	}
+	end := max(d.searched, 2)
+	for end < len(b) && b[end] >= ' ' {
+		end++
+	}
+	d.searched = end
+	for _, terminator := range []string{bell, stringTerminator} {
+		if bytes.HasPrefix(b[end:], []byte(terminator)) {
+			return end + len(terminator), true
+		}
+	}
+	return 0, !final && strings.HasPrefix(stringTerminator, string(b[end:]))
 }
 
 func character(b []byte, final bool) (tea.Msg, int) {

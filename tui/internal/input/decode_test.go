@@ -19,6 +19,13 @@ var spellings = map[string]string{
 	"\x1b[27;5;115~": "ctrl+s", "\x1b[115;5u": "ctrl+s", "\x1b[200~a\x1b[27;5;106~\x1b[A\x1b[201~": "[a\n\x1b[A]",
 	"\x1b[<0;3;2M": "left press at 2,1", "\x1b[<65;120;30M": "wheel down at 119,29", "\x1b[M #\"": "left press at 2,1",
 	"\x1b[<0;3;2m": "", "\x1b[I": "", "\x1b[?62;4c": "", "\xff": "",
+
+	"\x1b[9;2u": "shift+tab", "\x1b[27;2;9~": "shift+tab", "\x1b[9;2:1u": "shift+tab", "\x1b[9u": "tab", "\x1b[103;2u": "G", "\x1b[27;2;71~": "G",
+	"\x1b\x1b[A": "alt+up", "\x1b\x1bOB": "alt+down", "\x1b\x1b[3~": "alt+delete", "\x1b[3$": "delete", "\x1bP": "alt+P", "\x1bOR": "f3",
+
+	// A terminal's replies: to a question about a mode, the cursor, a colour, the title, its version, a setting and pictures.
+	"\x1b[?2026;2$y": "", "\x1b[4;2$y": "", "\x1b[12;40R": "", "\x1b]11;rgb:0000/0000/0000\a": "", "\x1b]10;rgb:ff/ff/ff\x1b\\": "",
+	"\x1b]lé q\x1b\\": "", "\x1bP>|XTerm(379)\x1b\\": "", "\x1bP1$r0 q\x1b\\": "", "\x1b_Gi=1;OK\x1b\\": "",
 }
 
 func names(burst Burst) (list []string) {
@@ -41,6 +48,7 @@ func TestBytesMeanTheSameWhereverTheyAreCut(t *testing.T) {
 				want = append(want, spellings[spelling])
 			}
 		}
+		sent, want = sent+"q", append(want, "q") // After Alt-] a reply might still come.
 		var d Decoder
 		var got Burst
 		for sent != "" {
@@ -54,12 +62,30 @@ func TestBytesMeanTheSameWhereverTheyAreCut(t *testing.T) {
 }
 
 func TestWhatIsLeftUnfinishedEndsAtAFlush(t *testing.T) {
-	for sent, want := range map[string][]string{"\x1b": {"esc"}, "\x1b\x1b": {"esc", "esc"}, "\x1b[": {"alt+["}, "\x1b[<65;2": nil, "\x1b[200~ab": {"[ab]"}} {
+	for sent, want := range map[string][]string{
+		"\x1b": {"esc"}, "\x1b\x1b": {"esc", "esc"}, "\x1b[": {"alt+["}, "\x1b[<65;2": nil, "\x1b[200~ab": {"[ab]"},
+		"\x1b]": {"alt+]"}, "\x1b]12": {"alt+]", "1", "2"}, "\x1b\x1b[": {"esc", "alt+["},
+	} {
 		var d Decoder
 		if early := d.Feed([]byte(sent)); len(early) > 0 || d.Patience() == 0 {
 			t.Errorf("%q: did not wait", sent)
 		}
 		if got := names(d.Flush()); !slices.Equal(got, want) {
+			t.Errorf("%q: got %q, want %q", sent, got, want)
+		}
+	}
+}
+
+func TestEscBeforeWhatIsNoPlainKeyStandsAlone(t *testing.T) {
+	for sent, want := range map[string][]string{
+		"\x1b\x1b[<0;3;2M":        {"esc", "left press at 2,1"},
+		"\x1b\x1b[200~a\x1b[201~": {"esc", "[a]"},
+		"\x1b\x1b[1;5D":           {"esc", "ctrl+left"},
+		"\x1b\x1b]11;rgb:0/0/0\a": {"esc"},
+		"\x1b]1;\x03":             {"alt+]", "1", ";", "ctrl+c"},
+	} {
+		var d Decoder
+		if got := names(d.Feed([]byte(sent))); !slices.Equal(got, want) {
 			t.Errorf("%q: got %q, want %q", sent, got, want)
 		}
 	}

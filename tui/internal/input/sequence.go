@@ -27,13 +27,25 @@ var (
 )
 
 // The bits of a key's modifiers, which are sent plus one.
-const altBit, controlBit = 2, 4
+const shiftBit, altBit, controlBit = 1, 2, 4
 
-// sequence reads what begins with Esc and [ or O.
+// beginsSequence reports whether the Esc at the front of some bytes is followed by [ or O.
+func beginsSequence(b []byte) bool { return b[1] == '[' || b[1] == 'O' }
+
+// sequence reads such a sequence: parameters, perhaps some intermediate bytes, and a last byte.
 func sequence(b []byte, final bool) (tea.Msg, int) {
-	end := 2
-	for end < min(len(b), longestSequence) && b[end] >= '0' && b[end] <= '?' {
-		end++
+	skip := func(from int, least, most byte) int {
+		for from < min(len(b), longestSequence) && b[from] >= least && b[from] <= most {
+			from++
+		}
+		return from
+	}
+	end := skip(2, '0', '?')
+	parameters := string(b[2:end])
+	// A $ is an intermediate byte, except that rxvt ends a shifted key's one number with it.
+	shiftedKey := end < len(b) && b[end] == '$' && !strings.ContainsAny(parameters, ";?")
+	if !shiftedKey && parameters != "" {
+		end = skip(end, ' ', '/')
 	}
 	length := end + 1
 	if b[1] == '[' && end == 2 && end < len(b) {
@@ -51,17 +63,25 @@ func sequence(b []byte, final bool) (tea.Msg, int) {
 	case length == end+2:
 		return tea.KeyMsg{Type: tea.KeyF1 - tea.KeyType((b[3]-'A')%5)}, length
 	}
-	var n [3]int
-	for i, digits := range strings.SplitN(strings.TrimPrefix(string(b[2:end]), "<"), ";", len(n)) {
-		n[i], _ = strconv.Atoi(digits) // What is missing is 0.
-	}
-	switch b[2] {
-	case '<':
+	n := numbers(strings.TrimPrefix(parameters, "<"))
+	hasIntermediates := end > 2+len(parameters)
+	isCursorPosition := b[1] == '[' && b[end] == 'R'
+	switch {
+	case b[2] == '<':
 		return mouse(n[0], n[1], n[2], b[end] != 'M'), length
-	case '=', '>', '?': // an answer to some other program's question
+	case strings.ContainsAny(parameters, "=>?") || hasIntermediates || isCursorPosition: // an answer to some other program's question
 		return nil, length
 	}
 	return numbered(n, b[end]), length
+}
+
+// numbers reads the first three parameters, without what follows a colon in each. What is missing is 0.
+func numbers(parameters string) (n [3]int) {
+	for i, parameter := range strings.SplitN(parameters, ";", len(n)) {
+		digits, _, _ := strings.Cut(parameter, ":")
+		n[i], _ = strconv.Atoi(digits)
+	}
+	return n
 }
 
 func numbered(n [3]int, last byte) tea.Msg {
@@ -88,10 +108,17 @@ func modified(code, modifiers int) tea.Msg {
 	if code <= 0 || code > unicode.MaxRune || !utf8.ValidRune(rune(code)) {
 		return nil
 	}
-	if modifiers&controlBit != 0 && code >= '@' && code < 0x7f {
-		code &= 0x1f
+	r, shifted := rune(code), modifiers&shiftBit != 0
+	if shifted {
+		r = unicode.ToUpper(r)
 	}
-	key := keyOf(rune(code))
+	if modifiers&controlBit != 0 && r >= '@' && r < 0x7f {
+		r &= 0x1f
+	}
+	key := keyOf(r)
+	if shifted && code == '\t' {
+		key.Type = tea.KeyShiftTab
+	}
 	key.Alt = modifiers&altBit != 0
 	return key
 }

@@ -152,8 +152,8 @@ func Verdict(s Scene) (trace.Narration, screen.Role) {
 		}
 	case outcome == trace.Rejected && a.HasTrees():
 		n.Text = "This verdict is wrong: with all of the memo turned on, the sentence is accepted. " + plain
-	case outcome == trace.Rejected && len(a.Why) > 0:
-		n.Text = strings.Join(a.Why, " ")
+	case outcome == trace.Rejected && a.Why != nil:
+		n.Text = strings.Join(a.Why.Lines, " ")
 	}
 	if r.Outcome() == trace.Accepted {
 		return n, screen.Result

@@ -8,7 +8,6 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/teach/explain"
 	"chartwalk/tui/internal/desk"
 )
 
@@ -33,12 +32,15 @@ func Notice(s Scene) Remark {
 	case s.Step != 1 || s.Selected != 0 || s.Tour.Active() || s.InDialog:
 		return Remark{}
 	}
-	if unknown := explain.UnknownWords(s.Run.Written, s.Run.Sentence); len(unknown) > 0 {
-		return Remark{strings.Join(unknown, " "), screen.Bad}
+	if len(s.Run.Unknown) > 0 {
+		return Remark{strings.Join(s.Run.Unknown, " "), screen.Bad}
 	}
 	remarks := text.Map(s.Run.Sentence.Notes, text.Sentence)
 	if s.Source == desk.MadeUp {
 		remarks = append(remarks, "This sentence was made up from the grammar; s takes your own.")
+	}
+	if s.Source == desk.Lacking {
+		remarks = append(remarks, "No sentence has been made up from the grammar; s takes your own.")
 	}
 	if notes := s.Run.Written.Notes(); len(notes) > 0 {
 		remarks = append(remarks, DescribeProblem(notes[0]))

@@ -5,6 +5,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 )
@@ -44,9 +45,22 @@ func (s Scene) focusPosition() int {
 	if s.Run.Kind(step) != trace.Done {
 		return s.Run.Position(step)
 	}
+	if a := s.Run.Answer; a != nil && a.Why != nil && a.Why.Position != explain.Unplaced {
+		return a.Why.Position
+	}
 	furthest := len(s.Run.Words())
 	for furthest > 0 && s.Run.Column(furthest, step).Len() == 0 {
 		furthest--
 	}
 	return furthest
+}
+
+// knowsWhereStuck reports whether focusPosition is where a rejected sentence stopped. Items can end
+// further on, where their features clash or nothing wants them, so that takes the explanation.
+func (s Scene) knowsWhereStuck() bool {
+	a := s.Run.Answer
+	if a.HasTrees() { // Part of the memo is off, and only the run is stuck.
+		return true
+	}
+	return a != nil && a.Why != nil && a.Why.Position != explain.Unplaced
 }

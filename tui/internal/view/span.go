@@ -27,8 +27,10 @@ func span(s Scene) (from, to int, label string) {
 		return item.From, to, "clash"
 	case e.Accepted:
 		return 0, len(s.Run.Words()), label
-	case e.Kind == trace.Done:
+	case e.Kind == trace.Done && s.knowsWhereStuck():
 		return s.focusPosition(), s.focusPosition(), "stuck"
+	case e.Kind == trace.Done:
+		return -1, -1, ""
 	case e.Kind == trace.Result || e.Kind == trace.Replay || e.Kind == trace.Store || e.Kind == trace.Begin || e.Kind == trace.Combine || e.Kind == trace.Reduce:
 		return from, to, label
 	}
