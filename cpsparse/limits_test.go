@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -14,6 +15,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 )
@@ -127,5 +129,59 @@ func TestMemoizeFollowsALongPath(t *testing.T) {
 	var got []int
 	if end(0, func(n int) { got = append(got, n) }); !slices.Equal(got, []int{last}) {
 		t.Errorf("got %v", got)
+	}
+}
+
+// A limit is reached quickly if each step stands for little work. Allocation measures that without a clock.
+func TestUnifyingAndReducingAreCounted(t *testing.T) {
+	const maxSteps, mostBytesAStep = 1_000_000, 12
+	for name, rules := range map[string]string{
+		"structures": "S[T=[L=?a,R=?b]] -> S[T=?a] S[T=?b]\nS[T=a] -> 'a'",
+		"tuples":     "S[T=(l + ?a + ?b + r)] -> S[T=?a] S[T=?b]\nS[T=(a)] -> 'a'",
+		"meanings":   "S[M=<\\x.(?a(x) & ?b(x))>] -> S[M=?a] S[M=?b]\nS[M=<\\x.p(x)>] -> 'a'",
+		"reductions": "S[M=<?a(\\z.z)(\\x.?b(\\y.y,x))>, N=?a] -> S[N=?a] 'a' T[M=?b]\nS[N=<\\F x.F(F(F(F(F(x)))))>] -> 'a'\nT[M=<\\G.G>] ->\nS[K=[L=?k], N=?a] -> S[K=?k, N=?a] 'a'",
+	} {
+		fast := cpsparse.Optimize(testkit.Grammar(t, rules))
+		fast.MaxSteps = maxSteps
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := fast.Parse(t.Context(), testkit.Repeat("a", 600))
+		runtime.ReadMemStats(&after)
+		if bytes := (after.TotalAlloc - before.TotalAlloc) / maxSteps; !errors.Is(err, limit.Steps(maxSteps)) || bytes > mostBytesAStep {
+			t.Errorf("%s: got %v, after %d bytes a step", name, err, bytes)
+		}
+	}
+}
+
+func TestARunWithEventsCountsItsUnifyingToo(t *testing.T) {
+	recognizer, _ := cpsparse.Compile(testkit.Grammar(t, "S[T=[L=?a,R=?b]] -> S[T=?a] S[T=?b]\nS[T=a] -> 'a'"), trace.Method{})
+	recognizer.MaxSteps = 100_000
+	_, err := recognizer.Run(t.Context(), testkit.Repeat("a", 600), make(chan trace.Event, recognizer.MaxSteps))
+	if !errors.As(err, new(limit.Steps)) || !errors.Is(err, trace.ErrLimit) || !strings.Contains(err.Error(), "while unifying") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAllWorkDrawsOnTheBudgetOfItsContext(t *testing.T) {
+	for _, name := range []string{"pp-attachment", "meaning"} {
+		g := testkit.Grammar(t, name)
+		fast, words := cpsparse.Optimize(g), strings.Fields(g.Samples()[0])
+		recognizer, _ := cpsparse.Compile(g, trace.Method{})
+		for i, work := range []func(context.Context) error{
+			func(ctx context.Context) error { _, err := fast.Parse(ctx, words); return err },
+			func(ctx context.Context) error { _, err := fast.Frontier(ctx, words); return err },
+			func(ctx context.Context) error { _, err := recognizer.Run(ctx, words, nil); return err },
+		} {
+			const steps = 100_000
+			ctx, budget := limit.Within(t.Context(), steps)
+			before := limit.Total()
+			var err error
+			for rounds := 0; err == nil && rounds < steps; rounds++ {
+				err = work(ctx)
+			}
+			if !errors.As(err, new(limit.Steps)) || budget.Spent() != limit.Total()-before || budget.Spent() > steps+1000 {
+				t.Errorf("%s, %d: got %v, with %d of %d steps paid for", name, i, err, budget.Spent(), limit.Total()-before)
+			}
+		}
 	}
 }

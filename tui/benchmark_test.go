@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
@@ -88,4 +90,52 @@ func BenchmarkEditorKey(b *testing.B) {
 	for i := 0; b.Loop(); i++ {
 		d.keys(keys[i%2]).View()
 	}
+}
+
+// BenchmarkSlowestKeyInASentence types a sentence at 120x36 into a grammar just opened. It times all
+// that the model's goroutine does, each message with its redraw, and apart from that the wait for the suggestions.
+func BenchmarkSlowestKeyInASentence(b *testing.B) {
+	for _, test := range []struct{ name, file, sentence string }{
+		{"ATIS", "nltk/atis.cfg", "i need a flight from charlotte to las vegas that makes a stop in saint louis ."},
+		{"Alvey", "nltk/alvey.fcfg", "he helped the abbot without a doubt but with some anxiety"},
+		{"WallStreet", "jhu/wallstreet.gr", "The very biggest companies are not likely to go under ."},
+		{"conjoined", "", "Ola hums and hums and hums and hums and hum"},
+	} {
+		b.Run(test.name, func(b *testing.B) {
+			options := Options{Grammar: test.name, Source: []byte(conjoined), Sentence: new("")}
+			if test.file != "" {
+				options.Grammar, options.Source = testkit.Corpus(b, test.file), nil
+			}
+			var slowestKeys, slowestJobs []time.Duration // of each round
+			for b.Loop() {
+				key, job := slowestWhileTyping(open(b, options).resize(120, 36), test.sentence)
+				slowestKeys, slowestJobs = append(slowestKeys, key), append(slowestJobs, job)
+			}
+			slices.Sort(slowestKeys)
+			slices.Sort(slowestJobs)
+			b.ReportMetric(slowestKeys[len(slowestKeys)/2].Seconds()*1000, "ms-key")
+			b.ReportMetric(slices.Max(slowestKeys).Seconds()*1000, "ms-key-worst")
+			b.ReportMetric(slowestJobs[len(slowestJobs)/2].Seconds()*1000, "ms-suggestion")
+		})
+	}
+}
+
+func slowestWhileTyping(d driver, sentence string) (slowestKey, slowestJob time.Duration) {
+	update := func(msg tea.Msg) {
+		began := time.Now()
+		d.handle(msg)
+		d.View()
+		slowestKey = max(slowestKey, time.Since(began))
+	}
+	for _, key := range keysTyped("s" + sentence) {
+		update(key)
+		jobs, _ := d.desk.Take()
+		for _, job := range jobs {
+			began := time.Now()
+			result := job()
+			slowestJob = max(slowestJob, time.Since(began))
+			update(result)
+		}
+	}
+	return slowestKey, slowestJob
 }

@@ -80,27 +80,39 @@ var keyTypes = func() map[string]tea.KeyType {
 	return types
 }()
 
-// keys presses named keys, and types any other word.
-func (d driver) keys(names string) driver {
+// keysNamed reads the names of keys, and spells out any other word.
+func keysNamed(names string) (keys []tea.KeyMsg) {
 	for name := range strings.FieldsSeq(names) {
 		if t, ok := keyTypes[name]; !ok {
-			d.write(name)
+			keys = append(keys, keysTyped(name)...)
 		} else if t == tea.KeySpace {
-			d.write(" ")
+			keys = append(keys, keysTyped(" ")...)
 		} else {
-			d.send(tea.KeyMsg{Type: t})
+			keys = append(keys, tea.KeyMsg{Type: t})
 		}
 	}
-	return d
+	return keys
 }
 
-func (d driver) write(typed string) driver {
+func keysTyped(typed string) (keys []tea.KeyMsg) {
 	for _, r := range typed {
-		msg := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
+		key := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
 		if r == ' ' {
-			msg.Type = tea.KeySpace
+			key.Type = tea.KeySpace
 		}
-		d.send(msg)
+		keys = append(keys, key)
+	}
+	return keys
+}
+
+// keys presses named keys, and types any other word.
+func (d driver) keys(names string) driver { return d.sendEach(keysNamed(names)) }
+
+func (d driver) write(typed string) driver { return d.sendEach(keysTyped(typed)) }
+
+func (d driver) sendEach(keys []tea.KeyMsg) driver {
+	for _, key := range keys {
+		d.send(key)
 	}
 	return d
 }

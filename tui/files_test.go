@@ -129,6 +129,14 @@ func TestABuiltinIsSavedAsANewFile(t *testing.T) {
 	wantFile(t, "my-cycle.cfg", d.desk.Document.Text)
 }
 
+func TestTypingReplacesASuggestedName(t *testing.T) {
+	for keys, want := range map[string]string{"my.cfg": "my.cfg", "backspace a": "a", "right 2": "my-cycle.cfg2", "home x": "xmy-cycle.cfg", "f5 b": "b"} {
+		t.Chdir(t.TempDir())
+		d := open(t, Options{Grammar: "cycle"}).keys("ctrl+s").shows("Typing replaces").keys(keys).hides("Typing replaces").keys("enter")
+		wantFile(t, want, d.desk.Document.Text)
+	}
+}
+
 func TestTextThatWouldNotSurviveIsKeptOutOfTheEditor(t *testing.T) {
 	for content, reason := range map[string]string{
 		"S -> 'a'" + strings.Repeat("\n", 500_000): "too big", "S -> 'a'\r\nS -> 'b'\n": "mixes line endings",
@@ -162,4 +170,5 @@ func TestExportAsksBeforeOverwriting(t *testing.T) {
 	if data, _ := os.ReadFile("g-chart.md"); !strings.Contains(string(data), "**S → 'b' • (0)**") {
 		t.Errorf("wrote %s", data)
 	}
+	d.keys("x enter missing/chart.txt enter").shows("Export to", "missing/chart.txt", "no such file")
 }

@@ -18,6 +18,8 @@ func TestKeysThatBubblesAndBubbleTeaGetWrong(t *testing.T) {
 		"newlines spelt out":         {rules, "\x1b[200~#a\x1b[27;5;106~#b\x1b[106;5u\x1b[201~#c\x1b[27;5;106~", "#a\n#b\n#c\n" + rules},
 		"an unbracketed paste":       {rules, "#a\r\n#b\n", "#a\n#b\n" + rules},
 		"AltGr as Alt":               {rules, "B -\x1b> \x1b|\x1b] \x1b€\r", "B -> |] €\n" + rules},
+		"Alt-Up as two Escs":         {rules, "\x1b[B\x1b\x1b[A#", "#" + rules},
+		"a terminal's replies":       {rules, "\x1b[?2026;2$y\x1b]11;rgb:00/00/00\a\x1bP>|tmux 3.3\x1b\\#", "#" + rules},
 		"Esc and a letter":           {rules, "\x1bG", rules},
 	} {
 		if got := openFile(t, test.before).keys("e").bytes(test.sent).desk.Document.Text; got != test.want {

@@ -63,7 +63,7 @@ func TestPlayPausesAtABreakpoint(t *testing.T) {
 
 func TestSearchAndStepOver(t *testing.T) {
 	d := open(t, Options{}).keys("/").write("second call of NP at 0").keys("enter").shows("step 29 ")
-	d.keys("/ Verb enter").shows("is no category").keys("esc")
+	d.keys("/ Verb enter").shows("is no category").keys("ctrl+u loop enter").shows("› loop", "No event of this run").keys("esc")
 	// VP@1 finds nothing, so the run goes on with PN's next rule.
 	open(t, Options{Step: 15}).shows("calls VP at 1").keys("]").shows("PN at 0 tries rule 2")
 	d = open(t, Options{Grammar: "fragment", Method: trace.Method{Strategy: trace.Backtrack}, Step: 4}).shows("calls NP at 0")

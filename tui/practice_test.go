@@ -2,6 +2,7 @@ package tui
 
 import (
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -98,4 +99,28 @@ func TestPlayingTheMemo(t *testing.T) {
 func TestTheMethodMenuAndLessonsSetTheConvention(t *testing.T) {
 	open(t, Options{Grammar: "fragment"}).keys("m m").shows("earley (jm)", "0 γ → • S").keys("p").shows("the jm chart").keys("m c").shows("the classic chart")
 	open(t, Options{Lesson: "your-turn"}).shows("earley (jm)").keys("right right right right right").shows("YOUR MOVE", "0 Sandy 1 likes")
+}
+
+// The second release saved these files, and showed these banners as it did.
+func TestPracticesSavedWithAReleaseAreTakenUpWhole(t *testing.T) {
+	for name, banner := range map[string]string{
+		"jm":        "the jm chart · 9 items · 1 mistake",
+		"classic":   "the classic chart · 33 items · 0 mistakes",
+		"paper":     "the paper chart · 4 items · 0 mistakes",
+		"cky":       "the cky chart · 3 items · 0 mistakes",
+		"bottom-up": "the bottom-up chart · 12 items · 0 mistakes",
+		"memo":      "the memo · turn 3 of 18 · 1 mistake",
+	} {
+		const folder = "../internal/cli/testdata/release2/"
+		d := open(t, Options{Grammar: folder + "fragment.cfg", Sentence: new("Kim knows Sandy"), Resume: folder + name + ".chart"})
+		d.shows(banner).hides("Left out")
+
+		again := filepath.Join(t.TempDir(), "again.chart")
+		d.keys("ctrl+s").write(again).keys("enter")
+		saved, err := os.ReadFile(folder + name + ".chart")
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantFile(t, again, string(saved))
+	}
 }

@@ -248,6 +248,14 @@ func TestTheRealBinary(t *testing.T) {
 		// The sentences never end, so the batch is long on any machine.
 		start(t, "sh", nil, "-c", `yes a | "$0" parse cycle > /dev/null`, binary).await("sentences done").send("\x03")
 	})
+	t.Run("shows progress through a search for ambiguity", func(t *testing.T) {
+		t.Parallel()
+		start(t, binary, nil, "check", "--ambiguous", "--sentences", "1000000000", "palindromes").await("of 1,000,000,000 sentences searched").send("\x03")
+	})
+	t.Run("ends at the first Ctrl-D", func(t *testing.T) {
+		t.Parallel()
+		start(t, "sh", nil, "-c", `"$0" parse fragment; echo status $?`, binary).await("Ctrl-D ends").send("\x04").await("status 0")
+	})
 	t.Run("answers each sentence as it comes", func(t *testing.T) {
 		t.Parallel()
 		start(t, binary, nil, "parse", "cycle").send("a\n").await("accepted").send("a a\n").await("rejected")

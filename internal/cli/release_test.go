@@ -10,10 +10,13 @@ import (
 	"testing"
 )
 
-// TestTheFirstReleaseStillHolds runs the commands in testdata/release1/answers, each
-// written "$ STATUS ARGS" over what the first release printed. That folder is frozen.
-func TestTheFirstReleaseStillHolds(t *testing.T) {
-	const folder = "testdata/release1"
+func TestTheFirstReleaseStillHolds(t *testing.T) { checkRelease(t, "testdata/release1") }
+
+func TestTheSecondReleaseStillHolds(t *testing.T) { checkRelease(t, "testdata/release2") }
+
+// checkRelease runs the commands in a folder's file of answers, each written "$ STATUS ARGS" over
+// what that release printed. A · in an argument stands for a space. Such a folder is frozen.
+func checkRelease(t *testing.T, folder string) {
 	answers, err := os.ReadFile(folder + "/answers")
 	if err != nil {
 		t.Fatal(err)
@@ -23,6 +26,9 @@ func TestTheFirstReleaseStillHolds(t *testing.T) {
 		t.Run(heading, func(t *testing.T) {
 			t.Parallel()
 			fields := strings.Fields(heading)
+			for i, field := range fields {
+				fields[i] = strings.ReplaceAll(field, "·", " ")
+			}
 			command := exec.Command("chartwalk", fields[1:]...)
 			command.Dir, command.Env = folder, append(os.Environ(), "GORACE=atexit_sleep_ms=0")
 			output, _ := command.Output() // The status is checked below.

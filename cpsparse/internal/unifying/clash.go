@@ -62,8 +62,7 @@ func (s *search) clashAtEnd() *Clash {
 	}
 	lastDaughters := slices.DeleteFunc(s.refusalsByItems(readings), func(r refusal) bool {
 		_, needsMore := s.next(s.Skip(r.state))
-		daughter := s.oldest(s.items[r.waiter].ways).daughter
-		return needsMore || daughter != none && s.isAmbiguous(daughter)
+		return needsMore || s.hasAmbiguousDaughter(r.waiter)
 	})
 	if c := s.blame(lastDaughters); c != nil && c.wordsNamed() == len(c.Words) {
 		return c

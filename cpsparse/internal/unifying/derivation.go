@@ -49,6 +49,17 @@ func (s *search) isAmbiguous(i int32) bool {
 	return slices.ContainsFunc(others, func(other int32) bool { return other != i && s.found[other].to == f.to })
 }
 
+func (s *search) hasAmbiguousDaughter(item int32) bool {
+	for item != none {
+		way := s.oldest(s.items[item].ways)
+		if way.daughter != none && s.isAmbiguous(way.daughter) {
+			return true
+		}
+		item = way.before
+	}
+	return false
+}
+
 // attemptDerivation tells how an attempt that has read up to a position was made.
 func (s *search) attemptDerivation(a *attempt, to int) *feature.Derivation {
 	d := &feature.Derivation{State: a.state, From: int(a.from), To: to}

@@ -74,6 +74,7 @@ func (s *search) actives() map[Want][]active {
 		rule, dot := s.Place(state)
 		actives[Want{rule, dot}] = append(actives[Want{rule, dot}], active{state, from})
 		s.Spend(costOfLink)
+		s.pay()
 	}
 	first, end := s.column(len(s.words))
 	for _, item := range s.items[first:end] {
@@ -81,8 +82,8 @@ func (s *search) actives() map[Want][]active {
 			add(item.state, item.from)
 		}
 	}
-	for i, rule := range s.rules {
-		if len(rule.RHS) > 0 && rule.RHS[0].IsWord() && s.isWanted(i, s.position) {
+	for i := 0; i < len(s.rules) && s.Err == nil; i++ {
+		if rhs := s.rules[i].RHS; len(rhs) > 0 && rhs[0].IsWord() && s.isWanted(i, s.position) {
 			add(s.Begin(i), s.position)
 		}
 	}

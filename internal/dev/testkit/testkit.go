@@ -21,6 +21,7 @@ import (
 
 // T is what *testing.T, *testing.B and *rapid.T have in common.
 type T interface {
+	Context() context.Context
 	Helper()
 	Fatal(args ...any)
 }

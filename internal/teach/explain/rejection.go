@@ -29,8 +29,8 @@ const (
 	effortShare = 100
 )
 
-// Effort returns the most steps that an explanation may take, after a verdict of so many.
-func Effort(g *grammars.Grammar, verdictSteps, maxSteps int) int {
+// effort returns the most steps that an explanation may take, after a verdict of so many.
+func effort(g *grammars.Grammar, verdictSteps, maxSteps int) int {
 	return effortMultiple*verdictSteps + max(leastEffort, effortPerRule*len(g.Rules()), maxSteps/effortShare)
 }
 
@@ -46,7 +46,7 @@ type Reason struct {
 // Rejection says why a sentence was rejected. The budget of ctx is that of the request, which has paid for the verdict.
 func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s grammars.Sentence) Reason {
 	defer progress.Begin(ctx, "finding out why").End()
-	ctx, _ = limit.Within(ctx, Effort(g, limit.Spent(ctx), fast.MaxSteps))
+	ctx, _ = limit.Within(ctx, effort(g, limit.Spent(ctx), fast.MaxSteps))
 
 	lines := UnknownWords(g, s)
 	frontier, err := fast.ShortFrontier(ctx, s.Words, wordsListed-1)

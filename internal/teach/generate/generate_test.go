@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"chartwalk/cpsparse"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/internal/teach/generate"
 )
@@ -68,5 +69,17 @@ func TestASentenceOfAstronomicalLengthIsRefused(t *testing.T) {
 		if _, err := take(sentences, 1); !errors.Is(err, generate.ErrTooLong) {
 			t.Errorf("got %v, want ErrTooLong", err)
 		}
+	}
+}
+
+func TestAllTheSentencesTriedShareOneBudget(t *testing.T) {
+	g := testkit.Grammar(t, "S -> A[F=1]\nA[F=2] -> A[F=2] 'a' | 'a'")
+	const steps = 50_000
+	ctx, budget := limit.Within(t.Context(), steps)
+	if words := generate.Example(ctx, g); words != nil || budget.Spent() < steps || budget.Spent() > steps+1000 {
+		t.Errorf("got %q after %d steps", words, budget.Spent())
+	}
+	if _, err := take(generate.Shortest(ctx, g), 1); !errors.Is(err, generate.ErrNoneAgree) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -1,0 +1,63 @@
+package cli
+
+import (
+	"strings"
+	"testing"
+
+	"chartwalk/internal/base/limit"
+)
+
+func TestTheProgressLineTakesTurnsWithOtherOutput(t *testing.T) {
+	var terminal strings.Builder
+	p := &progressLine{terminal: &terminal}
+	out := takingTurns{Writer: &terminal, line: p, onTerminal: true}
+	expect := func(when, want string) {
+		t.Helper()
+		if got := strings.ReplaceAll(terminal.String(), eraseLine, "<"); got != want {
+			t.Fatalf("%s: got %q, want %q", when, got, want)
+		}
+		terminal.Reset()
+	}
+	write := func(s string) {
+		if _, err := out.Write([]byte(s)); err != nil {
+			t.Fatal(err)
+		}
+	}
+
+	parsing := p.Begin("parsing")
+	for range quietTicks {
+		p.tick()
+	}
+	expect("at first", "")
+	_, budget := limit.Within(t.Context(), limit.MaxWork)
+	if err := budget.Spend(3_000_000); err != nil {
+		t.Fatal(err)
+	}
+	p.tick()
+	expect("once it lasts", "<parsing: 3 million steps\r")
+
+	counting := p.Begin("counting")
+	counting.Advance(1, 4)
+	p.count("2 sentences done")
+	p.tick()
+	expect("in a batch", "<2 sentences done; counting: 25%\r")
+
+	write("accepted")
+	p.tick()
+	expect("in the middle of a line", "<accepted")
+
+	write("\n")
+	counting.End()
+	parsing.End()
+	p.count("3 sentences done")
+	p.tick()
+	expect("between sentences", "\n<3 sentences done\r")
+
+	p.tick()
+	expect("while it waits for input", "<")
+
+	p.stop()
+	if p.tick() {
+		t.Error("it goes on after stop")
+	}
+}
