@@ -26,7 +26,7 @@ type unifier struct {
 
 // A run with events may unify for so many steps for each event that it is allowed, and for
 // leastUnifying in any case. That is less than a silent run may, as its timeline unifies it all again.
-const unifyingPerEvent, leastUnifying = 8, 8_000_000
+const unifyingPerEvent, leastUnifying = 4, 8_000_000
 
 func newUnifier(ctx context.Context, g *grammars.Grammar, maxEvents int) *unifier {
 	steps := limit.Times(unifyingPerEvent, cmp.Or(maxEvents, limit.MaxEvents))

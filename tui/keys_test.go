@@ -50,7 +50,7 @@ func TestEventsShowWhileTheRunGoesOn(t *testing.T) {
 	d := driver{m, t}
 	m.handle(tea.WindowSizeMsg{Width: 80, Height: 24})
 	m.handle(tea.KeyMsg{Type: tea.KeyRight})
-	d.shows("running", "step 2 of").keys("G").hides("running").shows("NO VERDICT", "limit of 50,000 steps", "--max-steps")
+	d.shows("running", "step 2 of").keys("G").hides("running").shows("NO VERDICT", "limit of 50,000 steps", "--max-steps", "the sentence is accepted")
 }
 
 func TestPlayPausesAtABreakpoint(t *testing.T) {

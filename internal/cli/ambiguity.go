@@ -32,7 +32,7 @@ func (a *app) searchAmbiguity(ctx context.Context, g *grammars.Grammar, fast *cp
 	// One budget serves the whole search. Asking for more sentences, or for more steps, raises it.
 	rounds := max(1, most/defaultAmbiguitySentences)
 	ctx, _ = limit.Request(ctx, limit.Times(rounds, max(limit.MaxWork, a.maxSteps)))
-	stage := a.progress.Begin("looking for two trees")
+	stage := a.progress.Begin("searching")
 	stoppedBy := ""
 	var r parsed
 	for words, err := range generate.Shortest(ctx, g) {
@@ -49,7 +49,7 @@ func (a *app) searchAmbiguity(ctx context.Context, g *grammars.Grammar, fast *cp
 		} else if stoppedBy == "" {
 			report.Searched++
 			report.Found = r.count == nil || r.count.Cmp(big.NewInt(1)) > 0
-			a.progress.count(fmt.Sprintf("%s of %s searched", text.Number(report.Searched), text.Count(most, "sentence")))
+			a.progress.count(fmt.Sprintf("%s of %s done", text.Number(report.Searched), text.Count(most, "sentence")))
 		}
 		report.Exhaustive = stoppedBy == "" && !report.Found
 		if !report.Exhaustive {

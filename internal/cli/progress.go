@@ -3,12 +3,15 @@ package cli
 // A command that takes long keeps a line on standard error up to date, if that is a terminal.
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/charmbracelet/x/term"
 
 	"chartwalk/internal/base/progress"
 )
@@ -26,6 +29,7 @@ type progressLine struct {
 
 	mutex    sync.Mutex
 	terminal io.Writer // nil if there is nowhere to show it
+	width    func() int
 	tally    string
 	tallied  bool // since the last tick
 	busy     int  // for how many ticks in a row
@@ -34,8 +38,13 @@ type progressLine struct {
 }
 
 // start keeps the line up to date until stop is called.
-func (p *progressLine) start(terminal io.Writer) {
+func (p *progressLine) start(terminal *os.File) {
 	p.terminal = terminal
+	p.width = func() int {
+		const usual = 80
+		width, _, _ := term.GetSize(terminal.Fd()) // It is 0 if the terminal does not say.
+		return cmp.Or(width, usual)
+	}
 	go func() {
 		for p.tick() {
 			time.Sleep(redrawEvery)
@@ -64,17 +73,18 @@ func (p *progressLine) tick() bool {
 	if p.terminal == nil {
 		return false
 	}
-	stage := p.Describe()
-	if stage == "" && !p.tallied {
+	stage, working := p.Look()
+	if !working && !p.tallied {
 		p.busy = 0
 		p.erase()
 		return true
 	}
 	p.tallied = false
 	p.busy++
-	if p.busy > quietTicks && !p.midLine {
-		// The cursor goes back, so that whatever a pipeline prints covers the line.
-		fmt.Fprintf(p.terminal, "%s%s\r", eraseLine, strings.Trim(p.tally+"; "+stage, "; "))
+	line := strings.Trim(p.tally+"; "+stage, "; ")
+	if p.busy > quietTicks && !p.midLine && line != "" {
+		// The line must not wrap. The cursor goes back, so that whatever a pipeline prints covers it.
+		fmt.Fprintf(p.terminal, "%s%.*s\r", eraseLine, p.width()-1, line)
 		p.shown = true
 	}
 	return true

@@ -9,7 +9,7 @@ import (
 
 func TestTheProgressLineTakesTurnsWithOtherOutput(t *testing.T) {
 	var terminal strings.Builder
-	p := &progressLine{terminal: &terminal}
+	p := &progressLine{terminal: &terminal, width: func() int { return 34 }}
 	out := takingTurns{Writer: &terminal, line: p, onTerminal: true}
 	expect := func(when, want string) {
 		t.Helper()
@@ -39,6 +39,8 @@ func TestTheProgressLineTakesTurnsWithOtherOutput(t *testing.T) {
 	counting := p.Begin("counting")
 	counting.Advance(1, 4)
 	p.count("2 sentences done")
+	p.tick()
+	expect("while a stage is new", "<2 sentences done; parsing: 3 mill\r")
 	p.tick()
 	expect("in a batch", "<2 sentences done; counting: 25%\r")
 

@@ -250,7 +250,7 @@ func TestTheRealBinary(t *testing.T) {
 	})
 	t.Run("shows progress through a search for ambiguity", func(t *testing.T) {
 		t.Parallel()
-		start(t, binary, nil, "check", "--ambiguous", "--sentences", "1000000000", "palindromes").await("of 1,000,000,000 sentences searched").send("\x03")
+		start(t, binary, nil, "check", "--ambiguous", "--sentences", "1000000000", "palindromes").await("of 1,000,000,000 sentences done").send("\x03")
 	})
 	t.Run("ends at the first Ctrl-D", func(t *testing.T) {
 		t.Parallel()

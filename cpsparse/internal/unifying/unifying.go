@@ -166,13 +166,10 @@ func (r *run) arrive() {
 	clear(r.known)
 	r.wanted, r.empties, r.scans, r.next = append(r.wanted, graph.NewSet(len(r.corners.Corners))), nil, nil, nil
 	r.Spend(len(r.wanted[0]) + costOfEntry)
-	switch {
-	case int(r.position) < len(r.words):
+	if int(r.position) < len(r.words) {
 		r.next = r.grammar.Matching(r.words[r.position])
 		r.ahead = r.lookahead.OfAny(r.next)
-	case r.open:
-		r.ahead = lookahead.Word{}
-	default:
+	} else {
 		r.ahead = r.lookahead.End()
 	}
 }

@@ -30,6 +30,7 @@ type Stage struct {
 	board       *Board // nil if nobody is looking
 	name        string
 	stepsBefore int
+	seen        bool // by Look
 	percent     atomic.Int32
 }
 
@@ -66,18 +67,25 @@ func (s *Stage) End() {
 	s.board.stages = slices.DeleteFunc(s.board.stages, func(other *Stage) bool { return other == s })
 }
 
-// Describe words the newest stage, or returns "" if there is none.
-func (b *Board) Describe() string {
+// Look describes the newest stage that was also there at the last look, so that brief ones do not
+// flicker past. It reports whether any stage is under way.
+func (b *Board) Look() (description string, working bool) {
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
-	if len(b.stages) == 0 {
-		return ""
+	for _, s := range b.stages {
+		if s.seen {
+			description = s.describe()
+		}
+		s.seen = true
 	}
-	s := b.stages[len(b.stages)-1]
+	return description, len(b.stages) > 0
+}
+
+func (s *Stage) describe() string {
+	const million = 1_000_000
 	if percent := s.percent.Load(); percent > 0 {
 		return fmt.Sprintf("%s: %d%%", s.name, percent)
 	}
-	const million = 1_000_000
 	if millions := (limit.Total() - s.stepsBefore) / million; millions > 0 {
 		return fmt.Sprintf("%s: %s million steps", s.name, text.Number(millions))
 	}

@@ -145,6 +145,11 @@ func Verdict(s Scene) (trace.Narration, screen.Role) {
 		if r.Method().Lacks(trace.Duplicates) {
 			n.Text += " Without the duplicate check, a cycle hands the same result round for ever."
 		}
+		if a.HasTrees() {
+			n.Text += " Parsed without recording, the sentence is accepted."
+		} else if a != nil && a.Why != nil {
+			n.Text += " Parsed without recording, the sentence is rejected."
+		}
 	case outcome == trace.Looped || a == nil:
 	case outcome == trace.Accepted && a.HasTrees():
 		if n.Text += " It has " + text.Shorten(a.Trees, 90) + "."; s.View != "Trees" && !s.InDialog {
