@@ -60,16 +60,16 @@ func (f *Fast) ShortFrontier(ctx context.Context, words []string, enough int) (F
 		return f.plainFrontier(ctx, words)
 	}
 	// A quarter of the steps are kept back, for an answer without the features.
-	p := probe.New(ctx, nil, max(1, min(budget.Left()/4*3, cmp.Or(f.MaxSteps, limit.MaxWork))))
+	share := min(budget.Left()/4*3, cmp.Or(f.MaxSteps, limit.MaxWork))
+	p := probe.New(ctx, nil, max(1, share))
 	found := f.features.Frontier(&p, words, enough)
-	if p.Err != nil && len(found.Wants) > 0 && errors.As(p.Err, new(limit.Steps)) {
-		found.Cut = true // Only the list of next words is unfinished.
-	} else if p.Err != nil {
+	onlyWordsLeft := len(found.Wants) > 0 && errors.As(p.Err, new(limit.Steps))
+	if p.Err != nil && !onlyWordsLeft {
 		frontier, err := f.plainFrontier(ctx, words)
 		frontier.Plain = err == nil
 		return frontier, cmp.Or(err, p.Err)
 	}
-	frontier := Frontier{Read: found.Read, CanEnd: found.CanEnd, Cut: found.Cut}
+	frontier := Frontier{Read: found.Read, CanEnd: found.CanEnd, Cut: found.Cut || onlyWordsLeft}
 	for _, want := range found.Wants {
 		frontier.Wants = append(frontier.Wants, Want(want))
 	}

@@ -5,11 +5,14 @@ package cpsparse
 
 import (
 	"context"
+	"errors"
+	"fmt"
 
 	"chartwalk/cpsparse/internal/plain"
 	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/cpsparse/internal/unifying"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/index/lookahead"
 	"chartwalk/internal/index/packed"
 	"chartwalk/internal/index/prefix"
@@ -74,7 +77,10 @@ func (f *Fast) Recognize(ctx context.Context, words []string) (bool, error) {
 // Past MaxSteps the error wraps trace.ErrLimit or, if the sentence was accepted, forest.ErrLimit.
 func (f *Fast) Parse(ctx context.Context, words []string) (*forest.Forest, error) {
 	if f.features != nil {
-		trees, _, err := f.unify(ctx, words, true)
+		trees, accepted, err := f.unify(ctx, words, true)
+		if steps, atLimit := errors.AsType[limit.Steps](err); atLimit && accepted {
+			return nil, fmt.Errorf("%w of %w while building the trees", forest.ErrLimit, steps)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -99,5 +105,5 @@ func (f *Fast) useful(ctx context.Context, words []string) (*plain.Table, error)
 func (f *Fast) unify(ctx context.Context, words []string, trees bool) (packed.Forest, bool, error) {
 	p := probe.New(ctx, nil, f.MaxSteps)
 	found, accepted := f.features.Parse(&p, words, trees)
-	return found, accepted && p.Err == nil, p.Err
+	return found, accepted, p.Err
 }

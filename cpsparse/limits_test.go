@@ -18,6 +18,7 @@ import (
 	"chartwalk/internal/base/limit"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
+	"chartwalk/trace/forest"
 )
 
 func TestMain(m *testing.M) {
@@ -133,13 +134,12 @@ func TestMemoizeFollowsALongPath(t *testing.T) {
 }
 
 // A limit is reached quickly if each step stands for little work. Allocation measures that without a clock.
-func TestUnifyingAndReducingAreCounted(t *testing.T) {
-	const maxSteps, mostBytesAStep = 1_000_000, 12
+func TestUnifyingIsCounted(t *testing.T) {
+	const maxSteps, mostAllocations = 1_000_000, 150_000
 	for name, rules := range map[string]string{
 		"structures": "S[T=[L=?a,R=?b]] -> S[T=?a] S[T=?b]\nS[T=a] -> 'a'",
 		"tuples":     "S[T=(l + ?a + ?b + r)] -> S[T=?a] S[T=?b]\nS[T=(a)] -> 'a'",
 		"meanings":   "S[M=<\\x.(?a(x) & ?b(x))>] -> S[M=?a] S[M=?b]\nS[M=<\\x.p(x)>] -> 'a'",
-		"reductions": "S[M=<?a(\\z.z)(\\x.?b(\\y.y,x))>, N=?a] -> S[N=?a] 'a' T[M=?b]\nS[N=<\\F x.F(F(F(F(F(x)))))>] -> 'a'\nT[M=<\\G.G>] ->\nS[K=[L=?k], N=?a] -> S[K=?k, N=?a] 'a'",
 	} {
 		fast := cpsparse.Optimize(testkit.Grammar(t, rules))
 		fast.MaxSteps = maxSteps
@@ -147,8 +147,41 @@ func TestUnifyingAndReducingAreCounted(t *testing.T) {
 		runtime.ReadMemStats(&before)
 		_, err := fast.Parse(t.Context(), testkit.Repeat("a", 600))
 		runtime.ReadMemStats(&after)
-		if bytes := (after.TotalAlloc - before.TotalAlloc) / maxSteps; !errors.Is(err, limit.Steps(maxSteps)) || bytes > mostBytesAStep {
-			t.Errorf("%s: got %v, after %d bytes a step", name, err, bytes)
+		if allocations := after.Mallocs - before.Mallocs; !errors.Is(err, limit.Steps(maxSteps)) || allocations > mostAllocations {
+			t.Errorf("%s: got %v, after %d allocations", name, err, allocations)
+		}
+	}
+}
+
+// Both meanings come to p, so only the work of getting there tells them apart: 4 to the power of 4 applications, or one.
+func TestReducingIsCounted(t *testing.T) {
+	for numeral, want := range map[string]error{`\F x.F(F(F(F(x))))`: limit.Steps(10_000), `\F x.F(x)`: nil} {
+		fast := cpsparse.Optimize(testkit.Grammar(t, `S[M=<?n(?n)(\z.z)(p)>] -> N[M=?n]`+"\nN[M=<"+numeral+">] -> 'a'"))
+		fast.MaxSteps = 10_000
+		if _, err := fast.Parse(t.Context(), []string{"a"}); !errors.Is(err, want) {
+			t.Errorf("%s: got %v, want %v", numeral, err, want)
+		}
+	}
+}
+
+func TestALimitOnTheTreesLeavesTheVerdict(t *testing.T) {
+	for _, name := range []string{"pp-attachment", "meaning"} {
+		g := testkit.Grammar(t, name)
+		words, seen := strings.Fields(g.Samples()[0]), 0
+		for maxSteps := 10; maxSteps < 20_000; maxSteps += 1 + maxSteps/50 {
+			recognizing, parsing := cpsparse.Optimize(g), cpsparse.Optimize(g)
+			recognizing.MaxSteps, parsing.MaxSteps = maxSteps, maxSteps
+			accepted, _ := recognizing.Recognize(t.Context(), words)
+			_, err := parsing.Parse(t.Context(), words)
+			if err != nil && errors.Is(err, forest.ErrLimit) != accepted {
+				t.Errorf("%s at %d: accepted is %v, and the trees give %v", name, maxSteps, accepted, err)
+			}
+			if accepted && err != nil {
+				seen++
+			}
+		}
+		if seen == 0 {
+			t.Errorf("%s: the limit never fell between the verdict and the trees", name)
 		}
 	}
 }

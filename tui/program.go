@@ -51,14 +51,14 @@ func (m *model) runProgram(ctx context.Context) error {
 
 	ended := make(chan error, 1)
 	go func() {
-		var model sync.WaitGroup
-		model.Go(func() { relay.serve(ctx, program.Send) })
+		var serving sync.WaitGroup
+		serving.Go(func() { relay.serve(ctx, program.Send) })
 		_, err := program.Run()
 		if ctx.Err() != nil {
 			err = nil
 		}
 		stop()
-		model.Wait()
+		serving.Wait()
 		m.desk.Close()
 		ended <- errors.Join(err, m.desk.Fatal)
 	}()

@@ -173,6 +173,11 @@ func TestTypingNeverWaitsAndTheRunCatchesUpWithTheLastText(t *testing.T) {
 	jobs := d.outlast()
 	d.shows("Reading the grammar").press("|'b' esc right").finish(jobs).shows("ACCEPTED")
 
+	// The new run does not close a prompt that is being typed in.
+	d = openFile(t, "S -> 'a'\n").keys("e end").press("|'b'")
+	jobs = d.outlast()
+	d.press("esc s a").finish(jobs).shows("› a").keys("esc").shows("ACCEPTED")
+
 	// Another task comes first, and the text is read after it.
 	d = openFile(t, "S -> 'a'\n").keys("e end").press("|'b'")
 	jobs = d.outlast()

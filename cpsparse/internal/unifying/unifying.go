@@ -95,18 +95,20 @@ type run struct {
 }
 
 // Parse reports whether some words are a sentence and, if trees is set, returns their forest.
+// The probe has an error if it stopped either; a sentence that was accepted by then stays so.
 func (p *Parser) Parse(pr *probe.Probe, words []string, trees bool) (f packed.Forest, accepted bool) {
 	w := p.take()
 	defer p.give(w)
 	r := p.newRun(w, pr, words)
 	r.recognize()
 	roots := r.roots()
-	if trees && r.Err == nil && roots != nil {
-		f = r.forest(roots)
-	}
-	r.pay()
 	r.Settle()
-	return f, roots != nil
+	accepted = roots != nil && r.Err == nil
+	if accepted && trees {
+		f = r.forest(roots)
+		r.Settle()
+	}
+	return f, accepted
 }
 
 // newRun takes over a worker's table from the run before.

@@ -200,14 +200,14 @@ func TestAnExplanationThatRunsOutSaysSo(t *testing.T) {
 		rules, sentence string
 		want            []string
 	}{
-		{conjoined + lexicon.String(), "Ola hum", []string{"An agreement fails", "features aside: following them ran out of steps (--max-steps", "somewhere they do not agree"}},
+		{conjoined + lexicon.String(), "Ola hum", []string{"An agreement fails", "features aside: following them ran out of steps (--max-steps", "somewhere they do not agree", `"verb0" or perhaps others`}},
 		{conjoined + lexicon.String(), "Ola hums hum", []string{"features aside", "It gets as far as position 2"}},
 		{"ambiguous", "a a a a a a a a a b", []string{"It gets as far as position 9", "How far it gets is not known"}},
 		{"S -> 'b'\nA -> A A | 'a'", "a a a a a a a a a", []string{"The words do match A", "Whether another category matches the words is not known"}},
 	} {
 		g, words := testkit.Grammar(t, test.rules), strings.Fields(test.sentence)
 		var said strings.Builder
-		for maxSteps := ask(t, g, words, 0).verdictSteps; maxSteps < 20_000; maxSteps += 1 + maxSteps/8 {
+		for maxSteps := ask(t, g, words, 0).verdictSteps; maxSteps < 20_000; maxSteps += 1 + maxSteps/80 {
 			r := ask(t, g, words, maxSteps)
 			said.WriteString(r.text() + "\n")
 			const lastOperations = 300 // Each part notices the limit only after one.

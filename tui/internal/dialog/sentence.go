@@ -47,7 +47,7 @@ func Sentence(s view.Scene) tea.Msg {
 
 func (p *sentencePrompt) Traits(s view.Scene) Traits {
 	return Traits{
-		Typing: true, Height: p.prompt.Traits(s).Height + min(len(p.options), 5),
+		Typing: true, Lasting: true, Height: p.prompt.Traits(s).Height + min(len(p.options), 5),
 		Hints: input.Hints("Tab", "complete", "↑/↓", "history", "Ctrl-R", "random", "Enter", "run", "Esc", "cancel"),
 	}
 }
