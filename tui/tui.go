@@ -3,7 +3,8 @@
 //
 // The screen is a function of the run and the step. This package only routes
 // messages (model.go), holds the table of keys (keys.go) and lays out the frame
-// (frame.go). The desk, the views and the dialogs are in its internal folder.
+// (frame.go). The desk, the views and the dialogs are in its internal folder,
+// and all slow work is a task of the desk's.
 package tui
 
 import (

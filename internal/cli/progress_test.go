@@ -50,6 +50,9 @@ func TestTheProgressLineTakesTurnsWithOtherOutput(t *testing.T) {
 
 	write("\n")
 	counting.End()
+	if stage, _ := p.Look(); !strings.HasPrefix(stage, "parsing") {
+		t.Errorf("after counting, the stage is %q", stage)
+	}
 	parsing.End()
 	p.count("3 sentences done")
 	p.tick()

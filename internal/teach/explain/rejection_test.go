@@ -177,6 +177,12 @@ func TestWhatARejectionSays(t *testing.T) {
 		{persons, "we are Kim", 3, `NUM is pl from "are" and sg from "Kim"`, "too early"},
 		{persons, "that Kim barks", 0, "not the kind that a sentence must be: MAIN is True by the rule", "aside"},
 		{"S -> N[CASE=nom] 'runs'\nN[CASE=acc] -> 'him'\nN[CASE=nom] -> 'he'", "him runs", 0, `CASE is nom by the rule and acc from "him"`, "aside"},
+		{"agreement", "barks", 0, `No sentence begins with "barks"`, "agreement"},
+		// A clash at the end is no cause if its rule needed more anyway, or if the earlier word has another reading.
+		{"S -> A[F=?f] B[F=?f] 'c' | A B 'd'\nA[F=1] -> 'a'\nB[F=2] -> 'b'", "a b", 2, "stops too early", "agreement"},
+		{"S -> A[F=?f] B[F=?f] | A B 'd'\nA[F=1] -> 'a'\nA[F=3] -> 'a'\nB[F=2] -> 'b'", "a b", 2, "stops too early", "agreement"},
+		// The nearer of two misses.
+		{"S -> 'a' B[X=[F=1, G=1]] | 'a' B[H=1]\nB[X=[F=2, G=2], H=2] -> 'b'", "a b", 1, "H is 1 by the rule", "F is"},
 		// The longer of two attempts, and the phrase where one word alone does not settle a value.
 		{"S -> A[F=?f] C[F=?f] | 'x' D\nD -> B[G=?g] C[G=?g]\nA[F=1] -> 'x' 'y'\nB[G=1] -> 'y'\nC[F=2, G=2] -> 'z'", "x y z", 2, `F is 1 from "x y"`, "G is"},
 		{"S -> P[N=?n] V[N=?n]\nP[N=?n] -> D[N=?n] M[N=?n]\nD[N=1] -> 'the'\nD[N=2] -> 'the'\nM[N=2] -> 'cats'\nV[N=1] -> 'is'", "the cats is", 2, `2 from "the cats"`, "aside"},
