@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -32,7 +33,8 @@ func (d driver) press(names string) driver {
 	return d
 }
 
-// outlast lets the task under way last until it has a spinner. The work that is queued is returned undone.
+// outlast lets the task under way last until it has a spinner, which under synctest takes no time.
+// The work that is queued is returned undone.
 func (d driver) outlast() (jobs []tea.Cmd) {
 	jobs, commands := d.desk.Take()
 	d.handle(commands[len(commands)-1]())
@@ -104,94 +106,106 @@ func TestKeysTypedAheadActOnWhatTheyWereMeantFor(t *testing.T) {
 }
 
 func TestATaskThatLastsHasASpinnerAndTheNextKeyCancelsIt(t *testing.T) {
-	t.Chdir(t.TempDir())
-	for _, test := range []struct{ before, last, doing string }{
-		{"", "p", "setting the exercise"},
-		{"t", "5", "reading the lesson"},
-		{"r", "1", "rewriting the grammar"},
-		{"m", "8", "starting cky"},
-		{"s Kim", "enter", "starting the run"},
-		{"o arith", "enter", "opening arithmetic"},
-		{"x enter", "enter", "exporting"},
-		{"/ scan", "enter", "searching the run"},
-		{"W", "enter", "looking for the edge"},
-	} {
-		d := open(t, Options{})
-		untouched, frame := d.screen(), d.keys(test.before).View()
-		if d.press(test.last).View() != frame {
-			t.Errorf("%s: the screen changed before there was anything to show", test.doing)
+	synctest.Test(t, func(t *testing.T) {
+		t.Chdir(t.TempDir())
+		for _, test := range []struct{ before, last, doing string }{
+			{"", "p", "setting the exercise"},
+			{"t", "5", "reading the lesson"},
+			{"r", "1", "rewriting the grammar"},
+			{"m", "8", "starting cky"},
+			{"s Kim", "enter", "starting the run"},
+			{"o arith", "enter", "opening arithmetic"},
+			{"x enter", "enter", "exporting"},
+			{"/ scan", "enter", "searching the run"},
+			{"W", "enter", "looking for the edge"},
+		} {
+			d := open(t, Options{})
+			untouched, frame := d.screen(), d.keys(test.before).View()
+			if d.press(test.last).View() != frame {
+				t.Errorf("%s: the screen changed before there was anything to show", test.doing)
+			}
+			jobs := d.outlast()
+			d.shows(test.doing[1:] + "… Any key stops this.")
+			d.press("esc").shows("Stopped " + test.doing)
+			if got := d.finish(jobs).keys("right left").screen(); got != untouched {
+				t.Errorf("%s went on:\n%s", test.doing, got)
+			}
 		}
-		jobs := d.outlast()
-		d.shows(test.doing[1:] + "… Any key stops this.")
-		d.press("esc").shows("Stopped " + test.doing)
-		if got := d.finish(jobs).keys("right left").screen(); got != untouched {
-			t.Errorf("%s went on:\n%s", test.doing, got)
+		if files, _ := os.ReadDir("."); len(files) > 0 {
+			t.Errorf("a cancelled export wrote %v", files)
 		}
-	}
-	if files, _ := os.ReadDir("."); len(files) > 0 {
-		t.Errorf("a cancelled export wrote %v", files)
-	}
+	})
 }
 
 func TestAKeyThatCancelsIsNotLost(t *testing.T) {
-	d := open(t, Options{}).press("p right").shows("step 1 of")
-	jobs := d.outlast()
-	d.finish(jobs).shows("step 2 of").hides("practice")
+	synctest.Test(t, func(t *testing.T) {
+		d := open(t, Options{}).press("p right").shows("step 1 of")
+		jobs := d.outlast()
+		d.finish(jobs).shows("step 2 of").hides("practice")
 
-	if !open(t, Options{}).press("p ctrl+c").hasQuit() {
-		t.Error("Ctrl-C waited for the task")
-	}
+		if !open(t, Options{}).press("p ctrl+c").hasQuit() {
+			t.Error("Ctrl-C waited for the task")
+		}
 
-	d = open(t, Options{}).keys("s Sandy").press("enter")
-	jobs = d.outlast()
-	d.press("s").finish(jobs).shows("0 Kim 1", "Sandy earlier")
+		d = open(t, Options{}).keys("s Sandy").press("enter")
+		jobs = d.outlast()
+		d.press("s").finish(jobs).shows("0 Kim 1", "Sandy earlier")
+	})
 }
 
 func TestAResultThatArrivesAfterItsCancellingIsDropped(t *testing.T) {
-	d := open(t, Options{}).press("p")
-	result := d.outlast()[0]()
-	d.press("right").send(result).hides("practice")
+	synctest.Test(t, func(t *testing.T) {
+		d := open(t, Options{}).press("p")
+		result := d.outlast()[0]()
+		d.press("right").send(result).hides("practice")
+	})
 }
 
 func TestMakingUpASentenceCanBeCancelled(t *testing.T) {
-	m, err := newModel(Options{Grammar: "rules", Source: []byte(conjoined)})
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer m.desk.Close()
-	d := driver{m, t}
-	d.handle(tea.WindowSizeMsg{Width: 80, Height: 24})
-	jobs := d.outlast()
-	d.shows("Making up a sentence").press("s").finish(jobs).shows("(the empty sentence)", "Next: Ola")
+	synctest.Test(t, func(t *testing.T) {
+		m, err := newModel(Options{Grammar: "rules", Source: []byte(conjoined)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer m.desk.Close()
+		d := driver{m, t}
+		d.handle(tea.WindowSizeMsg{Width: 80, Height: 24})
+		jobs := d.outlast()
+		d.shows("Making up a sentence").press("s").finish(jobs).shows("(the empty sentence)", "Next: Ola")
 
-	jobs = d.press("ctrl+r").outlast()
-	d.shows("Making up a sentence").press("O").finish(jobs).shows("› O ", "Could be: Ola")
+		jobs = d.press("ctrl+r").outlast()
+		d.shows("Making up a sentence").press("O").finish(jobs).shows("› O ", "Could be: Ola")
+	})
 }
 
 func TestTypingNeverWaitsAndTheRunCatchesUpWithTheLastText(t *testing.T) {
-	d := openFile(t, "S -> 'a'\n").keys("e end").press("|'c'").shows("'a'|'c'")
-	jobs := d.outlast()
-	d.shows("Reading the grammar").press("|'b' esc right").finish(jobs).shows("ACCEPTED")
+	synctest.Test(t, func(t *testing.T) {
+		d := openFile(t, "S -> 'a'\n").keys("e end").press("|'c'").shows("'a'|'c'")
+		jobs := d.outlast()
+		d.shows("Reading the grammar").press("|'b' esc right").finish(jobs).shows("ACCEPTED")
 
-	// The new run does not close a prompt that is being typed in.
-	d = openFile(t, "S -> 'a'\n").keys("e end").press("|'b'")
-	jobs = d.outlast()
-	d.press("esc s a").finish(jobs).shows("› a").keys("esc").shows("ACCEPTED")
+		// The new run does not close a prompt that is being typed in.
+		d = openFile(t, "S -> 'a'\n").keys("e end").press("|'b'")
+		jobs = d.outlast()
+		d.press("esc s a").finish(jobs).shows("› a").keys("esc").shows("ACCEPTED")
 
-	// Another task comes first, and the text is read after it.
-	d = openFile(t, "S -> 'a'\n").keys("e end").press("|'b'")
-	jobs = d.outlast()
-	d.press("esc m 5").finish(jobs).shows("earley", "ACCEPTED")
+		// Another task comes first, and the text is read after it.
+		d = openFile(t, "S -> 'a'\n").keys("e end").press("|'b'")
+		jobs = d.outlast()
+		d.press("esc m 5").finish(jobs).shows("earley", "ACCEPTED")
+	})
 }
 
 func TestSuggestionsOnAGrammarWhoseMeaningsGrow(t *testing.T) {
-	d := openRules(t, conjoined, "Ola hums").keys("s").write("Ola hums ").shows("This is a sentence. Next: and")
-	d.write("and ").shows("Next: hums ").write("hum ").shows("No sentence begins like this")
+	synctest.Test(t, func(t *testing.T) {
+		d := openRules(t, conjoined, "Ola hums").keys("s").write("Ola hums ").shows("This is a sentence. Next: and")
+		d.write("and ").shows("Next: hums ").write("hum ").shows("No sentence begins like this")
 
-	jobs := d.press("backspace s").outlast()
-	d.shows("Finding the next words…").hides("No sentence").finish(jobs).shows("This is a sentence").hides("Finding")
+		jobs := d.press("backspace s").outlast()
+		d.shows("Finding the next words…").hides("No sentence").finish(jobs).shows("This is a sentence").hides("Finding")
 
-	openRules(t, "S -> 'a' E 'c'\nE[N=[M=?x]] -> E[N=?x]\nE[N=z] ->", "").keys("s a space").shows("Next, features aside: c")
+		openRules(t, "S -> 'a' E 'c'\nE[N=[M=?x]] -> E[N=?x]\nE[N=z] ->", "").keys("s a space").shows("Next, features aside: c")
+	})
 }
 
 func TestTheRulerAndTheTextAgreeOnWhereASentenceIsStuck(t *testing.T) {
