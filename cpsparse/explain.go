@@ -60,7 +60,7 @@ func (f *Fast) ShortFrontier(ctx context.Context, words []string, enough int) (F
 		return f.plainFrontier(ctx, words)
 	}
 	// A quarter of the steps are kept back, for an answer without the features.
-	share := min(budget.Left()/4*3, cmp.Or(f.MaxSteps, limit.MaxWork))
+	share := min(budget.Left()/4*3, limit.Or(f.MaxSteps, limit.MaxWork))
 	p := probe.New(ctx, nil, max(1, share))
 	found := f.features.Frontier(&p, words, enough)
 	onlyWordsLeft := len(found.Wants) > 0 && errors.As(p.Err, new(limit.Steps))

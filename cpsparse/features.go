@@ -5,7 +5,6 @@ package cpsparse
 // structure. Features never flow into a call, so Memo needs no change, and prediction stops.
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -29,7 +28,7 @@ type unifier struct {
 const unifyingPerEvent, leastUnifying = 4, 8_000_000
 
 func newUnifier(ctx context.Context, g *grammars.Grammar, maxEvents int) *unifier {
-	steps := limit.Times(unifyingPerEvent, cmp.Or(maxEvents, limit.MaxEvents))
+	steps := limit.Times(unifyingPerEvent, limit.Or(maxEvents, limit.MaxEvents))
 	_, budget := limit.Within(ctx, max(leastUnifying, steps))
 	return &unifier{Unifier: g.Features().NewUnifier(), Watch: unifying.NewWatch(g), seen: map[[4]int32]bool{}, budget: budget}
 }

@@ -218,3 +218,15 @@ func TestAllWorkDrawsOnTheBudgetOfItsContext(t *testing.T) {
 		}
 	}
 }
+
+func TestANegativeLimitIsTheUsualOne(t *testing.T) {
+	fast := cpsparse.Optimize(testkit.Grammar(t, "agreement"))
+	fast.MaxSteps = -1
+	frontier, err := fast.Frontier(t.Context(), []string{"this", "dogs"})
+	if err != nil || frontier.Plain || frontier.Read != 1 {
+		t.Errorf("got %+v and %v", frontier, err)
+	}
+	if _, err := fast.Parse(t.Context(), []string{"this", "dog", "barks"}); err != nil {
+		t.Error(err)
+	}
+}

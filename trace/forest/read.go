@@ -85,7 +85,7 @@ func (reader *Reader) Read(ctx context.Context, words []string, table Table, max
 		return nil, errors.New("a table of positions has lost the features; use cpsparse.Optimize")
 	}
 	f := &Forest{grammar: g, words: words, root: none}
-	_, budget := limit.Within(ctx, cmp.Or(maxSteps, limit.MaxWork))
+	_, budget := limit.Within(ctx, limit.Or(maxSteps, limit.MaxWork))
 	r := &reading{Reader: reader, Forest: f, table: table, limit: budget.Left()}
 	start := r.entry(g.Start(), 0)
 	last := len(start.ends) - 1

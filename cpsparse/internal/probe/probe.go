@@ -3,7 +3,6 @@
 package probe
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -28,7 +27,7 @@ func New(ctx context.Context, events chan<- trace.Event, maxSteps int) Probe {
 	if events != nil {
 		usual = limit.MaxEvents
 	}
-	_, budget := limit.Within(ctx, cmp.Or(max(maxSteps, 0), usual))
+	_, budget := limit.Within(ctx, limit.Or(maxSteps, usual))
 	return Probe{ctx: ctx, events: events, budget: budget}
 }
 

@@ -53,10 +53,15 @@ func Spent(ctx context.Context) int {
 // Request is Within for all that is done about one sentence, given the limit on a table, or 0 for
 // the default. It has room for two: one for the verdict, and one for the trees or the explanation.
 func Request(ctx context.Context, maxSteps int) (context.Context, *Budget) {
+	return Within(ctx, Times(2, Or(maxSteps, MaxWork)))
+}
+
+// Or returns a limit that a caller has set, or the usual one if it is not positive.
+func Or(maxSteps, usual int) int {
 	if maxSteps <= 0 {
-		maxSteps = MaxWork
+		return usual
 	}
-	return Within(ctx, Times(2, maxSteps))
+	return maxSteps
 }
 
 // Times multiplies a limit, and stops short of overflow.
