@@ -27,7 +27,7 @@ func TestMain(m *testing.M) {
 }
 
 func TestNoInputOverflowsTheStack(t *testing.T) {
-	const n = grammars.MaxWords / 2 // Frames of 84 bytes would overflow the stack that TestMain allows.
+	const n = grammars.MaxWords
 	for _, test := range []struct {
 		name, grammar string
 		words         []string

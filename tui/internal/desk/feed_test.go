@@ -37,7 +37,7 @@ func TestChangingTheSentenceEndsTheRun(t *testing.T) {
 	old, ctx := d.Run, d.ctx
 	task := d.Do(UseSentence("a")).(Task)
 	d.Do(task.Now().(Request))
-	if ctx.Err() == nil || old.Len() > firstBatch || d.Run.Outcome() != trace.Accepted {
+	if ctx.Err() == nil || old.Len() > 1024 || d.Run.Outcome() != trace.Accepted {
 		t.Errorf("the old run went on to step %d, and the new one is %s", old.Len(), d.Run.Outcome())
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -48,7 +49,10 @@ func TestBytesMeanTheSameWhereverTheyAreCut(t *testing.T) {
 				want = append(want, spellings[spelling])
 			}
 		}
-		sent, want = sent+"q", append(want, "q") // After Alt-] a reply might still come.
+		mayBeginReply := strings.HasSuffix(sent, "\x1b]") || strings.HasSuffix(sent, "\x1bP")
+		if mayBeginReply { // Only the next byte shows that it is a key.
+			sent, want = sent+"q", append(want, "q")
+		}
 		var d Decoder
 		var got Burst
 		for sent != "" {
