@@ -102,7 +102,7 @@ func BenchmarkSlowestKeyInASentence(b *testing.B) {
 		{"conjoined", "", "Ola hums and hums and hums and hums and hum"},
 	} {
 		b.Run(test.name, func(b *testing.B) {
-			options := Options{Grammar: test.name, Source: []byte(conjoined), Sentence: new("")}
+			options := Options{Grammar: test.name, Source: []byte(testkit.Conjoined), Sentence: new("")}
 			if test.file != "" {
 				options.Grammar, options.Source = testkit.Corpus(b, test.file), nil
 			}

@@ -12,18 +12,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/base/limit"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
 )
-
-// conjoined is left-recursive, and its meaning grows at each turn.
-const conjoined = `S[SEM=<?v(?n)>] -> NP[NUM=?k,SEM=?n] VP[NUM=?k,SEM=?v]
-NP[NUM=sg,SEM=<ola>] -> 'Ola'
-VP[NUM=?k,SEM=<\x.(?a(x) & ?b(x))>] -> VP[NUM=?k,SEM=?a] 'and' VP[NUM=?k,SEM=?b]
-VP[NUM=sg,SEM=<\x.hum(x)>] -> 'hums'
-VP[NUM=pl,SEM=<\x.hum(x)>] -> 'hum'
-`
 
 // press is keys without the background work, which stays undone as if it were slow.
 func (d driver) press(names string) driver {
@@ -65,7 +58,7 @@ func TestNoKeyDoesWorkThatGrowsWithTheGrammar(t *testing.T) {
 	everywhere := "G s noun1 space tab ctrl+r down enter G W enter / scan enter esc b enter x enter enter 5 7 1 e end space backspace esc m 5 "
 	for rules, keys := range map[string]string{
 		"S -> NP 'hums'\n" + lexicon.String(): everywhere + "p esc p m t esc m 8 r 1 right enter o g.cfg enter esc t 5 right",
-		conjoined + lexicon.String():          everywhere + "s Ola space hums space and space",
+		testkit.Conjoined + lexicon.String():  everywhere + "s Ola space hums space and space",
 	} {
 		t.Chdir(t.TempDir())
 		writeFile(t, "g.cfg", rules)
@@ -163,7 +156,7 @@ func TestAResultThatArrivesAfterItsCancellingIsDropped(t *testing.T) {
 
 func TestMakingUpASentenceCanBeCancelled(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		m, err := newModel(Options{Grammar: "rules", Source: []byte(conjoined)})
+		m, err := newModel(Options{Grammar: "rules", Source: []byte(testkit.Conjoined)})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -198,7 +191,7 @@ func TestTypingNeverWaitsAndTheRunCatchesUpWithTheLastText(t *testing.T) {
 
 func TestSuggestionsOnAGrammarWhoseMeaningsGrow(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		d := openRules(t, conjoined, "Ola hums").keys("s").write("Ola hums ").shows("This is a sentence. Next: and")
+		d := openRules(t, testkit.Conjoined, "Ola hums").keys("s").write("Ola hums ").shows("This is a sentence. Next: and")
 		d.write("and ").shows("Next: hums ").write("hum ").shows("No sentence begins like this")
 
 		jobs := d.press("backspace s").outlast()

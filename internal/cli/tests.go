@@ -60,6 +60,7 @@ func (a *app) runTests(ctx context.Context, g *grammars.Grammar, fast *cpsparse.
 	report := &testReport{Failures: []testFailure{}}
 	p := &parser{app: a, ctx: ctx, grammar: g, fast: fast}
 	defer a.progress.count("")
+	typed := isTerminal(file)
 	for line, err := range a.sentenceLines(g, path, file) {
 		if err != nil {
 			return nil, err
@@ -67,7 +68,7 @@ func (a *app) runTests(ctx context.Context, g *grammars.Grammar, fast *cpsparse.
 		if err := p.runTest(report, path, line); err != nil {
 			return nil, textfile.Explain(fmt.Sprint(path, ":", line.number), err)
 		}
-		if !isTerminal(file) {
+		if !typed {
 			a.progress.count(text.Count(report.Passed+report.Failed, "test") + " done")
 		}
 	}

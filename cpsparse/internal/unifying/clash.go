@@ -69,9 +69,7 @@ func (s *search) clashAtEnd() *Clash {
 	}
 	var refusals []refusal
 	for _, r := range readings {
-		if s.isRoot(r.phrase) {
-			refusals = s.appendRefusal(refusals, r, active{s.Begin(feature.Whole), 0}, none)
-		}
+		refusals = s.appendRefusalAsSentence(refusals, r)
 	}
 	// A sentence that stops early can also be read as one with a gap, but that is not what went wrong.
 	if c := s.blame(refusals); c != nil && c.Feature != feature.Gap {
@@ -93,9 +91,7 @@ func (s *search) refusalsByItems(readings []reading) (refusals []refusal) {
 // refusalsByRules tries some phrases as the first daughters of rules, and as whole sentences.
 func (s *search) refusalsByRules(readings []reading) (refusals []refusal) {
 	for _, r := range slices.Backward(readings) { // The last are those that the word got furthest up to.
-		if s.isRoot(r.phrase) {
-			refusals = s.appendRefusal(refusals, r, active{s.Begin(feature.Whole), 0}, none)
-		}
+		refusals = s.appendRefusalAsSentence(refusals, r)
 		for _, rule := range s.corners.Starting(r.category) {
 			if s.isWanted(rule, r.from) {
 				refusals = s.appendRefusal(refusals, r, active{s.Begin(rule), r.from}, none)
@@ -103,6 +99,14 @@ func (s *search) refusalsByRules(readings []reading) (refusals []refusal) {
 		}
 	}
 	return refusals
+}
+
+// appendRefusalAsSentence tries a phrase on the features that the grammar's start asks for.
+func (s *search) appendRefusalAsSentence(refusals []refusal, r reading) []refusal {
+	if !s.isRoot(r.phrase) {
+		return refusals
+	}
+	return s.appendRefusal(refusals, r, active{s.Begin(feature.Whole), 0}, none)
 }
 
 func (s *search) appendRefusal(refusals []refusal, r reading, taker active, waiter int32) []refusal {

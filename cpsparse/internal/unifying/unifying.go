@@ -245,9 +245,8 @@ func (r *run) beginRules(daughter int32, wanted func(grammars.Symbol) bool) {
 // begins reports whether a result unifies with the first daughter of one of its starts.
 func (r *run) begins(s *start, result feature.Result) bool {
 	if !s.tried && r.Err == nil {
-		s.state, _ = r.Advance(r.Begin(int(s.rule)), result)
+		s.state, _ = r.unify(r.Begin(int(s.rule)), result)
 		s.tried = true
-		r.pay()
 	}
 	return s.tried && s.state != none
 }

@@ -26,6 +26,14 @@ type T interface {
 	Fatal(args ...any)
 }
 
+// Conjoined is a left-recursive feature grammar whose meaning grows at each turn.
+const Conjoined = `S[SEM=<?v(?n)>] -> NP[NUM=?k,SEM=?n] VP[NUM=?k,SEM=?v]
+NP[NUM=sg,SEM=<ola>] -> 'Ola'
+VP[NUM=?k,SEM=<\x.(?a(x) & ?b(x))>] -> VP[NUM=?k,SEM=?a] 'and' VP[NUM=?k,SEM=?b]
+VP[NUM=sg,SEM=<\x.hum(x)>] -> 'hums'
+VP[NUM=pl,SEM=<\x.hum(x)>] -> 'hum'
+`
+
 // Grammar reads rules, or loads a grammar by name if the text has no arrow.
 func Grammar(t T, text string) *grammars.Grammar {
 	t.Helper()

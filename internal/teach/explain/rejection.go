@@ -151,12 +151,12 @@ func NextWords(g *grammars.Grammar, frontier cpsparse.Frontier) (words []string)
 
 // wantedBy names the rules under way first, since those say what the sentence was in the middle of.
 func wantedBy(g *grammars.Grammar, frontier cpsparse.Frontier) string {
+	if len(frontier.Wants) == 0 {
+		return ""
+	}
 	wants := frontier.Underway
 	if len(wants) == 0 {
 		wants = frontier.Wants
-	}
-	if len(frontier.Wants) == 0 {
-		return ""
 	}
 	if g.Features() != nil {
 		wants = distinct(g, wants)

@@ -139,15 +139,8 @@ func (r request) belies(sentence []string) bool {
 	return blamed || !offered
 }
 
-const (
-	conjoined = `S[SEM=<?v(?n)>] -> NP[NUM=?k,SEM=?n] VP[NUM=?k,SEM=?v]
-NP[NUM=sg,SEM=<ola>] -> 'Ola'
-VP[NUM=?k,SEM=<\x.(?a(x) & ?b(x))>] -> VP[NUM=?k,SEM=?a] 'and' VP[NUM=?k,SEM=?b]
-VP[NUM=sg,SEM=<\x.hum(x)>] -> 'hums'
-VP[NUM=pl,SEM=<\x.hum(x)>] -> 'hum'`
-
-	// A later plural subject may still come, and "they" and "barks" differ in two features.
-	persons = `%start S[+MAIN]
+// In persons a later plural subject may still come, and "we" and "barks" differ in two features.
+const persons = `%start S[+MAIN]
 S[+MAIN] -> NP[NUM=?n, PER=?p, CASE=nom] VP[NUM=?n, PER=?p]
 S[-MAIN] -> 'that' NP VP
 VP[NUM=?n, PER=?p] -> V[NUM=?n, PER=?p, -OBJ] | V[NUM=?n, PER=?p, +OBJ] NP | BE[NUM=?n, PER=?p] NP[NUM=?n]
@@ -156,7 +149,6 @@ NP[NUM=pl, PER=1, CASE=nom] -> 'we'
 NP[NUM=sg, PER=3] -> 'Kim'
 V[NUM=sg, PER=3, -OBJ] -> 'barks'
 BE[NUM=pl] -> 'are'`
-)
 
 func TestWhatARejectionSays(t *testing.T) {
 	for _, test := range []struct {
@@ -164,9 +156,9 @@ func TestWhatARejectionSays(t *testing.T) {
 		position        int
 		want, not       string
 	}{
-		{conjoined, "Ola hum", 1, `NUM is sg from "Ola" and pl from "hum"`, "aside"},
-		{conjoined, "Ola hums and", 3, `Next could come "hums", wanted by [VP → VP 'and' • VP].`, "agreement"},
-		{conjoined, "Ola hums and hum", 3, `NUM is sg from "hums" and pl from "hum"`, "aside"},
+		{testkit.Conjoined, "Ola hum", 1, `NUM is sg from "Ola" and pl from "hum"`, "aside"},
+		{testkit.Conjoined, "Ola hums and", 3, `Next could come "hums", wanted by [VP → VP 'and' • VP].`, "agreement"},
+		{testkit.Conjoined, "Ola hums and hum", 3, `NUM is sg from "hums" and pl from "hum"`, "aside"},
 		{"s(s(A,B)) --> np(A,N), v(B,N).\nnp(by(A,B),N) --> np(A,N), [by], np(B,_).\nnp(k,sg) --> [kettle].\nv(b,pl) --> [boil].",
 			"kettle boil", 1, `argument 2 is sg from "kettle" and pl from "boil"`, "aside"},
 		{"agreement", "this dogs bark", 1, `Next could come "dog" or "fox", wanted by [NP → Det • N].`, `"foxes"`},
@@ -206,8 +198,8 @@ func TestAnExplanationThatRunsOutSaysSo(t *testing.T) {
 		rules, sentence string
 		want            []string
 	}{
-		{conjoined + lexicon.String(), "Ola hum", []string{"An agreement fails", "features aside: following them ran out of steps (--max-steps", "somewhere they do not agree", `"verb0" or perhaps others`}},
-		{conjoined + lexicon.String(), "Ola hums hum", []string{"features aside", "It gets as far as position 2"}},
+		{testkit.Conjoined + lexicon.String(), "Ola hum", []string{"An agreement fails", "features aside: following them ran out of steps (--max-steps", "somewhere they do not agree", `"verb0" or perhaps others`}},
+		{testkit.Conjoined + lexicon.String(), "Ola hums hum", []string{"features aside", "It gets as far as position 2"}},
 		{"ambiguous", "a a a a a a a a a b", []string{"It gets as far as position 9", "How far it gets is not known"}},
 		{"S -> 'b'\nA -> A A | 'a'", "a a a a a a a a a", []string{"The words do match A", "Whether another category matches the words is not known"}},
 	} {

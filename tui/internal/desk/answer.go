@@ -56,3 +56,11 @@ func (a *Answer) countTrees(ctx context.Context) {
 
 // HasTrees reports whether the answer is known, and is some trees.
 func (a *Answer) HasTrees() bool { return a != nil && a.First != nil }
+
+// StuckAt returns the position where a rejected sentence stopped, if that is known.
+func (a *Answer) StuckAt() (position int, known bool) {
+	if a == nil || a.Why == nil || a.Why.Position == explain.Unplaced {
+		return 0, false
+	}
+	return a.Why.Position, true
+}

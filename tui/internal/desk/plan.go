@@ -16,7 +16,7 @@ import (
 type plan struct {
 	Settings
 	grammar *grammars.Grammar
-	fast    *cpsparse.Fast // nil if the grammar is new
+	fast    *cpsparse.Fast
 	method  trace.Method
 	typed   string
 	source  Source
@@ -25,11 +25,7 @@ type plan struct {
 
 // plan returns that of the current run, for a caller to change.
 func (d *Desk) plan() plan {
-	p := plan{Settings: d.Settings, grammar: d.Run.Written, fast: d.Run.Fast, typed: d.Typed, source: d.Source}
-	if d.Run.Timeline != nil {
-		p.method = d.Run.Method()
-	}
-	return p
+	return plan{Settings: d.Settings, grammar: d.Run.Written, fast: d.Run.Fast, method: d.Run.Method(), typed: d.Typed, source: d.Source}
 }
 
 // withGrammar keeps as much of a plan as another grammar allows.

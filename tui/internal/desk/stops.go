@@ -63,13 +63,13 @@ func (s *Stops) extend(t *trace.Timeline) {
 	s.searched = t.Len()
 }
 
-// mark replaces what is stopped at, once the run has been searched for it.
+// mark replaces what is stopped at, once the run has been searched for it. Its task keeps the marks, so they must be a copy.
 func (d *Desk) mark(marks []stop) tea.Msg {
 	if len(marks) == 0 {
 		d.Stops = Stops{}
 		return nil
 	}
-	stops := Stops{marks: slices.Clone(marks)}
+	stops := Stops{marks: marks}
 	stops.forget()
 	return d.Examine(Searching, func(t *trace.Timeline) tea.Msg {
 		stops.extend(t)

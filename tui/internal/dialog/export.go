@@ -2,6 +2,7 @@ package dialog
 
 import (
 	"bytes"
+	"context"
 	"io"
 	"os"
 	"path/filepath"
@@ -27,9 +28,14 @@ func Export(s view.Scene, tree *forest.Tree) Dialog {
 		name := strings.TrimSuffix(title, filepath.Ext(title)) + "-" + what + extensions[format]
 		u.options = append(u.options, option{label: what + " as " + format, detail: detail, msg: askExportName(name, write)})
 	}
+	timeline := s.Snapshot()
 	for _, format := range render.ChartFormats {
-		offer("chart", format, "at this step", func(w io.Writer, t *trace.Timeline) error {
-			_, err := io.WriteString(w, render.NewChart(t, s.Step, s.Detail == trace.Every).Format(format))
+		offer("chart", format, "at this step", func(ctx context.Context, w io.Writer) error {
+			t, err := timeline(ctx)
+			if err != nil {
+				return err
+			}
+			_, err = io.WriteString(w, render.NewChart(t, s.Step, s.Detail == trace.Every).Format(format))
 			return err
 		})
 	}
@@ -39,23 +45,23 @@ func Export(s view.Scene, tree *forest.Tree) Dialog {
 			tree, which = a.First, "the first tree"
 		}
 		for _, format := range render.TreeFormats {
-			offer("tree", format, which, func(w io.Writer, _ *trace.Timeline) error {
+			offer("tree", format, which, func(_ context.Context, w io.Writer) error {
 				return render.Trees(w, format, slices.Values([]*forest.Tree{tree}))
 			})
 		}
-		offer("forest", "dot", "all the trees, packed", func(w io.Writer, t *trace.Timeline) error {
-			return render.ForestDOT(w, s.Run.Written, t.Words(), a.Forest)
+		offer("forest", "dot", "all the trees, packed", func(_ context.Context, w io.Writer) error {
+			return render.ForestDOT(w, s.Run.Written, s.Run.Words(), a.Forest)
 		})
 	}
 	return u
 }
 
-// exporter writes something about a run.
-type exporter func(w io.Writer, t *trace.Timeline) error
+// exporter writes something about a run, in a task.
+type exporter func(ctx context.Context, w io.Writer) error
 
 func askExportName(suggestion string, write exporter) *prompt {
-	return newPathPrompt("Export to", "The name of the file.", suggestion, func(s view.Scene, path string) (tea.Msg, error) {
-		task := export(s, path, write)
+	return newPathPrompt("Export to", "The name of the file.", suggestion, func(_ view.Scene, path string) (tea.Msg, error) {
+		task := export(path, write)
 		if _, err := os.Lstat(path); err != nil {
 			return task, nil
 		}
@@ -67,10 +73,10 @@ func askExportName(suggestion string, write exporter) *prompt {
 }
 
 // export writes the file only once its task has ended, so that a cancelled one leaves none.
-func export(s view.Scene, path string, write exporter) desk.Task {
-	return s.Examine("exporting", func(t *trace.Timeline) tea.Msg {
+func export(path string, write exporter) desk.Task {
+	return desk.Slowly("exporting", func(ctx context.Context) tea.Msg {
 		var content bytes.Buffer
-		if err := write(&content, t); err != nil {
+		if err := write(ctx, &content); err != nil {
 			return desk.Complain(err)
 		}
 		return func(view.Scene) tea.Msg {
@@ -80,11 +86,4 @@ func export(s view.Scene, path string, write exporter) desk.Task {
 			return desk.Say("Wrote " + path + ".")
 		}
 	})
-}
-
-func orComplain(msg tea.Msg, err error) tea.Msg {
-	if err != nil {
-		return desk.Complain(err)
-	}
-	return msg
 }

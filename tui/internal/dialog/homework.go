@@ -203,3 +203,10 @@ func drawChoices(a screen.Area, x int, choices []string, picked int) {
 		x = a.Put(x, 0, role, choice) + 2
 	}
 }
+
+func orComplain(msg tea.Msg, err error) tea.Msg {
+	if err != nil {
+		return desk.Complain(err)
+	}
+	return msg
+}

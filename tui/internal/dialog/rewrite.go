@@ -36,7 +36,6 @@ type rewriting struct {
 	stages  []grammars.Stage
 	byStage [][]explain.Change
 	at      int
-	changes []explain.Change // of that stage
 	top     int
 	room    int // how many rules were on screen
 }
@@ -60,9 +59,12 @@ func rewrite(g *grammars.Grammar, form grammars.Form) tea.Msg {
 }
 
 func (r *rewriting) turnTo(at int) {
-	r.at, r.changes = at, r.byStage[at]
-	r.top = max(0, slices.IndexFunc(r.changes, func(c explain.Change) bool { return c.Mark != ' ' }))
+	r.at = at
+	r.top = max(0, slices.IndexFunc(r.changes(), func(c explain.Change) bool { return c.Mark != ' ' }))
 }
+
+// changes returns those of the stage on screen.
+func (r *rewriting) changes() []explain.Change { return r.byStage[r.at] }
 
 // runResult opens the last stage as a document of its own.
 func (r *rewriting) runResult(s view.Scene) desk.Task {
@@ -96,7 +98,7 @@ func (r *rewriting) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	case "left", "h", "pgup":
 		r.turnTo(max(0, r.at-1))
 	case "down", "j", "up", "k":
-		r.top = max(0, min(r.top, len(r.changes)-r.room)+map[bool]int{true: 1, false: -1}[name == "down" || name == "j"]*max(1, r.room/2))
+		r.top = max(0, min(r.top, len(r.changes())-r.room)+map[bool]int{true: 1, false: -1}[name == "down" || name == "j"]*max(1, r.room/2))
 	case "enter":
 		return r.runResult(s)
 	case "esc", "q":
@@ -116,20 +118,20 @@ func (r *rewriting) Draw(body screen.Area, _ view.Scene) {
 	}
 	view.DrawRule(a, stage.Title, screen.Accent, fmt.Sprintf("+%s -%s", text.Number(len(stage.Added)), text.Number(len(stage.Removed))), screen.Faint)
 	a = a.Sub(0, a.Paragraph(1, screen.Plain, screen.Plain, reason)+1, a.W, a.H)
-	columns := max(1, min(a.W/min(columnWidth, 4+r.widest(a)), (len(r.changes)+a.H-1)/max(a.H, 1)))
+	columns := max(1, min(a.W/min(columnWidth, 4+r.widest(a)), (len(r.changes())+a.H-1)/max(a.H, 1)))
 	r.room = columns * a.H
-	first := max(0, min(r.top, len(r.changes)-r.room))
-	for i, c := range r.changes[first:min(len(r.changes), first+r.room)] {
+	first := max(0, min(r.top, len(r.changes())-r.room))
+	for i, c := range r.changes()[first:min(len(r.changes()), first+r.room)] {
 		role := map[byte]screen.Role{'+': screen.Result, '-': screen.Bad, ' ': screen.Plain}[c.Mark]
 		a.Sub(i/a.H*(a.W/columns), i%a.H, a.W/columns-1, 1).Put(0, 0, role, string(c.Mark)+" "+ruleOf(c))
 	}
-	if r.room < len(r.changes) && a.H > 0 {
-		body.Inset(1).PutRight(body.H-a.H-1, screen.Faint, fmt.Sprintf("rules %s-%s of %s", text.Number(first+1), text.Number(first+r.room), text.Number(len(r.changes))))
+	if r.room < len(r.changes()) && a.H > 0 {
+		body.Inset(1).PutRight(body.H-a.H-1, screen.Faint, fmt.Sprintf("rules %s-%s of %s", text.Number(first+1), text.Number(first+r.room), text.Number(len(r.changes()))))
 	}
 }
 
 func (r *rewriting) widest(a screen.Area) (width int) {
-	for _, c := range r.changes[:min(len(r.changes), 200)] {
+	for _, c := range r.changes()[:min(len(r.changes()), 200)] {
 		width = max(width, a.Width(ruleOf(c)))
 	}
 	return width

@@ -5,7 +5,6 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 )
@@ -45,8 +44,8 @@ func (s Scene) focusPosition() int {
 	if s.Run.Kind(step) != trace.Done {
 		return s.Run.Position(step)
 	}
-	if a := s.Run.Answer; a != nil && a.Why != nil && a.Why.Position != explain.Unplaced {
-		return a.Why.Position
+	if position, known := s.Run.Answer.StuckAt(); known {
+		return position
 	}
 	furthest := len(s.Run.Words())
 	for furthest > 0 && s.Run.Column(furthest, step).Len() == 0 {
@@ -58,9 +57,9 @@ func (s Scene) focusPosition() int {
 // knowsWhereStuck reports whether focusPosition is where a rejected sentence stopped. Items can end
 // further on, where their features clash or nothing wants them, so that takes the explanation.
 func (s Scene) knowsWhereStuck() bool {
-	a := s.Run.Answer
-	if a.HasTrees() { // Part of the memo is off, and only the run is stuck.
+	if s.Run.Answer.HasTrees() { // Part of the memo is off, and only the run is stuck.
 		return true
 	}
-	return a != nil && a.Why != nil && a.Why.Position != explain.Unplaced
+	_, known := s.Run.Answer.StuckAt()
+	return known
 }
