@@ -78,9 +78,10 @@ func Compile(g *grammars.Grammar, method trace.Method) (*Recognizer, error) {
 		}
 		return rest
 	}
+	memoizes := strategy.Named(method.Strategy).Memoizer(method.Memo)
 	for category, name := range g.Categories() {
 		wrap := Category
-		if method.Memoizes(name) {
+		if memoizes(name) {
 			wrap = Memo
 		}
 		parsers[category] = wrap(name, func() Parser {
@@ -120,7 +121,7 @@ func (rec *Recognizer) Run(ctx context.Context, words []string, events chan<- tr
 		}
 		err = p.Finish(ends, len(words))
 	case s.Engine == strategy.Returning:
-		ends, err = direct.Run(ctx, rec.grammar, words, direct.Options{Memoizes: rec.method.Memoizes, MaxSteps: rec.MaxSteps, Events: events})
+		ends, err = direct.Run(ctx, rec.grammar, words, direct.Options{Memoizes: s.Memoizer(rec.method.Memo), MaxSteps: rec.MaxSteps, Events: events})
 	default:
 		r := &run{Probe: probe.New(ctx, events, rec.MaxSteps), words: words}
 		r.leftToRight = s.LeftToRight

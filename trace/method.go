@@ -102,7 +102,7 @@ func (m Method) Check(g *grammars.Grammar) error {
 		}
 	}
 	for _, name := range m.Memo {
-		if !slices.Contains(g.Categories(), name) {
+		if category, ok := g.Category(name); !ok || g.Name(category) != name {
 			return fmt.Errorf("no category is called %s: choose all, none, or some of %s%s",
 				text.Quote(name), text.Visible(text.List(g.Categories(), "and", 30)), text.Suggest(name, g.Categories()))
 		}

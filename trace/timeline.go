@@ -112,8 +112,9 @@ func NewTimeline(g *grammars.Grammar, words []string, method Method) *Timeline {
 	if g.Features() != nil {
 		t.features = &features{Unifier: g.Features().NewUnifier()}
 	}
+	memoizes := strategy.Named(method.Strategy).Memoizer(method.Memo)
 	for _, name := range g.Categories() {
-		t.memoized = append(t.memoized, method.Memoizes(name))
+		t.memoized = append(t.memoized, memoizes(name))
 	}
 	t.append(record{dotted: noItem}) // step 0, before anything has happened
 	return t

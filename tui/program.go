@@ -92,7 +92,7 @@ func rescue(risk desk.Risk) (err error) {
 	for _, work := range risk.Unsaved {
 		path, writeErr := work.WriteCopy()
 		if writeErr != nil {
-			err = errors.Join(err, fmt.Errorf("could not keep your unsaved %s (%w); here is the text:\n%s", work.What, writeErr, work.Text))
+			err = errors.Join(err, fmt.Errorf("could not keep your unsaved %s (%w); here is the text:\n%s", work.What, writeErr, work.Text()))
 		} else {
 			fmt.Fprintf(os.Stderr, "Your unsaved %s are in %s\n", work.What, text.Visible(path))
 		}

@@ -53,11 +53,13 @@ func TestNoKeyDoesWorkThatGrowsWithTheGrammar(t *testing.T) {
 	const nouns, mostAllocations = 2000, 500
 	var lexicon strings.Builder
 	for i := range nouns {
-		fmt.Fprintf(&lexicon, "NP -> 'noun%d' | 'the' 'noun%[1]d'\n", i)
+		fmt.Fprintf(&lexicon, "NP -> 'noun%d' | 'the' N%[1]d\nN%[1]d -> 'noun%[1]d'\n", i)
 	}
-	everywhere := "G s noun1 space tab ctrl+r down enter G W enter / scan enter esc b enter x enter enter 5 7 1 e end space backspace esc m 5 "
+	everywhere := "G s noun1 space tab ctrl+r down enter G W enter / scan enter esc b enter x enter enter 5 7 1 e end space backspace esc " +
+		"m pgdown pgdown enter enter 5 "
+	practice := "p r down tab h f r u t S.NP'hums'00 enter esc esc d p m t r r r r r r u esc d "
 	for rules, keys := range map[string]string{
-		"S -> NP 'hums'\n" + lexicon.String(): everywhere + "p esc p m t esc m 8 r 1 right enter o g.cfg enter esc t 5 right",
+		"S -> NP 'hums'\n" + lexicon.String(): everywhere + practice + "m 8 r 1 right enter o g.cfg enter esc t 5 right",
 		testkit.Conjoined + lexicon.String():  everywhere + "s Ola space hums space and space",
 	} {
 		t.Chdir(t.TempDir())

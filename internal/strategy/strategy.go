@@ -42,6 +42,15 @@ type Strategy struct {
 // Upward reports whether the strategy begins with the words, and not with the start category.
 func (s Strategy) Upward() bool { return s.Engine == Climbing || s.Engine == Tabulating }
 
+// Memoizer returns a quick test of whether a category gets entries in the table, given those that were chosen, or nil for all.
+func (s Strategy) Memoizer(chosen []string) func(category string) bool {
+	isChosen := map[string]bool{}
+	for _, category := range chosen {
+		isChosen[category] = true
+	}
+	return func(category string) bool { return s.Table != Never && (chosen == nil || isChosen[category]) }
+}
+
 // All lists the strategies: the paper's in its order, and then the upward ones.
 var All = []Strategy{
 	{

@@ -1,6 +1,8 @@
 package exercise
 
 import (
+	"slices"
+
 	"chartwalk/grammars"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
@@ -37,14 +39,30 @@ func (c *chart) add(item Item) {
 	if c.has[item] {
 		return
 	}
-	c.has[item], c.items = true, append(c.items, item)
-	file := func(index map[spot][]Item, at spot) { index[at] = append(index[at], item) }
+	c.has[item] = true
+	c.items = append(c.items, item)
+	c.eachList(item, func(index map[spot][]Item, at spot) { index[at] = append(index[at], item) })
+}
+
+// cutTo takes out all but the first n items, and returns what it took.
+func (c *chart) cutTo(n int) []Item {
+	taken := c.items[n:]
+	c.items = slices.Clip(c.items[:n]) // A Snapshot may still hold the rest, so nothing is written over them.
+	for _, item := range taken {
+		delete(c.has, item)
+		c.eachList(item, func(index map[spot][]Item, at spot) { index[at] = index[at][:len(index[at])-1] })
+	}
+	return taken
+}
+
+// eachList visits the lists that an item is filed in.
+func (c *chart) eachList(item Item, visit func(index map[spot][]Item, at spot)) {
 	switch next, ok := Next(c.grammar, item); {
 	case ok && !next.IsWord():
-		file(c.waiting, spot{next, item.To})
+		visit(c.waiting, spot{next, item.To})
 	case !ok && item.Rule != spell.Dummy:
-		file(c.begun, spot{categoryOf(c.grammar, item), item.From})
-		file(c.ended, spot{categoryOf(c.grammar, item), item.To})
+		visit(c.begun, spot{categoryOf(c.grammar, item), item.From})
+		visit(c.ended, spot{categoryOf(c.grammar, item), item.To})
 	}
 }
 

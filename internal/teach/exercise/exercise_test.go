@@ -132,8 +132,8 @@ func TestEveryLegalMoveIsTakenAndNoOther(t *testing.T) {
 				t.Fatal(fault)
 			}
 		}
-		if again, leftOut := Resume(p.Task, p.Save()); leftOut > 0 || again.Save() != p.Save() {
-			t.Fatalf("saved\n%s\nresumed\n%s", p.Save(), again.Save())
+		if again, leftOut := Resume(p.Task, p.Snapshot().Text()); leftOut > 0 || again.Snapshot().Text() != p.Snapshot().Text() {
+			t.Fatalf("saved\n%s\nresumed\n%s", p.Snapshot().Text(), again.Snapshot().Text())
 		}
 	})
 }
@@ -148,8 +148,8 @@ func TestHintsAloneFillTheChart(t *testing.T) {
 				p.Add(hint.Item)
 			}
 		}
-		if r := marker(t, p.Task).Mark(p.Save()); p.Mistakes.Total()+len(r.Wrong)+len(r.Missing) > 0 {
-			t.Fatalf("%v, %+v in\n%s", p.Mistakes, r, p.Save())
+		if r := marker(t, p.Task).Mark(p.Snapshot().Text()); p.Mistakes.Total()+len(r.Wrong)+len(r.Missing) > 0 {
+			t.Fatalf("%v, %+v in\n%s", p.Mistakes, r, p.Snapshot().Text())
 		}
 	})
 }

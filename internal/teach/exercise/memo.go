@@ -175,18 +175,27 @@ func (m *MemoGame) Hint() string {
 	}[m.hinted]
 }
 
-// Save writes the chart so far, and the turn.
-func (m *MemoGame) Save() string {
+// Snapshot returns the turn that the game is at, with the chart so far.
+func (m *MemoGame) Snapshot() Snapshot {
 	step := m.run.Len()
 	if !m.Done() {
 		step = m.steps[m.At] - 1
 	}
-	var items []Item
-	for position := range len(m.run.Words()) + 1 {
-		for made := range m.run.Alive(position, step).All() {
-			item, _ := m.run.Item(made)
+	saved := Saved{Memo: m.At + 1, hints: m.Hints, mistakes: maps.Clone(m.Mistakes)}
+	task := &Task{Grammar: m.run.Grammar(), Words: m.run.Words(), Convention: trace.Paper}
+	return Snapshot{
+		Version: Version{m.At, m.Hints, m.Mistakes.Total()},
+		Text:    func() string { return saved.text(task, liveItems(m.run, step)) },
+	}
+}
+
+// liveItems returns the chart of a run at a step, without its dead ends.
+func liveItems(run *trace.Timeline, step int) (items []Item) {
+	for position := range len(run.Words()) + 1 {
+		for made := range run.Alive(position, step).All() {
+			item, _ := run.Item(made)
 			items = append(items, item)
 		}
 	}
-	return Saved{Memo: m.At + 1, hints: m.Hints, mistakes: m.Mistakes}.text(&Task{Grammar: m.run.Grammar(), Words: m.run.Words(), Convention: trace.Paper}, items)
+	return items
 }

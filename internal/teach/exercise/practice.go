@@ -16,20 +16,24 @@ import (
 // Practice is a chart that a student is filling. It holds only items that are right.
 type Practice struct {
 	*Task
+	Columns  []Column
 	Finished int // how many columns the student has rightly called finished
 	Mistakes Tally
 	Hints    int
 
 	chart   *chart
 	history []progress
+	changes int // how many there have ever been
+	current int // which of them made the chart as it is, or 0
 	hinted  int // the degree of the last hint, since the chart last changed
 }
 
-type progress struct{ items, finished int }
+// progress is what Undo goes back to.
+type progress struct{ items, finished, change int }
 
 // NewPractice begins with an empty chart.
 func NewPractice(t *Task) *Practice {
-	return &Practice{Task: t, Mistakes: Tally{}, chart: newChart(t.Grammar)}
+	return &Practice{Task: t, Columns: newColumns(t), Mistakes: Tally{}, chart: newChart(t.Grammar)}
 }
 
 // Items returns the student's items, in the order added.
@@ -42,7 +46,9 @@ func (p *Practice) Has(item Item) bool { return p.chart.has[item] }
 func (p *Practice) Done() bool { return p.Finished > len(p.Words) }
 
 func (p *Practice) change() {
-	p.history, p.hinted = append(p.history, progress{len(p.chart.items), p.Finished}), 0
+	p.history = append(p.history, progress{len(p.chart.items), p.Finished, p.current})
+	p.changes++
+	p.current, p.hinted = p.changes, 0
 }
 
 func (p *Practice) count(m *Mistake) *Mistake {
@@ -71,7 +77,7 @@ func (p *Practice) Add(item Item) (Way, *Mistake) {
 func (p *Practice) add(item Item, m *Mistake) *Mistake {
 	if p.count(m) == nil {
 		p.change()
-		p.chart.add(item)
+		p.put(item)
 	}
 	return m
 }
@@ -82,8 +88,10 @@ func (p *Practice) Undo() bool {
 	if last < 0 {
 		return false
 	}
-	p.chart, p.Finished = newChart(p.Grammar, p.chart.items[:p.history[last].items]...), p.history[last].finished
-	p.history, p.hinted = p.history[:last], 0
+	before := p.history[last]
+	p.history = p.history[:last]
+	p.cutTo(before.items)
+	p.Finished, p.current, p.hinted = before.finished, before.change, 0
 	return true
 }
 
@@ -133,14 +141,12 @@ func (p *Practice) Finish() *Mistake {
 }
 
 // FillColumn does the rest of the first open column, and returns how many items that took.
-func (p *Practice) FillColumn() (added int) {
+func (p *Practice) FillColumn() int {
+	owed := slices.Collect(p.owed)
 	p.change()
-	for _, item := range slices.Collect(p.owed) {
-		p.chart.add(item)
-		added++
-	}
+	p.put(owed...)
 	p.Finished++
-	return added
+	return len(owed)
 }
 
 // Hint is help of some degree: 1 says where, 2 which operation, and 3 the item.
@@ -178,15 +184,6 @@ func (p *Practice) Hint() Hint {
 
 // Wants reports whether the chart lacks an item that is more than a dead end.
 func (p *Practice) Wants(item Item) bool { return !p.chart.has[item] && !p.deadEnds[item] }
-
-// Wanted yields every such item.
-func (p *Practice) Wanted(yield func(Item) bool) {
-	for _, item := range p.truth.items {
-		if p.Wants(item) && !yield(item) {
-			return
-		}
-	}
-}
 
 // Drafts returns what a student may shape the result of an operation from, the
 // likeliest first. Each is as it stands before the operation, so it gives nothing away.

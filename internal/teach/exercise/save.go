@@ -2,7 +2,9 @@ package exercise
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -83,9 +85,24 @@ func ReadSaved(content string) Saved {
 	return s
 }
 
-// Save writes the student's chart as a file that Mark reads and Resume takes up.
-func (p *Practice) Save() string {
-	return Saved{finished: p.Finished, hints: p.Hints, mistakes: p.Mistakes}.text(p.Task, p.chart.items)
+// Snapshot is an exercise at one moment. It is quick to take, and later moves leave it as it is.
+type Snapshot struct {
+	Version Version
+	// Text writes a file that Mark reads and Resume takes up. Any goroutine may call it.
+	Text func() string
+}
+
+// Version is the same for two snapshots of an exercise if nothing between them is left to save.
+type Version struct{ move, hints, mistakes int }
+
+// Snapshot returns the practice as it is now.
+func (p *Practice) Snapshot() Snapshot {
+	saved := Saved{finished: p.Finished, hints: p.Hints, mistakes: maps.Clone(p.Mistakes)}
+	task, items := p.Task, p.chart.items
+	return Snapshot{
+		Version: Version{p.current, p.Hints, p.Mistakes.Total()},
+		Text:    func() string { return saved.text(task, items) },
+	}
 }
 
 // Resume takes up any chart file. It keeps the items that follow from one another, and counts the rest.
@@ -101,11 +118,8 @@ func Resume(t *Task, content string) (p *Practice, leftOut int) {
 	}
 	sound := newChart(t.Grammar)
 	t.spread(sound, t.yields(sound, Item{}, Start), written, func(Item) {})
-	for _, item := range written.items {
-		if sound.has[item] {
-			p.chart.add(item)
-		}
-	}
+	unsound := func(item Item) bool { return !sound.has[item] }
+	p.put(slices.DeleteFunc(slices.Clone(written.items), unsound)...)
 	for p.Finished < min(saved.finished, len(t.Words)+1) {
 		if p.Finish() != nil {
 			break

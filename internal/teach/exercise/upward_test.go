@@ -52,8 +52,8 @@ func TestTryingEverythingFromTheWordsUpEndsInTheRunsChart(t *testing.T) {
 		if !maps.Equal(p.chart.has, p.truth.has) {
 			t.Fatalf("got %v, and the run has %v", p.Items(), p.truth.items)
 		}
-		if again, leftOut := Resume(task, p.Save()); leftOut > 0 || len(again.Items()) != len(p.Items()) {
-			t.Fatalf("%d left out of\n%s", leftOut, p.Save())
+		if again, leftOut := Resume(task, p.Snapshot().Text()); leftOut > 0 || len(again.Items()) != len(p.Items()) {
+			t.Fatalf("%d left out of\n%s", leftOut, p.Snapshot().Text())
 		}
 	})
 }

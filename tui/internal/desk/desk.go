@@ -61,7 +61,7 @@ type Desk struct {
 	behind     bool // the document has been changed since it was last read
 	reloaded   bool // by a change on disk, which is to be announced
 	practising bool
-	moves      string // of the practice, if they are unsaved
+	moves      func() string // writes those of the practice, if they are unsaved
 	outside    bool
 	risk       atomic.Pointer[Risk]
 

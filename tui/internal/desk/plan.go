@@ -33,7 +33,10 @@ func (p plan) withGrammar(g *grammars.Grammar) plan {
 	p.grammar, p.fast = g, cpsparse.Optimize(g)
 	p.fast.MaxSteps = max(answerSteps, p.MaxSteps)
 	if p.method.Memo != nil {
-		lacks := func(name string) bool { return !slices.Contains(g.Categories(), name) }
+		lacks := func(name string) bool {
+			_, ok := g.Category(name)
+			return !ok
+		}
 		p.method.Memo = slices.DeleteFunc(slices.Clone(p.method.Memo), lacks)
 	}
 	if p.method.Check(g) != nil {

@@ -13,8 +13,8 @@ type Risk struct {
 
 // Work is some text of the user's.
 type Work struct {
-	What      string // in the plural
-	Text      string
+	What      string        // in the plural
+	Text      func() string // which may be slow, so it waits until it is needed
 	extension string
 }
 
@@ -24,11 +24,14 @@ func (w Work) WriteCopy() (path string, err error) {
 	if err != nil {
 		return "", err
 	}
-	_, err = file.WriteString(w.Text)
+	_, err = file.WriteString(w.Text())
 	return file.Name(), errors.Join(err, file.Close())
 }
 
-func (d *Document) work() Work { return Work{"edits", d.Text, ".cfg"} }
+func (d *Document) work() Work {
+	text := d.Text
+	return Work{"edits", func() string { return text }, ".cfg"}
+}
 
 // AtRisk may be called from any goroutine, even while a request is under way.
 func (d *Desk) AtRisk() Risk {
@@ -43,21 +46,22 @@ func (d *Desk) noteRisk() {
 	if d.Document.Unsaved() {
 		risk.Unsaved = append(risk.Unsaved, d.Document.work())
 	}
-	if d.moves != "" {
+	if d.moves != nil {
 		risk.Unsaved = append(risk.Unsaved, Work{"moves", d.moves, ".chart"})
 	}
 	d.risk.Store(risk)
 }
 
-// Practise tells the desk that an exercise is under way, and gives it the chart file of any moves that are unsaved.
-func Practise(unsaved string) Request {
+// Practise tells the desk that an exercise is under way, and how to write out its moves, or nil if they are saved.
+func Practise(unsaved func() string) Request {
 	return request(func(d *Desk) { d.practising, d.moves = true, unsaved })
 }
 
 // EndPractice lets go of those moves.
 func EndPractice() Request {
 	return request(func(d *Desk) {
-		if d.practising, d.moves = false, ""; d.Document.Path != "" {
+		d.practising, d.moves = false, nil
+		if d.Document.Path != "" {
 			d.reload()
 		}
 	})

@@ -57,7 +57,7 @@ func UseMethod(method trace.Method) Request {
 			place = newSeeker(d.Run.Timeline, d.Step)
 		}
 		p.method = method
-		return Slowly("starting "+method.String(), func(ctx context.Context) tea.Msg {
+		return Slowly("starting "+string(method.Normal().Strategy), func(ctx context.Context) tea.Msg {
 			if err := method.Check(p.grammar); err != nil {
 				return Complain(err)
 			}

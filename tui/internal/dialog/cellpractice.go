@@ -153,7 +153,9 @@ func (p *cellPractice) Draw(body screen.Area, s view.Scene) {
 	}
 	s.Grammar = p.Grammar
 	side := view.Side{}.Width(stage, s)
-	final := func(from, to int) []string { return names(slices.Concat(p.columns[to], p.toCome[to]), from) }
+	final := func(from, to int) []string {
+		return append(names(p.Columns[to].Items, from), names(p.Columns[to].ToCome, from)...)
+	}
 	t := render.FitTriangle(p.Words, final, stage.W-side-1, stage.H, p.from, p.to)
 	rules := stage.Sub(stage.W-side, 0, side, stage.H)
 	if !t.Whole { // The rules move into the empty corner.
@@ -161,7 +163,7 @@ func (p *cellPractice) Draw(body screen.Area, s view.Scene) {
 		rules = t.Spare(stage)
 	}
 	t.Draw(stage, func(from, to int, top, inside screen.Area) {
-		entries := names(p.columns[to], from)
+		entries := names(p.Columns[to].Items, from)
 		view.DrawCell(inside, entries, len(entries), func(int, screen.Area) screen.Role { return screen.Plain })
 		if from == p.from && to == p.to {
 			top.Put(top.Put(0, 0, screen.Accent|screen.Reversed, render.CellName(from, to)), 0, screen.Accent, "◂")

@@ -34,24 +34,24 @@ type Guard interface {
 
 // homework is the file of an exercise, and its last word to the student.
 type homework struct {
-	self  Dialog
-	write func() string
-	path  string // that it was resumed from or saved to
-	saved string
-	says  view.Remark
+	self     Dialog
+	snapshot func() exercise.Snapshot
+	path     string // that it was resumed from or saved to
+	saved    exercise.Version
+	says     view.Remark
 }
 
-func (h *homework) begin(self Dialog, write func() string, path string) tea.Msg {
-	h.self, h.write, h.path, h.saved = self, write, path, write()
-	return desk.All{desk.Pause(), desk.LeaveTour(), desk.Practise(""), self}
+func (h *homework) begin(self Dialog, snapshot func() exercise.Snapshot, path string) tea.Msg {
+	h.self, h.snapshot, h.path, h.saved = self, snapshot, path, snapshot().Version
+	return desk.All{desk.Pause(), desk.LeaveTour(), desk.Practise(nil), self}
 }
 
 // changed gives the desk what it must rescue if the program is killed.
 func (h *homework) changed() tea.Msg {
-	if file := h.write(); file != h.saved {
-		return desk.Practise(file)
+	if now := h.snapshot(); now.Version != h.saved {
+		return desk.Practise(now.Text)
 	}
-	return desk.Practise("")
+	return desk.Practise(nil)
 }
 
 func (h *homework) say(role screen.Role, remark string) {
@@ -63,7 +63,7 @@ func (h *homework) scold(m *exercise.Mistake) { h.say(screen.Bad, "✗ "+text.Se
 // Leave goes on, after asking about unsaved moves.
 func (h *homework) Leave(s view.Scene, proceed tea.Msg) tea.Msg {
 	proceed = closeAnd(desk.EndPractice(), proceed)
-	if h.write() == h.saved {
+	if h.snapshot().Version == h.saved {
 		return proceed
 	}
 	return &menu{title: "Leave the practice?", intro: "Your moves are not saved.", guardsEdits: true, cancel: h.self, advances: true, options: []option{
@@ -80,11 +80,11 @@ func (h *homework) suggestion(s view.Scene) string {
 
 func (h *homework) save(s view.Scene, then tea.Msg) Dialog {
 	write := func(path string) (tea.Msg, error) {
-		file := h.write()
-		if err := textfile.Write(path, []byte(file)); err != nil {
+		now := h.snapshot()
+		if err := textfile.Write(path, []byte(now.Text())); err != nil {
 			return nil, err
 		}
-		h.path, h.saved = path, file
+		h.path, h.saved = path, now.Version
 		return desk.All{h.changed(), desk.Say("Saved " + path + "."), then}, nil
 	}
 	p := newPathPrompt("Save your chart as", "chartwalk mark reads this file, and o takes it up again in practice.", h.suggestion(s), func(_ view.Scene, path string) (tea.Msg, error) {

@@ -35,7 +35,7 @@ func playMemo(ctx context.Context, s view.Scene, path, content string) (tea.Msg,
 		return nil, tooLarge(err)
 	}
 	g := &memoGame{MemoGame: exercise.NewMemoGame(run, exercise.ReadSaved(content)), end: run.Len()}
-	return desk.All{desk.UseMethod(trace.Method{}), view.Show("memo"), g.begin(g, g.Save, path), g.show()}, nil
+	return desk.All{desk.UseMethod(trace.Method{}), view.Show("memo"), g.begin(g, g.Snapshot, path), g.show()}, nil
 }
 
 // show goes to the step before the turn.

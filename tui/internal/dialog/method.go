@@ -2,6 +2,7 @@ package dialog
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 
@@ -16,25 +17,36 @@ import (
 
 // Method lists the strategies, and the switches of the current one. Each change runs at once.
 func Method(s view.Scene) tea.Msg {
-	return methodMenu(s, slices.Index(trace.AllStrategies(), s.Method.Strategy))
+	return listMethods(s, slices.Index(trace.AllStrategies(), s.Method.Strategy))
+}
+
+// listMethods is a task because the menu has a row for each category.
+func listMethods(s view.Scene, cursor int) desk.Task {
+	return desk.Slowly("listing the methods", func(context.Context) tea.Msg { return methodMenu(s, cursor) })
+}
+
+// switchMethod runs a changed method, and comes back to the row of its switch.
+func switchMethod(s view.Scene, row int, change func(*trace.Method)) desk.Task {
+	return desk.Slowly("changing the method", func(context.Context) tea.Msg {
+		method := s.Method
+		change(&method)
+		if err := method.Check(s.Run.Written); err != nil {
+			refusal := methodMenu(s, row)
+			refusal.intro = text.Sentence(err.Error())
+			return refusal
+		}
+		return desk.All{desk.UseMethod(method), func(s view.Scene) tea.Msg { return listMethods(s, row) }}
+	})
 }
 
 var conventionKeys = map[trace.Convention]string{trace.Paper: "p", trace.Classic: "c", trace.JM: "m"}
 
 func methodMenu(s view.Scene, cursor int) *menu {
-	u, current := &menu{title: "Method: which parser runs", cursor: cursor}, s.Method
+	u, current := &menu{title: "Method: which parser runs", cursor: cursor, lasting: true}, s.Method
 	add := func(label, detail string, change func(*trace.Method)) {
 		row := len(u.options)
-		u.options = append(u.options, option{label: label, detail: detail, msg: func(s view.Scene) tea.Msg {
-			method := current
-			change(&method)
-			if err := method.Check(s.Run.Written); err != nil {
-				refusal := methodMenu(s, row)
-				refusal.intro = text.Sentence(err.Error())
-				return refusal
-			}
-			return desk.All{desk.UseMethod(method), func(s view.Scene) tea.Msg { return methodMenu(s, row) }}
-		}})
+		flip := func(s view.Scene) tea.Msg { return switchMethod(s, row, change) }
+		u.options = append(u.options, option{label: label, detail: detail, msg: flip})
 	}
 	for i, other := range strategy.All {
 		label := radio(other.Name == string(current.Strategy)) + other.Name
@@ -63,8 +75,9 @@ func methodMenu(s view.Scene, cursor int) *menu {
 				method.Memo = []string{}
 			}
 		})
+		memoizes := strategy.Named(current.Strategy).Memoizer(current.Memo)
 		for _, name := range all {
-			add(checkbox(current.Memoizes(name))+name, "", func(method *trace.Method) {
+			add(checkbox(memoizes(name))+name, "", func(method *trace.Method) {
 				if method.Memo == nil {
 					method.Memo = all
 				}

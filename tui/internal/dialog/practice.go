@@ -24,10 +24,8 @@ import (
 type practice struct {
 	homework
 	*exercise.Practice
-	columns [][]exercise.Item
-	toCome  [][]exercise.Item // which each column keeps room for, so that nothing moves
-	picked  exercise.Item     // if the chart has it
-	latest  exercise.Item
+	picked exercise.Item // if the chart has it
+	latest exercise.Item
 
 	// At most one of these is under way.
 	choice int // in the clicker's row of commands, or -1
@@ -57,22 +55,18 @@ func fillChart(ctx context.Context, s view.Scene, method trace.Method, path, con
 		p.say(screen.Plain, "The chart is yours to fill, in any legal order. Press Enter to make its first item, or t to type one.")
 	}
 	if task.Strategy == trace.CKY && len(task.Words) > 0 {
-		return p.begin(&cellPractice{practice: p, to: min(max(p.Finished, 1), len(p.Words)), from: min(max(p.Finished, 1), len(p.Words)) - 1}, p.Save, path), nil
+		return p.begin(&cellPractice{practice: p, to: min(max(p.Finished, 1), len(p.Words)), from: min(max(p.Finished, 1), len(p.Words)) - 1}, p.Snapshot, path), nil
 	} else if task.Strategy == trace.CKY {
 		return nil, errors.New("the empty sentence has no cells to fill; press s for another")
 	}
-	return p.begin(p, p.Save, path), nil
+	return p.begin(p, p.Snapshot, path), nil
 }
 
 // refresh follows a change to the chart.
 func (p *practice) refresh() {
-	p.columns, p.latest = make([][]exercise.Item, len(p.Words)+1), exercise.Item{}
-	for _, item := range p.Items() {
-		p.columns[item.To], p.latest = append(p.columns[item.To], item), item
-	}
-	p.toCome = make([][]exercise.Item, len(p.columns))
-	for item := range p.Wanted {
-		p.toCome[item.To] = append(p.toCome[item.To], item)
+	p.latest = exercise.Item{}
+	if items := p.Items(); len(items) > 0 {
+		p.latest = items[len(items)-1]
 	}
 	if !p.Has(p.picked) {
 		p.picked = p.latest
@@ -174,17 +168,26 @@ func (p *practice) getHelp(name string) {
 	p.refresh()
 }
 
-// moveBy goes round the items, column by column.
+// moveBy goes round the items, column by column: to the next (by 1) or the one before (by -1).
 func (p *practice) moveBy(by int) {
-	if all := slices.Concat(p.columns...); len(all) > 0 {
-		p.picked = all[(slices.Index(all, p.picked)+by+len(all))%len(all)]
+	items := p.Columns[p.picked.To].Items
+	if i := slices.Index(items, p.picked) + by; i >= 0 && i < len(items) {
+		p.picked = items[i]
+		return
+	}
+	p.moveAcross(by)
+	if items = p.Columns[p.picked.To].Items; by < 0 && len(items) > 0 {
+		p.picked = items[len(items)-1]
 	}
 }
 
+// moveAcross goes round to the first item of the nearest column that has any.
 func (p *practice) moveAcross(by int) {
-	for i := range p.columns {
-		if column := p.columns[((p.picked.To+by*(i+1))%len(p.columns)+len(p.columns))%len(p.columns)]; len(column) > 0 {
-			p.picked = column[0]
+	position := p.picked.To
+	for range p.Columns {
+		position = round(position, by, len(p.Columns))
+		if items := p.Columns[position].Items; len(items) > 0 {
+			p.picked = items[0]
 			return
 		}
 	}

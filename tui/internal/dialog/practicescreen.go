@@ -72,7 +72,7 @@ func (p *practice) Draw(body screen.Area, s view.Scene) {
 	} else if !p.Has(shown) {
 		shown.Rule = -1
 	}
-	view.DrawSets(stage.Sub(0, 0, x-1, stage.H), s, p.sets(), p.picked.To, slices.Index(p.columns[p.picked.To], p.picked))
+	view.DrawSets(stage.Sub(0, 0, x-1, stage.H), s, p.sets(), p.picked.To, slices.Index(p.Columns[p.picked.To].Items, p.picked))
 	stage.Divide(x - 1)
 	view.DrawGrammar(stage.Sub(x, 0, stage.W-x, stage.H), s, p.Grammar.Start(), shown.Rule)
 
@@ -97,16 +97,15 @@ func (p *practice) Draw(body screen.Area, s view.Scene) {
 }
 
 func (p *practice) sets() (sets []view.Set) {
-	for position, items := range p.columns {
+	for position, column := range p.Columns {
 		heading := view.Remark{Text: spell.Position(p.Grammar, p.Words[:position], position), Role: screen.Faint}
 		if position < p.Finished {
 			heading = view.Remark{Text: "✓ " + heading.Text, Role: screen.Result}
 		} else if position == p.Finished {
 			heading.Role = screen.Accent
 		}
-		all := slices.Concat(items, p.toCome[position])
-		sets = append(sets, view.Set{Heading: heading, Len: len(items), Room: len(all), Line: func(i int) (view.Line, tea.Msg) {
-			item := all[i]
+		sets = append(sets, view.Set{Heading: heading, Len: len(column.Items), Room: column.Room(), Line: func(i int) (view.Line, tea.Msg) {
+			item := column.At(i)
 			line := view.Line{Item: spell.Plain(p.Grammar, item.Rule, item.Dot), Tail: strconv.Itoa(item.From), Selected: item == p.picked}
 			if p.Convention.Numbered() {
 				line.Tail = fmt.Sprintf("[%d,%d]", item.From, item.To)

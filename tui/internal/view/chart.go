@@ -54,34 +54,28 @@ func (v *Chart) layOut(a screen.Area, s Scene) flow {
 	}
 	s.Step, s.Selected = s.Run.Len(), 0
 	sets := len(s.Run.Words()) + 1
-	extentOf := func(position int) extent {
+	items := func(position int) int { return s.column(position).len() }
+	widths := func(position int) (item, heading int) {
 		c := s.column(position)
-		e := extent{items: c.len(), width: narrowestItem + 4}
-		if sets > mostWhole && position >= itemsMeasured {
-			return e
+		for i := range min(c.len(), itemsMeasured) {
+			item = max(item, v.lineOf(s, c.at(i)).width(a))
 		}
-		for i := range min(e.items, itemsMeasured) {
-			line := v.lineOf(s, c.at(i))
-			e.width = max(e.width, line.width(a))
-		}
-		e.heading = a.Width(spell.Position(s.Grammar, s.Run.Words(), position) + deadEnds(c))
-		return e
+		return item, a.Width(spell.Position(s.Grammar, s.Run.Words(), position) + deadEnds(c))
 	}
-	if v.full = s.Method.Convention.Numbered(); v.full {
-		if f := newFlow(sets, extentOf, shape.width, shape.height, a.W); f.whole {
+	v.full = s.Method.Convention.Numbered()
+	if v.full {
+		extents, _ := measure(sets, items, widths)
+		if f := newFlow(extents, shape.width, shape.height, a.W); f.whole {
 			v.flow, v.laidFor = f, shape
 			return f
 		}
 		v.full = false
 	}
-	width := 0
-	for position := range min(sets, itemsMeasured) {
-		width = max(width, extentOf(position).width)
-	}
+	extents, width := measure(sets, items, widths)
 	if half := (a.W - 2) / 2; width <= half+4 && half >= 22 { // A second column is worth shortening the longest items for.
 		width = min(width, half)
 	}
-	v.flow, v.laidFor = newFlow(sets, extentOf, shape.width, shape.height, width), shape
+	v.flow, v.laidFor = newFlow(extents, shape.width, shape.height, width), shape
 	return v.flow
 }
 

@@ -42,21 +42,34 @@ const (
 )
 
 // newFlow lays out the whole chart as airily as the room allows, or else cuts it into pages with columns of some width.
-func newFlow(sets int, extentOf func(set int) extent, width, height, columnWidth int) flow {
-	if sets <= mostWhole {
-		extents := make([]extent, sets)
-		for set := range extents {
-			extents[set] = extentOf(set)
-		}
+func newFlow(extents []extent, width, height, columnWidth int) flow {
+	if len(extents) <= mostWhole {
 		if f, ok := wholeFlow(extents, width, height); ok {
 			return f
 		}
 	}
-	return pagedFlow(sets, extentOf, width, height, columnWidth)
+	return pagedFlow(extents, width, height, columnWidth)
 }
 
-func pagedFlow(sets int, extentOf func(set int) extent, width, height, columnWidth int) flow {
-	f := flow{columns: pour(sets, func(set int) int { return extentOf(set).items }, height, min(1, height/airyPage), false), across: max(1, (width+2)/(columnWidth+2))}
+// measure asks once about each set. In a chart that cannot be seen whole, only the first sets have a width.
+func measure(sets int, items func(set int) int, widths func(set int) (item, heading int)) (extents []extent, widest int) {
+	extents = make([]extent, sets)
+	for set := range extents {
+		e := &extents[set]
+		e.items = items(set)
+		if sets <= mostWhole || set < itemsMeasured {
+			e.width, e.heading = widths(set)
+			e.width = max(e.width, narrowestItem+4)
+		}
+		if set < itemsMeasured {
+			widest = max(widest, e.width)
+		}
+	}
+	return extents, widest
+}
+
+func pagedFlow(extents []extent, width, height, columnWidth int) flow {
+	f := flow{columns: pour(extents, height, min(1, height/airyPage), false), across: max(1, (width+2)/(columnWidth+2))}
 	for i := range f.columns {
 		f.columns[i].width = (width+2)/f.across - 2
 	}
@@ -64,7 +77,7 @@ func pagedFlow(sets int, extentOf func(set int) extent, width, height, columnWid
 }
 
 func wholeFlow(extents []extent, width, height int) (flow, bool) {
-	items, tallest := func(set int) int { return extents[set].items }, 0
+	tallest := 0
 	for _, e := range extents {
 		tallest = max(tallest, e.items+1)
 	}
@@ -75,7 +88,7 @@ func wholeFlow(extents []extent, width, height int) (flow, bool) {
 		{tallest, 1, 3, false, true}, {tallest, 1, 2, false, true}, {tallest, 0, 1, false, true}, {tallest, 0, 1, false, false}, {height, 0, 1, true, false},
 	} {
 		for h := try.lowest; h <= height; h++ {
-			columns, used := pour(len(extents), items, h, try.gap, try.split), -try.gutter
+			columns, used := pour(extents, h, try.gap, try.split), -try.gutter
 			for i := range columns {
 				c := &columns[i]
 				for _, s := range c.slots {
@@ -94,11 +107,11 @@ func wholeFlow(extents []extent, width, height int) (flow, bool) {
 }
 
 // pour fills one column after another. Unless split, a set stays in one piece, and scrolls if it must.
-func pour(sets int, items func(set int) int, height, gap int, split bool) (columns []pageColumn) {
+func pour(extents []extent, height, gap int, split bool) (columns []pageColumn) {
 	height = max(height, 2)
 	y := height
-	for set := range sets {
-		n := items(set)
+	for set, e := range extents {
+		n := e.items
 		for first := 0; first == 0 || first < n; {
 			least := n - first
 			if split {

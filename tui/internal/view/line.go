@@ -57,22 +57,18 @@ type Set struct {
 // DrawSets draws such a chart with one row of one set in sight.
 func DrawSets(a screen.Area, s Scene, sets []Set, focusSet, focusRow int) {
 	const roundedTo = 2 // so that the room does not tell when a set is full
-	extentOf := func(position int) extent {
-		set := sets[position]
-		e := extent{items: (set.Room + roundedTo - 1) / roundedTo * roundedTo, width: narrowestItem + 4}
-		for i := range min(set.Room, itemsMeasured) {
-			line, _ := set.Line(i)
-			e.width = max(e.width, line.width(a))
+	items := func(position int) int { return (sets[position].Room + roundedTo - 1) / roundedTo * roundedTo }
+	widths := func(position int) (item, heading int) {
+		for i := range min(sets[position].Room, itemsMeasured) {
+			line, _ := sets[position].Line(i)
+			item = max(item, line.width(a))
 		}
-		return e
+		return item, 0
 	}
-	width := 0
-	for position := range min(len(sets), itemsMeasured) {
-		width = max(width, extentOf(position).width)
-	}
-	f := newFlow(len(sets), extentOf, a.W, a.H, width)
+	extents, width := measure(len(sets), items, widths)
+	f := newFlow(extents, a.W, a.H, width)
 	if slices.ContainsFunc(f.columns, func(c pageColumn) bool { return c.slots[0].first > 0 }) { // The empty rest of a set would have no meaning.
-		f = pagedFlow(len(sets), extentOf, a.W, a.H, width)
+		f = pagedFlow(extents, a.W, a.H, width)
 	}
 	f.draw(a, s, focusSet, func(column screen.Area, place slot) {
 		set, first, rows, heading := sets[place.set], place.first, place.rows, column.Row(place.y)
