@@ -75,6 +75,29 @@ func TestPracticeIsSavedResumedAndNeverLostUnasked(t *testing.T) {
 	d.keys("s ctrl+u").write("Kim likes Kim").keys("enter p o enter").shows(`is a chart of "Kim knows Sandy"`)
 }
 
+func TestUnsavedMovesAreReadyToBeRescued(t *testing.T) {
+	for kind, want := range map[string]string{"chart": "# finished columns: 1", "memo": "# memo turn: 2"} {
+		d := open(t, Options{Practice: kind}).keys("r")
+		if unsaved := d.desk.AtRisk().Unsaved; len(unsaved) != 1 || !strings.Contains(unsaved[0].Text(), want) {
+			t.Errorf("%s: %v is at risk, want a file with %q", kind, unsaved, want)
+		}
+		if unsaved := d.keys("u").desk.AtRisk().Unsaved; len(unsaved) > 0 {
+			t.Errorf("%s: after undoing the only move, this is at risk:\n%s", kind, unsaved[0].Text())
+		}
+		d.keys("h esc").shows("Your moves are not saved")
+	}
+}
+
+func TestTheArrowsGoRoundAStudentsItems(t *testing.T) {
+	d := practise(t, trace.JM).keys("r r")
+	for _, move := range [][2]string{
+		{"up", "›γ → • S"}, {"up", "›VP → • V S"}, {"down", "›γ → • S"}, {"left", "›PN → Kim •"},
+		{"down", "›NP → PN •"}, {"up up", "›NP → • Det N"}, {"down", "›PN → Kim •"}, {"right", "›γ → • S"},
+	} {
+		d.keys(move[0]).shows(move[1])
+	}
+}
+
 func TestResumingAFileWithMistakesNeverWritesOverIt(t *testing.T) {
 	d := practise(t, trace.Paper)
 	const mine = "S -> . NP VP [0,0]\nS -> NP . VP [0,2]\n"

@@ -49,7 +49,7 @@ func allocations() uint64 {
 
 // Work is counted in two ways. Every parser's steps reach limit.Total, so none may be taken in Update or View.
 // Reading, rewriting and indexing a grammar take no steps, but they allocate something for each rule.
-func TestNoKeyDoesWorkThatGrowsWithTheGrammar(t *testing.T) {
+func TestNoKeyDoesWorkThatGrowsWithTheGrammarOrTheSentence(t *testing.T) {
 	const nouns, mostAllocations = 2000, 500
 	var lexicon strings.Builder
 	for i := range nouns {
@@ -58,15 +58,20 @@ func TestNoKeyDoesWorkThatGrowsWithTheGrammar(t *testing.T) {
 	everywhere := "G s noun1 space tab ctrl+r down enter G W enter / scan enter esc b enter x enter enter 5 7 1 e end space backspace esc " +
 		"m pgdown pgdown enter enter 5 "
 	practice := "p r down tab h f r u t S.NP'hums'00 enter esc esc d p m t r r r r r r u esc d "
-	for rules, keys := range map[string]string{
-		"S -> NP 'hums'\n" + lexicon.String(): everywhere + practice + "m 8 r 1 right enter o g.cfg enter esc t 5 right",
-		testkit.Conjoined + lexicon.String():  everywhere + "s Ola space hums space and space",
+	for _, test := range []struct {
+		rules    string
+		sentence *string
+		keys     string
+	}{
+		{"S -> NP 'hums'\n" + lexicon.String(), nil, "esc " + everywhere + practice + "m 8 r 1 right enter o g.cfg enter esc t 5 right"},
+		{testkit.Conjoined + lexicon.String(), nil, "esc " + everywhere + "s Ola space hums space and space"},
+		{"S -> S 'hums' | 'noun1'", new("noun1" + strings.Repeat(" hums", 600)), "G up i esc 2 3 4 z 1 esc " + practice + "s up enter"},
 	} {
 		t.Chdir(t.TempDir())
-		writeFile(t, "g.cfg", rules)
-		d := open(t, Options{Grammar: "g.cfg"}).shows("made up").keys("esc")
+		writeFile(t, "g.cfg", test.rules)
+		d := open(t, Options{Grammar: "g.cfg", Sentence: test.sentence})
 		background := 0
-		for i, key := range keysNamed(keys) {
+		for i, key := range keysNamed(test.keys) {
 			steps, allocated := limit.Total(), allocations()
 			d.handle(key) // This is all of Update but handing the jobs to Bubble Tea.
 			allocated = allocations() - allocated
@@ -107,7 +112,9 @@ func TestATaskThatLastsHasASpinnerAndTheNextKeyCancelsIt(t *testing.T) {
 			{"", "p", "setting the exercise"},
 			{"t", "5", "reading the lesson"},
 			{"r", "1", "rewriting the grammar"},
+			{"", "m", "listing the methods"},
 			{"m", "8", "starting cky"},
+			{"m pgdown pgdown", "enter", "changing the method"},
 			{"s Kim", "enter", "starting the run"},
 			{"o arith", "enter", "opening arithmetic"},
 			{"x enter", "enter", "exporting"},
