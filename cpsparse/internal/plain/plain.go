@@ -10,11 +10,11 @@
 package plain
 
 import (
-	"slices"
 	"sync"
 
 	"chartwalk/cpsparse/internal/probe"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/grow"
 	"chartwalk/internal/index/lookahead"
 	"chartwalk/internal/index/prefix"
 )
@@ -141,7 +141,7 @@ func (r *Run) goOn(k item, word []grammars.Symbol) {
 	r.Spend(1 + len(node.Categories)/32)
 	if node.Complete && r.ahead.Follows(category) {
 		r.Spend(costOfCompletion)
-		r.completions = append(grow(r.completions), k)
+		r.completions = grow.Append(r.completions, k)
 		r.found(k.entry)
 	}
 	for _, symbol := range word {
@@ -159,14 +159,6 @@ func (r *Run) goOn(k item, word []grammars.Symbol) {
 	}
 }
 
-// grow doubles a full slice. Append adds only a quarter to a large one, and so copies it more often.
-func grow[T any](s []T) []T {
-	if len(s) < cap(s) {
-		return s
-	}
-	return slices.Grow(s, max(64, min(len(s), 1<<22)))
-}
-
 // call is Memo. The only result that an entry can have so far is an empty one.
 func (r *Run) call(category grammars.Symbol, k item) {
 	id := r.newest[category]
@@ -174,11 +166,11 @@ func (r *Run) call(category grammars.Symbol, k item) {
 		r.Spend(costOfEntry)
 		id = int32(len(r.entries))
 		r.newest[category], r.agenda = id, append(r.agenda, item{id, 0})
-		r.entries = append(grow(r.entries), entry{category, r.position, none, none, none})
+		r.entries = grow.Append(r.entries, entry{category, r.position, none, none, none})
 	}
 	r.Spend(costOfWaiter)
 	e := &r.entries[id]
-	r.waiters = append(grow(r.waiters), waiter{k, e.waiting})
+	r.waiters = grow.Append(r.waiters, waiter{k, e.waiting})
 	if e.waiting = int32(len(r.waiters) - 1); e.lastEnd == r.position {
 		r.resume(k)
 	}

@@ -11,6 +11,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/grid"
+	"chartwalk/internal/base/grow"
 	"chartwalk/trace/forest"
 )
 
@@ -135,7 +136,7 @@ func (s *sweep) use(id int32) bool {
 	}
 	s.results[id].used, s.pending = true, append(s.pending, id)
 	newest := s.table.newest.At(int(s.entries[id].category), int(s.entries[id].from))
-	s.table.ends = append(grow(s.table.ends), link{s.position, *newest - 1})
+	s.table.ends = grow.Append(s.table.ends, link{s.position, *newest - 1})
 	*newest = int32(len(s.table.ends))
 	return true
 }

@@ -14,6 +14,7 @@ import (
 	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/graph"
 	"chartwalk/internal/base/grid"
+	"chartwalk/internal/base/grow"
 	"chartwalk/internal/index/corner"
 	"chartwalk/internal/index/lookahead"
 	"chartwalk/internal/index/packed"
@@ -273,7 +274,7 @@ func (r *run) add(state feature.State, from, before, daughter int32) {
 	key := [2]int32{int32(state), from}
 	i, seen := r.seen[key]
 	if !seen {
-		i, r.items = int32(len(r.items)), append(r.items, item{state, from, r.position, none})
+		i, r.items = int32(len(r.items)), grow.Append(r.items, item{state, from, r.position, none})
 		r.seen[key] = i
 		r.Spend(costOfItem)
 	}
@@ -282,7 +283,7 @@ func (r *run) add(state feature.State, from, before, daughter int32) {
 
 func (r *run) link(before, daughter, next int32) int32 {
 	r.Spend(costOfLink)
-	r.links = append(r.links, link{before, daughter, next})
+	r.links = grow.Append(r.links, link{before, daughter, next})
 	return int32(len(r.links) - 1)
 }
 
@@ -348,7 +349,7 @@ func (r *run) complete(complete int32, category grammars.Symbol) {
 	key := [3]int32{int32(category), int32(f.result), f.from}
 	i, known := r.known[key]
 	if !known {
-		i, r.found = int32(len(r.found)), append(r.found, f)
+		i, r.found = int32(len(r.found)), grow.Append(r.found, f)
 	}
 	if r.found[i].ways = r.link(complete, none, r.found[i].ways); known {
 		return

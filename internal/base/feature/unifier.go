@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"chartwalk/internal/base/grow"
 	"chartwalk/internal/base/logic"
 	"chartwalk/internal/base/text"
 )
@@ -92,7 +93,8 @@ func (u *Unifier) rule(s State) *Rule {
 func (u *Unifier) state(key stateKey) State {
 	s, known := u.stateOf[key]
 	if !known {
-		s, u.states = State(len(u.states)), append(u.states, state{stateKey: key, finished: none, skipped: none})
+		s = State(len(u.states))
+		u.states = grow.Append(u.states, state{stateKey: key, finished: none, skipped: none})
 		u.stateOf[key] = s
 		u.Keep(24 + len(key.bindings)/8)
 	}
@@ -200,7 +202,7 @@ func (u *Unifier) result(mother Node) Result {
 	r, known := u.resultOf[string(code)]
 	if !known {
 		r = Result(len(u.results))
-		u.results = append(u.results, result{string(code), u.sign(mother)})
+		u.results = grow.Append(u.results, result{string(code), u.sign(mother)})
 		u.resultOf[u.results[r].code] = r
 		u.Keep(20 + len(code)/8)
 	}

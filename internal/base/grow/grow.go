@@ -1,0 +1,13 @@
+// Package grow adds to slices that may come to hold millions of elements.
+package grow
+
+import "slices"
+
+// Append doubles a full slice. The built-in adds only a quarter to a large one, and so copies it more often.
+func Append[T any](s []T, element T) []T {
+	const fewestAdded, mostAdded = 64, 1 << 22
+	if len(s) == cap(s) {
+		s = slices.Grow(s, max(fewestAdded, min(len(s), mostAdded)))
+	}
+	return append(s, element)
+}
