@@ -42,7 +42,8 @@ type Strategy struct {
 // Upward reports whether the strategy begins with the words, and not with the start category.
 func (s Strategy) Upward() bool { return s.Engine == Climbing || s.Engine == Tabulating }
 
-// Memoizer returns a quick test of whether a category gets entries in the table, given those that were chosen, or nil for all.
+// Memoizer returns a test of whether a category gets entries in the table. A nil list chooses them all.
+// Unlike a search of the list, it stays quick when every category of a large grammar is asked about.
 func (s Strategy) Memoizer(chosen []string) func(category string) bool {
 	isChosen := map[string]bool{}
 	for _, category := range chosen {

@@ -274,7 +274,8 @@ func (r *run) add(state feature.State, from, before, daughter int32) {
 	key := [2]int32{int32(state), from}
 	i, seen := r.seen[key]
 	if !seen {
-		i, r.items = int32(len(r.items)), grow.Append(r.items, item{state, from, r.position, none})
+		i = int32(len(r.items))
+		r.items = grow.Append(r.items, item{state, from, r.position, none})
 		r.seen[key] = i
 		r.Spend(costOfItem)
 	}
@@ -349,7 +350,8 @@ func (r *run) complete(complete int32, category grammars.Symbol) {
 	key := [3]int32{int32(category), int32(f.result), f.from}
 	i, known := r.known[key]
 	if !known {
-		i, r.found = int32(len(r.found)), grow.Append(r.found, f)
+		i = int32(len(r.found))
+		r.found = grow.Append(r.found, f)
 	}
 	if r.found[i].ways = r.link(complete, none, r.found[i].ways); known {
 		return

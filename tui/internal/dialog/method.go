@@ -42,7 +42,9 @@ func switchMethod(s view.Scene, row int, change func(*trace.Method)) desk.Task {
 var conventionKeys = map[trace.Convention]string{trace.Paper: "p", trace.Classic: "c", trace.JM: "m"}
 
 func methodMenu(s view.Scene, cursor int) *menu {
-	u, current := &menu{title: "Method: which parser runs", cursor: cursor, lasting: true}, s.Method
+	// It lasts, so that the run of an edit which is still being read does not close it.
+	u := &menu{title: "Method: which parser runs", cursor: cursor, lasting: true}
+	current := s.Method
 	add := func(label, detail string, change func(*trace.Method)) {
 		row := len(u.options)
 		flip := func(s view.Scene) tea.Msg { return switchMethod(s, row, change) }
