@@ -55,6 +55,10 @@ func TestAClickerAloneFillsAChart(t *testing.T) {
 	}
 }
 
+func TestAClickerSeesWhichCommandItIsOn(t *testing.T) {
+	practise(t, trace.JM).keys("r pgup pgdown").shows("predict ›scan complete")
+}
+
 func TestHintsGoByDegreesAndUndoTakesBack(t *testing.T) {
 	d := practise(t, trace.Paper).keys("r").shows("Column 0 is finished for you")
 	d.keys("h").shows("Look at PN → • Kim [0,0]").hides("and scan")
@@ -117,6 +121,12 @@ func TestPlayingTheMemo(t *testing.T) {
 		d.keys("r").fits()
 	}
 	d.shows("the whole run. 1 mistake")
+}
+
+func TestTheMethodMenuShowsWhatIsChosen(t *testing.T) {
+	d := open(t, Options{}).resize(120, 36).keys("m").shows("○ cps ", "● cps-memo", "● paper", "○ jm", "[x] all")
+	d.keys("pgdown pgdown enter").shows("cps-memo on S,VP,NP,PN,V,Det", "[ ] all", "[x] Det", "› [ ] N")
+	d.keys("enter").shows("[x] all", "› [x] N").hides("cps-memo on")
 }
 
 func TestTheMethodMenuAndLessonsSetTheConvention(t *testing.T) {
