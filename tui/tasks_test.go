@@ -70,6 +70,9 @@ func TestNoKeyDoesWorkThatGrowsWithTheGrammarOrTheSentence(t *testing.T) {
 		t.Chdir(t.TempDir())
 		writeFile(t, "g.cfg", test.rules)
 		d := open(t, Options{Grammar: "g.cfg", Sentence: test.sentence})
+		if test.sentence == nil {
+			d.shows("made up")
+		}
 		background := 0
 		for i, key := range keysNamed(test.keys) {
 			steps, allocated := limit.Total(), allocations()

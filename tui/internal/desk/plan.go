@@ -34,8 +34,8 @@ func (p plan) withGrammar(g *grammars.Grammar) plan {
 	p.fast.MaxSteps = max(answerSteps, p.MaxSteps)
 	if p.method.Memo != nil {
 		lacks := func(name string) bool {
-			_, ok := g.Category(name)
-			return !ok
+			category, ok := g.Category(name)
+			return !ok || g.Name(category) != name
 		}
 		p.method.Memo = slices.DeleteFunc(slices.Clone(p.method.Memo), lacks)
 	}
