@@ -215,8 +215,8 @@ func (p *Practice) Drafts(source Item, operation Operation) (drafts []Item) {
 	case active:
 		drafts = []Item{source}
 	default:
-		for _, item := range p.chart.items {
-			if _, waits := Next(g, item); waits && item.To == source.From && item != dummy {
+		for _, item := range p.Columns[source.From].Items {
+			if _, waits := Next(g, item); waits && item != dummy {
 				drafts = append(drafts, item)
 			}
 		}

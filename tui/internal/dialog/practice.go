@@ -25,7 +25,6 @@ type practice struct {
 	homework
 	*exercise.Practice
 	picked exercise.Item // if the chart has it
-	latest exercise.Item
 
 	// At most one of these is under way.
 	choice int // in the clicker's row of commands, or -1
@@ -62,14 +61,19 @@ func fillChart(ctx context.Context, s view.Scene, method trace.Method, path, con
 	return p.begin(p, p.Snapshot, path), nil
 }
 
+// latest returns the item that was added last, if the chart has any.
+func (p *practice) latest() exercise.Item {
+	items := p.Items()
+	if len(items) == 0 {
+		return exercise.Item{}
+	}
+	return items[len(items)-1]
+}
+
 // refresh follows a change to the chart.
 func (p *practice) refresh() {
-	p.latest = exercise.Item{}
-	if items := p.Items(); len(items) > 0 {
-		p.latest = items[len(items)-1]
-	}
 	if !p.Has(p.picked) {
-		p.picked = p.latest
+		p.picked = p.latest()
 	}
 	if p.Done() {
 		verdict := map[bool]string{true: "accepted", false: "rejected"}[p.Accepted]
@@ -176,8 +180,9 @@ func (p *practice) moveBy(by int) {
 		return
 	}
 	p.moveAcross(by)
-	if items = p.Columns[p.picked.To].Items; by < 0 && len(items) > 0 {
-		p.picked = items[len(items)-1]
+	entered := p.Columns[p.picked.To].Items
+	if by < 0 && len(entered) > 0 { // Going up enters a column at its bottom.
+		p.picked = entered[len(entered)-1]
 	}
 }
 

@@ -110,7 +110,7 @@ func (p *practice) sets() (sets []view.Set) {
 			if p.Convention.Numbered() {
 				line.Tail = fmt.Sprintf("[%d,%d]", item.From, item.To)
 			}
-			if item == p.latest {
+			if item == p.latest() {
 				line.Mark, line.MarkRole, line.Role = "▶", screen.Result, screen.Result
 			}
 			if d := p.draft; d != nil && d.operation == exercise.Complete && item == d.starts[d.start] {

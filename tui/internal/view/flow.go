@@ -51,7 +51,7 @@ func newFlow(extents []extent, width, height, columnWidth int) flow {
 	return pagedFlow(extents, width, height, columnWidth)
 }
 
-// measure asks once about each set. In a chart that cannot be seen whole, only the first sets have a width.
+// measure asks once about each set. If there are more than any window could show, only the first sets get a width.
 func measure(sets int, items func(set int) int, widths func(set int) (item, heading int)) (extents []extent, widest int) {
 	extents = make([]extent, sets)
 	for set := range extents {
