@@ -41,6 +41,9 @@ func (t *Timeline) cellName(from, to int) string {
 	return strategy.ConventionNamed(t.method.Convention).Numbering.Cell(from, to)
 }
 
+// hasTopCell reports whether the run fills Hopcroft's table. The empty sentence has no cells.
+func (t *Timeline) hasTopCell() bool { return t.method.Convention == Hopcroft && len(t.words) > 0 }
+
 // where says where a span is, without the positions that Hopcroft's table does not show.
 func (t *Timeline) where(from, to int) string {
 	if t.method.Convention == Hopcroft {

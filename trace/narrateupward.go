@@ -13,7 +13,7 @@ func (s scene) upward(n Narration) Narration {
 	switch words := len(s.t.words); {
 	case s.Step == 1:
 		n.Title, n.Text = "START", s.question()
-	case s.t.method.Convention == Hopcroft && words > 0:
+	case s.t.hasTopCell():
 		n = s.byLength(n)
 	case s.Kind == Done && s.Accepted:
 		n.Title, n.Text = "ACCEPTED", s.say("{A} has been found from 0 to %d: the whole sentence. Nothing is left to try.", words)

@@ -42,6 +42,9 @@ func (t *Timeline) Summary(step int) string {
 	}
 	switch e.Kind {
 	case Call:
+		if t.hasTopCell() {
+			return fmt.Sprintf("%s is sought in %s", name, t.cellName(0, len(t.words)))
+		}
 		return fmt.Sprintf("%s at %d, by %s%s", name, e.From, itemText, again)
 	case Clash:
 		c, _ := t.Clash(step)
@@ -74,6 +77,9 @@ func (t *Timeline) Summary(step int) string {
 		}
 		return fmt.Sprintf("%s from %d to %d%s, %s %s%s", name, e.From, e.To, note(e.Stored, "stored"), verb, itemText, again)
 	case Done:
+		if t.hasTopCell() {
+			return fmt.Sprintf("%s, by the cell %s", t.outcome, t.cellName(0, len(t.words)))
+		}
 		return fmt.Sprintf("%s; %s ends at %v", t.outcome, name, e.Ends)
 	}
 	return fmt.Sprintf("%s at %d%s", name, e.From, again)

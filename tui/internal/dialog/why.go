@@ -20,7 +20,7 @@ const longestChain = 200
 // Why lists the chain of causes that led to the selection, or to the current step.
 func Why(s view.Scene) tea.Msg {
 	step := s.Subject()
-	u := &menu{title: "Why?", intro: "Read downward for the causes. A dot moves only with both a caller and a result, so there is a side branch. Enter goes to a step; Backspace comes back."}
+	u := &menu{title: "Why?", intro: whyIntro(s.Method.Strategy)}
 	if c, ok := s.Run.Clash(step); ok {
 		u.title, u.intro = "Why the clash?", c.String()+". Read downward for the causes."
 	} else if item, ok := s.Run.Item(step); ok {
@@ -57,6 +57,14 @@ func Why(s view.Scene) tea.Msg {
 		}
 	}
 	return u
+}
+
+func whyIntro(strategy trace.Strategy) string {
+	branch := "A dot moves only with both a caller and a result, so there is a side branch."
+	if strategy == trace.CKY {
+		branch = "A rule of two categories needs both its parts, and those are the side branches."
+	}
+	return "Read downward for the causes. " + branch + " Enter goes to a step; Backspace comes back."
 }
 
 // WhyNot asks about an edge, and shows how far it got.
