@@ -88,7 +88,7 @@ func (m *marking) manners() []manner {
 		{"words without items of their own", m.isOneWord, m.areBuiltOn},
 		{"parts of speech as terminals", m.isPartOfSpeech, m.areBuiltOn},
 	}
-	lookingAhead := manner{"only items that can go on with the next word", m.cannotGoOn(), m.couldMakeSeveral}
+	lookingAhead := manner{"only items that can go on with the next word", m.cannotGoOn(), m.looksAhead}
 	switch m.Strategy {
 	case trace.CKY:
 		return nil
@@ -128,8 +128,22 @@ func (m *marking) couldMake(item Item) bool {
 	return ok
 }
 
-// couldMakeSeveral takes one item that is left out for a slip.
-func (m *marking) couldMakeSeveral(leftOut []Item) bool { return sift.Count(leftOut, m.couldMake) > 1 }
+// looksAhead reports whether the file gets to the end without several items that it could have made.
+// One that is left out may be a slip, and so may one more for each wrong entry.
+func (m *marking) looksAhead(leftOut []Item) bool {
+	byEnd := func(a, b Item) int { return a.To - b.To }
+	end := slices.MaxFunc(m.truth.items, byEnd).To
+	getsToEnd := slices.ContainsFunc(m.right.items, func(item Item) bool { return item.To == end && m.isWritten(item) })
+	slips := 1 + len(m.wrong) + len(m.report.Wrong)
+	if m.Strategy == trace.BottomUp && slices.ContainsFunc(m.right.items, m.isWrittenBeginning) {
+		return false // Parsers that look ahead begin each rule with its first symbol matched.
+	}
+	return getsToEnd && sift.Count(leftOut, m.couldMake) > slips
+}
+
+func (m *marking) isWrittenBeginning(item Item) bool {
+	return m.hasNothingMatched(item) && m.isWritten(item)
+}
 
 func (t *Task) hasNothingMatched(item Item) bool {
 	return item.Dot == 0 && len(Symbols(t.Grammar, item)) > 0

@@ -142,6 +142,41 @@ func TestTheNotesTellTwoWaysOfASymmetricalTableApart(t *testing.T) {
 	})
 }
 
+func TestARareLayoutDoesNotDisputeACommonOne(t *testing.T) {
+	const top = "| big | dogs | ¶ |---|---| ¶ "
+	checkSamples(t, markerFor(t, "empty", "big dogs", trace.Method{Strategy: trace.CKY}), []sample{
+		{top + "| Adj, X1 | | ¶ | | NP |", "missing DOGS [1,2]; missing NP [0,2]", "rows by start from the top, columns by end"},
+		{top + "| Adj, X1, DOGS | Adj | ¶ | | NP, DOGS |", "wrong DOGS [0,1]; wrong Adj [0,2]; missing NP [0,2]", "rows by start from the top, columns by end"},
+		// One slip in the common layout would give this, so it is not called right.
+		{top + "| Adj, X1 | NP, DOGS | ¶ | | NP |", "unread", "fits another way of reading as well: rows by start from the top, columns by end"},
+	})
+}
+
+func TestWordsOnADiagonalShowHowTheRestOfAGridLies(t *testing.T) {
+	checkSamples(t, markerFor(t, "fragment", "Kim knows Sandy", trace.Method{Strategy: trace.CKY}), []sample{
+		{"| NP, PN | V | S, PN | ¶ | | V | | ¶ | | | NP, PN |", "wrong V [0,2]; wrong PN [0,3]; missing VP [1,3]", ""},
+	})
+}
+
+func TestARowOfDashesIsNoSpacing(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> A T\nT -> B C\nA -> 'a'\nB -> 'b'\nC -> 'c'\nD -> 'd'", "a b c d", trace.Method{Strategy: trace.CKY}), []sample{
+		{"S ¶ -  - ¶ -  T  - ¶ A  B  C  D", "wrong S [0,4]; missing S [0,3]", ""},
+		{"- ¶  ¶ S  - ¶  ¶ -  T  - ¶  ¶ A  B  C  D", "right", ""},
+	})
+}
+
+func TestASentenceAboutACellDoesNotNameIt(t *testing.T) {
+	checkSamples(t, markerFor(t, "B -> X Y [0.25]\nX -> 'a' [1]\nZ -> 'a' [0.5]\nY -> 'b' [1]", "a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"0;X 1, Z 0.5;B 0.25 ¶ 1;Y 1; ¶  ¶ So there is no S over [0,9].", "right", "4 values checked"},
+	})
+}
+
+func TestOneWrongSpanInAShortChartIsNotExplainedAway(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> A 'b'\nA -> 'a' | ''", "a b", trace.Method{Strategy: trace.LeftCorner}), []sample{
+		{"S(0) ¶ (A -> ., 0, 0) ¶ (S -> A . b, 0, 0) ¶ S(1) ¶ (A -> a ., 0, 1) ¶ (A -> ., 0, 1) ¶ (S -> A . b, 0, 1) ¶ S(2) ¶ (S -> A b ., 0, 2)", "wrong A → • [0,1]", ""},
+	})
+}
+
 func TestAGridMayHaveOneCellInEachRow(t *testing.T) {
 	checkSamples(t, markerFor(t, "S -> B A\nA -> 'a'\nB -> 'b'\nC -> 'b'", "a a b", trace.Method{Strategy: trace.CKY}), []sample{
 		{"A ¶ A ¶ B, C ¶ a      a   b", "right", ""},
@@ -304,6 +339,7 @@ func TestStylesOfEarleysChart(t *testing.T) {
 		{right + " ¶ The state (S -> NP VP ., 0) represents a completed parse, as in S(3) and S(1).", "right", ""},
 		{strings.TrimSuffix(right, "S -> NP VP . (0)") + "S -> NP VP . [0,2] is not there, so it is rejected", "missing S → NP VP • [0,2]", ""},
 		{strings.ReplaceAll(withNotes("////////"), "¶ ", "¶ Now adding the following: "), "right", ""},
+		{strings.Replace(right, "V -> fish . (1)", "V -> fishes ., 1", 1), "cannot be read in line 8; missing V → fish • [1,2]", ""},
 		{under("", "", ""), "unread", "it does not say where it ends"},
 		{"S -> . NP VP [5,5] ¶ NP -> we . [5,6] ¶ S -> NP . VP [5,6] ¶ VP -> . V [6,6]", "unread", "as in S → • NP VP [0,0]"},
 		{"[0,1] NP ¶ [1,2] V, VP ¶ [0,2] S", "unread", "add --strategy cky"},
@@ -322,10 +358,24 @@ func TestNLTKsChartsFromTheWordsUp(t *testing.T) {
 		{all, "right", "rules begun with their first symbol matched"},
 		{looking, "right", "only items that can go on with the next word"},
 		{looking + " ¶ [1:2] VP -> 'fish' * NP", "missing S → NP • VP [1,2]", ""},
+		{looking + " ¶ [1:2] VP -> 'fish' * N", "cannot be read in line 8; missing VP → fish • NP [1,2]; missing S → NP • VP [1,2]", ""},
 	})
 	checkSamples(t, markerFor(t, rules, "we fish", trace.Method{}), []sample{{all, "unread", "add --strategy bottom-up"}})
 	checkSamples(t, markerFor(t, "S -> 'a' 'b'", "a b", trace.Method{Strategy: trace.BottomUp}), []sample{
 		{"S -> a . b [0,1] ¶ S -> a b . [0,2]", "missing S → • a b [0,0]", ""},
+	})
+}
+
+// Each chart lacks all the items that cannot go on with the next word, but not because it looks ahead.
+func TestAChartIsNotTakenToLookAheadWithoutCause(t *testing.T) {
+	const rules = "S -> 'a' 'b' | 'a' 'c' | 'a' 'd'"
+	const dead = "missing S → a • c [0,1]; missing S → a • d [0,1]"
+	checkSamples(t, markerFor(t, rules, "a b", trace.Method{Strategy: trace.LeftCorner}), []sample{
+		{"S -> a . b [0,1] ¶ S -> a b . [0,2]", "right", "only items that can go on"},
+		{"S -> a . b [0,1]", dead + "; missing S → a b • [0,2]", ""},
+	})
+	checkSamples(t, markerFor(t, rules, "a b", trace.Method{Strategy: trace.BottomUp}), []sample{
+		{"S -> . a b [0,0] ¶ S -> . a c [0,0] ¶ S -> . a d [0,0] ¶ S -> a . b [0,1] ¶ S -> a b . [0,2]", dead, ""},
 	})
 }
 

@@ -79,7 +79,7 @@ func (m *marking) whyUnread(content string) string {
 		return "it seems to use a normal form of its own, and does not list its rules above the table"
 	case unreadable > max(aFew, entries/5):
 		return "too many of its entries cannot be read"
-	case !m.explainsMost() || m.Strategy == trace.CKY && !m.sheet.IsUsual && !m.explainsLongSpans():
+	case !m.explainsMost() || m.Strategy == trace.CKY && !m.sheet.WordsSuffice && !m.explainsLongSpans():
 		return "no way of reading it makes most of it right"
 	case m.sheet.Rival != "":
 		return "it fits another way of reading as well: " + m.sheet.Rival

@@ -19,44 +19,67 @@ type gridEntry struct {
 // block is some rows that may be one table.
 type block struct {
 	entries []gridEntry
+	empties []gridEntry // the places of the cells that say that they are empty, as with a dash
 	lines   []Line      // that have entries
 	beside  []Line      // a rule just above or below it, and no word's, which may be one of its cells
 	cells   map[int]int // by row: how many it has, empty or not
 }
 
+func newBlock() *block { return &block{cells: map[int]int{}} }
+
 // blocks cuts some rows at each title, remark and row of words.
-func (r *Reader) blocks(sheet *Sheet, rows []markup.Row) []block {
-	blocks := []block{{cells: map[int]int{}}}
+func (r *Reader) blocks(sheet *Sheet, rows []markup.Row) []*block {
+	current := newBlock()
+	blocks := []*block{current}
 	stated := statedRules(rows)
 	for y, row := range rows {
-		line, entries := Line{row.Line, row.Source}, r.gridEntries(row, y)
+		line := Line{row.Line, row.Source}
+		entries := r.gridEntries(row, y)
 		hasKnown := slices.ContainsFunc(entries, gridEntry.isKnown)
 		isShortTitle := len(row.Cells) == 1 && len(entries) > 0 && !hasKnown
-		isText := stated[y] || isShortTitle || r.isRemarkRow(row)
-		if isText {
+		switch {
+		case stated[y] || isShortTitle || r.isRemarkRow(row):
 			sheet.passOver(line)
-		}
-		if isText || !hasKnown && r.isRowOfWords(row) {
-			next, last := block{cells: map[int]int{}}, &blocks[len(blocks)-1]
-			if stated[y] && joinsTwo(row) && len(last.lines) > 0 {
-				last.beside = append(last.beside, line)
-			}
-			followsOtherRules := y > 0 && stated[y-1] && last.beside == nil
-			if stated[y] && joinsTwo(row) && !followsOtherRules {
-				next.beside = []Line{line}
-			}
-			blocks = append(blocks, next)
+		case hasKnown || !r.isRowOfWords(row):
+			r.addRow(current, row, y, entries)
 			continue
 		}
-		b := &blocks[len(blocks)-1]
-		b.entries = append(b.entries, entries...)
-		b.cells[y] = len(row.Cells) - r.labelsOf(row)
-		if hasKnown {
-			b.lines = append(b.lines, line)
+		next := newBlock()
+		if stated[y] && joinsTwo(row) {
+			followsRule := y > 0 && stated[y-1]
+			noteRuleBetween(current, next, line, followsRule)
 		}
+		blocks = append(blocks, next)
+		current = next
 	}
 	return blocks
 }
+
+// noteRuleBetween notes a rule that may be a cell of the block above it or below it. One within a list of rules is neither.
+func noteRuleBetween(above, below *block, rule Line, followsRule bool) {
+	if len(above.lines) > 0 {
+		above.beside = append(above.beside, rule)
+	}
+	isInList := followsRule && above.beside == nil
+	if !isInList {
+		below.beside = []Line{rule}
+	}
+}
+
+func (r *Reader) addRow(b *block, row markup.Row, y int, entries []gridEntry) {
+	b.entries = append(b.entries, entries...)
+	b.cells[y] = len(row.Cells) - r.labelsOf(row)
+	if slices.ContainsFunc(entries, gridEntry.isKnown) {
+		b.lines = append(b.lines, Line{row.Line, row.Source})
+	}
+	for x, cell := range row.Cells {
+		if saysEmpty(cell.Text) {
+			b.empties = append(b.empties, gridEntry{row: y, column: x})
+		}
+	}
+}
+
+func saysEmpty(cell string) bool { return cell != "" && strings.Trim(cell, "-–—∅{}[] ") == "" }
 
 func joinsTwo(row markup.Row) bool {
 	rules := readRuleLine(row.Source)

@@ -29,7 +29,7 @@ func (r *Reader) Read(content string, chart Chart) Sheet {
 
 func (r *Reader) choose(content string, chart Chart) Sheet {
 	var leaders []scheme // the best, and those close to it
-	var home []scheme    // chartwalk's own, for a file that has grown from one of its own
+	var ours []scheme    // chartwalk's own, for a file that has grown from one of its own
 	tried := 0
 	for page := range markup.Pages(content, markup.Options{Grids: chart.Cells, AsTyped: r.mayBeAsTyped(content)}) {
 		if len(leaders) > 0 && !chart.Cells && r.addsNothing(page, leaders[0]) {
@@ -37,15 +37,15 @@ func (r *Reader) choose(content string, chart Chart) Sheet {
 		}
 		schemes := r.schemesOf(page, chart)
 		leaders = leadersOf(append(leaders, schemes...))
-		home = append(home, sift.Keep(schemes, func(s scheme) bool { return s.isHome && s.sheet.Origin != Foreign })...)
+		ours = append(ours, sift.Keep(schemes, scheme.isOurs)...)
 		tried += len(content)
 		if tried > mostTried {
 			break
 		}
 	}
 	best := leaders[0]
-	if len(home) > 0 {
-		own := slices.MinFunc(home, compareSchemes)
+	if len(ours) > 0 {
+		own := slices.MinFunc(ours, compareSchemes)
 		if best.right <= best.wrong || own.isCloseTo(best) {
 			return own.finish(chart)
 		}
@@ -56,6 +56,9 @@ func (r *Reader) choose(content string, chart Chart) Sheet {
 	return sheet
 }
 
+func (s scheme) isOurs() bool { return s.usage == home && s.sheet.Origin != Foreign }
+
+// twinsOf yields the sheets of the schemes that fit the best one's page just as well.
 func twinsOf(best scheme, others []scheme, chart Chart) iter.Seq[Sheet] {
 	return func(yield func(Sheet) bool) {
 		for _, other := range others {
@@ -86,22 +89,37 @@ func (r *Reader) addsNothing(page markup.Page, best scheme) bool {
 	return best.sheet.isLabelled || !slices.ContainsFunc(page.Rows, r.hasShape)
 }
 
-// rivalOf returns the layout of a scheme that is more usual than the best, or blames other items, or finds one that it calls missing.
+// rivalOf returns the layout of a scheme that comes close to the best and disagrees with it, or nothing.
 func rivalOf(best scheme, others []scheme, chart Chart) string {
-	if len(others) == 0 || best.isHome && best.wrong == 0 {
+	blamesNothing := best.usage == home && best.wrong == 0
+	if len(others) == 0 || blamesNothing {
 		return ""
 	}
 	items := best.items()
 	for _, other := range others {
-		isSamePage, otherItems := other.sheet == best.sheet, other.items()
-		isMoreUsual := other.isHome && !best.isHome && other.right < best.right
-		blamesOthers := compareSchemes(other, best) == 0 && !maps.Equal(otherItems, items)
-		findsMissing := func(item trace.Item) bool { return chart.Has(item) && !items[item] }
-		if isSamePage && (isMoreUsual || blamesOthers) || slices.ContainsFunc(slices.Collect(maps.Keys(otherItems)), findsMissing) {
+		isFarFetched := other.usage == rare && best.usage != rare
+		if !isFarFetched && other.disputes(best, items, chart) {
 			return other.layout
 		}
 	}
 	return ""
+}
+
+// disputes reports whether a scheme finds an item that the best calls missing. On the same page it is
+// enough to be more usual and find less, or to be just as good and blame other items.
+func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart) bool {
+	items := s.items()
+	for item := range items {
+		if chart.Has(item) && !bestItems[item] {
+			return true
+		}
+	}
+	if s.sheet != best.sheet {
+		return false
+	}
+	isMoreUsual := s.usage < best.usage && s.right < best.right
+	blamesOthers := compareSchemes(s, best) == 0 && !maps.Equal(items, bestItems)
+	return isMoreUsual || blamesOthers
 }
 
 // schemesOf returns the ways to understand a page.
@@ -143,14 +161,7 @@ func (s scheme) demerits() [6]int {
 		unexplained = s.unreadable - s.wrong
 	}
 	worth := max(itemWorth*found-unexplained, found)
-	return [...]int{-worth, unexplained, s.unreadable, repeated, oneUnless(s.isHome), len(s.sheet.PassedOver)}
-}
-
-func oneUnless(merit bool) int {
-	if merit {
-		return 0
-	}
-	return 1
+	return [...]int{-worth, unexplained, s.unreadable, repeated, int(s.usage), len(s.sheet.PassedOver)}
 }
 
 // isCloseTo reports whether a scheme explains about as much as the best. An unusual scheme needs the clearer lead:
@@ -160,9 +171,9 @@ func (s scheme) isCloseTo(best scheme) bool {
 	switch {
 	case best.sheet.isLabelled && !s.sheet.isLabelled, s.isGrid() && !best.isGrid(): // It ignores what the file says of itself.
 		return false
-	case best.isHome:
+	case best.usage == home:
 		return lead == 0
-	case s.isHome:
+	case s.usage < best.usage:
 		return lead <= max(1, best.wrong/2)
 	}
 	return lead <= best.wrong/2

@@ -40,7 +40,7 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) (scheme
 				continue
 			}
 			for _, columns := range fromLeft {
-				s := scheme{sheet: sheet, numbering: chart.Numbering, layout: o.String()}
+				s := scheme{sheet: sheet, numbering: chart.Numbering, layout: o.String(), usage: o.usage, isDiagonal: o.hasWordsOnDiagonal()}
 				s.span = func(entry int) (from, to int) { return o.span(rows[entry], columns[entry]) }
 				s.notes = func(entry int) Notes { return r.cellNotes(table.entries[entry].cellEntry) }
 				s.isOutside = func(entry int) bool { return rows[entry] < 0 || rows[entry] >= len(r.words) }
@@ -52,7 +52,7 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) (scheme
 }
 
 // largestBlock returns the last of the largest, for a file may show its table step by step. It doubts the others.
-func largestBlock(sheet *Sheet, blocks []block) block {
+func largestBlock(sheet *Sheet, blocks []*block) *block {
 	largest, most := 0, 0
 	for i, b := range blocks {
 		if known := sift.Count(b.entries, gridEntry.isKnown); known >= most {
@@ -69,12 +69,12 @@ func largestBlock(sheet *Sheet, blocks []block) block {
 }
 
 // fits reports whether a block could be the table of so many words, with a line of labels on each side.
-func (b block) fits(words int) bool {
+func (b *block) fits(words int) bool {
 	const mostEntries = 10_000
 	return len(b.lines) > 0 && len(b.lines) <= words+2 && len(b.entries) <= mostEntries
 }
 
-func (b block) isWide() bool {
+func (b *block) isWide() bool {
 	return slices.ContainsFunc(b.entries, func(e gridEntry) bool { return b.cells[e.row] > 1 })
 }
 
@@ -99,17 +99,26 @@ func (r *Reader) mayBeGrid(page markup.Page) bool {
 // An axis gives the row, or the column, of each entry in the table.
 type axis []int
 
-// axes returns the ways to count along a block. The first entry is within some slack of the table's edge,
-// or is a label outside it. Rows or columns without entries count, or are only spacing.
-func (b block) axes(slack int, place func(gridEntry) int) (axes []axis) {
+// usedPlaces returns, in order, the rows or the columns that have entries, and those between them that have a dash.
+func (b *block) usedPlaces(place func(gridEntry) int) []int {
 	var used []int
-	for _, e := range b.entries {
-		if e.isKnown() {
-			used = append(used, place(e))
+	for _, e := range sift.Keep(b.entries, gridEntry.isKnown) {
+		used = append(used, place(e))
+	}
+	first, last := slices.Min(used), slices.Max(used)
+	for _, empty := range b.empties {
+		if first < place(empty) && place(empty) < last {
+			used = append(used, place(empty))
 		}
 	}
 	slices.Sort(used)
-	used = slices.Compact(used)
+	return slices.Compact(used)
+}
+
+// axes returns the ways to count along a block. The first entry is within some slack of the table's edge,
+// or is a label outside it. Rows or columns with nothing in them count, or are only spacing.
+func (b *block) axes(slack int, place func(gridEntry) int) (axes []axis) {
+	used := b.usedPlaces(place)
 	counted := func(e gridEntry) int { return place(e) - used[0] }
 	ranked := func(e gridEntry) int {
 		rank, isUsed := slices.BinarySearch(used, place(e))
@@ -134,7 +143,7 @@ func (b block) axes(slack int, place func(gridEntry) int) (axes []axis) {
 }
 
 // isFull reports whether every row has all its cells, so that none can have slipped into the place of a blank one.
-func (b block) isFull(o orientation, rows axis, words int) bool {
+func (b *block) isFull(o orientation, rows axis, words int) bool {
 	for i, e := range b.entries {
 		wanted := words - rows[i]
 		if o.rows == byEnd {

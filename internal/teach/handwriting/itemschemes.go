@@ -3,6 +3,7 @@ package handwriting
 import (
 	"slices"
 
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/markup"
 )
 
@@ -16,9 +17,11 @@ func (r *Reader) itemSchemes(sheet *Sheet, rows []markup.Row, chart Chart) (sche
 		usual[i], e.Err = d.place(placings)
 	}
 	schemes = r.numbered(sheet, drafts, usual, chart)
-	schemes[0].isHome = true
+	schemes[0].usage = home
 	// A line that looks as usual is read so, unless that is much worse. Or else one wrong span could be explained away.
-	enough := slices.MaxFunc(schemes, func(a, b scheme) int { return a.right - b.right }).right + max(1, len(drafts)/4)
+	const moreThanASlip = 2
+	mostRight := slices.MaxFunc(schemes, func(a, b scheme) int { return a.right - b.right }).right
+	enough := mostRight + max(min(moreThanASlip, len(drafts)), len(drafts)/4)
 	for i := 1; i < len(placings) && enough <= len(drafts); i++ {
 		placements := slices.Clone(usual)
 		for entry, d := range drafts {
@@ -36,6 +39,9 @@ func (r *Reader) itemSchemes(sheet *Sheet, rows []markup.Row, chart Chart) (sche
 func (r *Reader) numbered(sheet *Sheet, drafts []itemDraft, placements []placement, chart Chart) (schemes []scheme) {
 	for _, numbering := range Numberings {
 		s := scheme{sheet: sheet, numbering: numbering, layout: "spans as " + numbering.String()}
+		if numbering.Ends != spell.AtPosition { // An item may be empty, and so have no last word.
+			s.usage = rare
+		}
 		s.span = func(entry int) (from, to int) { return placements[entry].span(numbering) }
 		s.notes = func(entry int) Notes { return r.itemNotes(drafts[entry], placements[entry], numbering) }
 		schemes = append(schemes, s.scored(chart))

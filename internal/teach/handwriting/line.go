@@ -102,8 +102,17 @@ func (r *itemReader) isRemark(d itemDraft, s string) bool {
 
 // hasNumbers reports whether a rule that is no item has a span, or an origin under a heading.
 func (s surroundings) hasNumbers() bool {
-	hasOrigin := s.numberAfter() >= 0 || s.numberBefore() >= 0 && s.dot != noDot
-	return hasSpan(s.before) || hasSpan(s.after) || s.column != unknown && hasOrigin
+	if hasSpan(s.before) || hasSpan(s.after) {
+		return true
+	}
+	if s.column == unknown {
+		return false
+	}
+	if s.fault != nil { // Its right side, with the dot, is among the tokens after it.
+		stop := slices.IndexFunc(s.after, func(t token) bool { return t.isMark(".") })
+		return s.numberAfter() >= 0 || stop >= 0 && slices.ContainsFunc(s.after[stop:], token.isWhole)
+	}
+	return s.numberAfter() >= 0 || s.numberBefore() >= 0 && s.dot != noDot
 }
 
 // listsRule reports whether a rule without numbers is the grammar's. Above the chart, a full stop or a star need be no dot.

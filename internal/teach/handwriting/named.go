@@ -141,10 +141,12 @@ func (r *Reader) namedSchemes(blank Sheet, rows []markup.Row, chart Chart) (sche
 		}
 		sheet.trustEnds()
 		sheet.isLabelled = len(nr.cells) > len(r.words)
-		home, hasHome := nr.homeNumbering(chart)
+		own, hasOwn := nr.homeNumbering(chart)
 		for _, numbering := range Numberings {
 			s := nr.scheme(numbering)
-			s.isHome = hasHome && numbering == home
+			if hasOwn && numbering == own {
+				s.usage = home
+			}
 			schemes = append(schemes, s.scored(chart))
 		}
 		if !nr.mattered {
@@ -155,17 +157,18 @@ func (r *Reader) namedSchemes(blank Sheet, rows []markup.Row, chart Chart) (sche
 }
 
 // homeNumbering returns whichever of chartwalk's own numberings the cells' names allow, but for a slip.
-func (r *namedReader) homeNumbering(chart Chart) (home spell.Numbering, ok bool) {
+func (r *namedReader) homeNumbering(chart Chart) (own spell.Numbering, ok bool) {
 	if r.Origin == SavedPractice {
 		return r.Numbering, true
 	}
 	impossible := func(numbering spell.Numbering) int {
 		return sift.Count(r.cells, func(t token) bool { return !r.isCell(numbering.Span(int(t.first), int(t.second))) })
 	}
-	home = slices.MinFunc([]spell.Numbering{chart.Numbering, spell.Positions, spell.Words}, func(a, b spell.Numbering) int {
+	own = slices.MinFunc([]spell.Numbering{chart.Numbering, spell.Positions, spell.Words}, func(a, b spell.Numbering) int {
 		return impossible(a) - impossible(b)
 	})
-	return home, r.Origin == Worksheet || len(r.cells) > 0 && impossible(home) <= 1
+	fits := len(r.cells) > 0 && impossible(own) <= 1
+	return own, fits || r.Origin == Worksheet
 }
 
 func (r *namedReader) scheme(numbering spell.Numbering) scheme {

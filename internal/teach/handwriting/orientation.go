@@ -16,18 +16,26 @@ var measureNames = [...]string{byStart: "start", byEnd: "end", byLength: "length
 type orientation struct {
 	rows, columns measure
 	upward        bool // the rows count from the bottom
+	usage         usage
 }
 
 // orientations are listed with the commonest first.
-var orientations = func() (all []orientation) {
-	for _, o := range []orientation{
-		{byStart, byEnd, false}, {byLength, byStart, true}, {byStart, byLength, false}, {byEnd, byStart, false},
-		{byLength, byEnd, true}, {byEnd, byLength, false}, {byLength, byMiddle, true},
-	} {
-		all = append(all, o, orientation{o.rows, o.columns, !o.upward})
-	}
-	return all
-}()
+var orientations = []orientation{
+	{rows: byStart, columns: byEnd},
+	{rows: byLength, columns: byStart, upward: true},
+	{rows: byLength, columns: byStart},
+	{rows: byStart, columns: byLength},
+	{rows: byEnd, columns: byStart},
+	{rows: byStart, columns: byEnd, upward: true},
+	{rows: byLength, columns: byEnd, upward: true},
+	{rows: byLength, columns: byMiddle, upward: true},
+	{rows: byLength, columns: byMiddle, usage: rare},
+	{rows: byLength, columns: byEnd, usage: rare},
+	{rows: byStart, columns: byLength, upward: true, usage: rare},
+	{rows: byEnd, columns: byStart, upward: true, usage: rare},
+	{rows: byEnd, columns: byLength, usage: rare},
+	{rows: byEnd, columns: byLength, upward: true, usage: rare},
+}
 
 func (o orientation) String() string {
 	side := "top"
@@ -47,10 +55,13 @@ func (o orientation) span(row, column int) (from, to int) {
 		return 0, 0
 	case o.columns == byMiddle:
 		start = (column - row) / 2
-	case o.rows != byLength && o.columns != byLength:
+	case o.hasWordsOnDiagonal():
 		length = end - start
 	case o.rows != byStart && o.columns != byStart:
 		start = end - length
 	}
 	return start, start + length
 }
+
+// hasWordsOnDiagonal reports whether the words' own cells show which way both the rows and the columns go.
+func (o orientation) hasWordsOnDiagonal() bool { return o.rows != byLength && o.columns != byLength }

@@ -37,6 +37,15 @@ var Numberings = []spell.Numbering{
 	{Reversed: true}, {First: 1, Reversed: true}, {First: 1, Ends: spell.AtWord, Reversed: true}, {Ends: spell.AtWord, Reversed: true},
 }
 
+// usage is how usual a scheme is, the most usual first.
+type usage int
+
+const (
+	home   usage = iota - 1 // chartwalk writes charts so
+	common                  // some book or course does
+	rare                    // it is merely possible
+)
+
 // scheme is one way to understand the entries of a page.
 type scheme struct {
 	sheet      *Sheet // without spans or notes
@@ -46,7 +55,8 @@ type scheme struct {
 	notes      func(entry int) Notes
 	blankCells [][2]int
 	isOutside  func(entry int) bool // it is in a row above or below the grid; nil if cells are named
-	isHome     bool                 // chartwalk writes charts so
+	isDiagonal bool                 // it is a grid with the words' own cells on a diagonal
+	usage      usage
 
 	right      int // how many true items it finds
 	wrong      int // how many entries are not true
@@ -93,7 +103,8 @@ func (s scheme) items() map[trace.Item]bool {
 func (s scheme) finish(chart Chart) Sheet {
 	sheet := *s.sheet.clone()
 	sheet.Layout, sheet.Numbering = s.layout, s.numbering
-	sheet.IsGrid, sheet.IsUsual = s.isGrid(), s.isHome
+	sheet.IsGrid = s.isGrid()
+	sheet.WordsSuffice = s.usage == home || s.isDiagonal
 	if sheet.Origin == Worksheet {
 		sheet.BlankCells = s.blankCells
 	}

@@ -24,7 +24,7 @@ func (r *Reader) statements(ts tokens) []statement {
 		}
 		return namesFirst(ts[min(name, span-1):])
 	}
-	if name < len(ts) && r.isProse(ts[:name]) {
+	if r.isProse(ts[:span]) || name < len(ts) && r.isProse(ts[:name]) {
 		return nil
 	}
 	return spansFirst(ts[span:])
