@@ -172,8 +172,13 @@ func TestASentenceAboutACellDoesNotNameIt(t *testing.T) {
 }
 
 func TestOneWrongSpanInAShortChartIsNotExplainedAway(t *testing.T) {
-	checkSamples(t, markerFor(t, "S -> A 'b'\nA -> 'a' | ''", "a b", trace.Method{Strategy: trace.LeftCorner}), []sample{
-		{"S(0) ¶ (A -> ., 0, 0) ¶ (S -> A . b, 0, 0) ¶ S(1) ¶ (A -> a ., 0, 1) ¶ (A -> ., 0, 1) ¶ (S -> A . b, 0, 1) ¶ S(2) ¶ (S -> A b ., 0, 2)", "wrong A → • [0,1]", ""},
+	const begun = "Chart[1] ¶ [0:1] A → a • ¶ [0:1] S → A • B C ¶ Chart[2] ¶ "
+	checkSamples(t, markerFor(t, "S -> A B C\nA -> 'a'\nB -> 'b'\nC -> 'c'", "a b", trace.Method{Strategy: trace.LeftCorner}), []sample{
+		{begun + "[0:2] B → b •", "wrong B → b • [0,2]; missing B → b • [1,2]; missing S → A B • C [0,2]", "[start, end] from 0"},
+	})
+	checkSamples(t, markerFor(t, "empty", "big dogs", trace.Method{Strategy: trace.LeftCorner}), []sample{
+		{"S(0) ¶ (Adj → •, 0, 0) ¶ (NP → Adj • Adj dogs, 0, 0) ¶ (NP → Adj Adj • dogs, 0, 0) ¶ S(1) ¶ (Adj → •, 0, 1) ¶ S(2) ¶ (NP → Adj Adj dogs •, 0, 2)",
+			"wrong Adj → • [0,1]; missing Adj → big • [0,1]; missing NP → Adj Adj • dogs [0,1]; missing NP → Adj • Adj dogs [0,1]; missing Adj → • [1,1]", ""},
 	})
 }
 
