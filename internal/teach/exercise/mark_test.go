@@ -152,6 +152,13 @@ func TestARareLayoutDoesNotDisputeACommonOne(t *testing.T) {
 	})
 }
 
+// Cut at its commas, this has the wrong B in [1,4]. Cut at its brackets, it has it in [1,3].
+func TestTwoMarkupsThatBlameDifferentCellsGiveNoMarks(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> A B\nA -> 'a'\nB -> 'b'\nC -> 'a' | 'b'", "a a b a", trace.Method{Strategy: trace.CKY}), []sample{
+		{`Homework 3 ¶  ¶ "{A, C}",-,-,- ¶ "{A, C}",-,{B}, ¶ "{B, C}",-,, ¶ "{A, C}",,,`, "unread", "fits another way"},
+	})
+}
+
 func TestWordsOnADiagonalShowHowTheRestOfAGridLies(t *testing.T) {
 	checkSamples(t, markerFor(t, "fragment", "Kim knows Sandy", trace.Method{Strategy: trace.CKY}), []sample{
 		{"| NP, PN | V | S, PN | ¶ | | V | | ¶ | | | NP, PN |", "wrong V [0,2]; wrong PN [0,3]; missing VP [1,3]", ""},

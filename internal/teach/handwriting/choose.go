@@ -5,6 +5,7 @@ package handwriting
 // disagrees, the sheet says so.
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -105,8 +106,8 @@ func rivalOf(best scheme, others []scheme, chart Chart) string {
 	return ""
 }
 
-// disputes reports whether a scheme finds an item that the best calls missing. On the same page it is
-// enough to be more usual and find less, or to be just as good and blame other items.
+// disputes reports whether a scheme finds an item that the best calls missing, or explains as much and blames
+// other items, or is the more usual way to read the same page.
 func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart) bool {
 	items := s.items()
 	for item := range items {
@@ -114,12 +115,13 @@ func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart
 			return true
 		}
 	}
-	if s.sheet != best.sheet {
-		return false
+	isSamePage := s.sheet == best.sheet
+	if isSamePage && s.usage < best.usage && s.right < best.right {
+		return true
 	}
-	isMoreUsual := s.usage < best.usage && s.right < best.right
-	blamesOthers := compareSchemes(s, best) == 0 && !maps.Equal(items, bestItems)
-	return isMoreUsual || blamesOthers
+	isAsGood := s.misfit() == best.misfit() && s.usage == best.usage
+	mayMoveEntries := isSamePage || s.isGrid() // Other markup gives a named entry the same name.
+	return isAsGood && mayMoveEntries && !maps.Equal(items, bestItems)
 }
 
 // schemesOf returns the ways to understand a page.
@@ -143,25 +145,37 @@ func withoutLongRows(sheet *Sheet, rows []markup.Row) []markup.Row {
 	})
 }
 
-// compareSchemes puts the better first: the one that finds more, or else leaves less unexplained, or else is more usual.
+// compareSchemes puts the better first: the one that fits best, or else is more usual, or else passes over less.
 func compareSchemes(a, b scheme) int {
-	first, second := a.demerits(), b.demerits()
-	return slices.Compare(first[:], second[:])
+	return cmp.Or(a.misfit().compare(b.misfit()), cmp.Compare(a.usage, b.usage), len(a.sheet.PassedOver)-len(b.sheet.PassedOver))
 }
 
-func (s scheme) demerits() [6]int {
+// misfit is how badly a scheme explains its page. Each field counts only where those before it are equal.
+type misfit struct {
+	lostWorth   int // less for each true item, and more for what is unexplained
+	unexplained int // wrong and repeated entries, and doubtful lines
+	unreadable  int
+	repeated    int
+}
+
+func (a misfit) compare(b misfit) int {
+	return cmp.Or(a.lostWorth-b.lostWorth, a.unexplained-b.unexplained, a.unreadable-b.unreadable, a.repeated-b.repeated)
+}
+
+func (s scheme) misfit() misfit {
 	const itemWorth = 6   // One more true item is not worth any number of entries that make no sense.
 	const labelsWorth = 2 // A page that ignores a header or names may make a wrong item right by chance.
-	found, repeated := s.right, len(s.sheet.Entries)-s.right-s.wrong
-	unexplained := s.wrong + repeated + len(s.sheet.Doubtful)
+	found := s.right
 	if s.sheet.isLabelled && s.right > 0 {
 		found += labelsWorth
 	}
+	repeated := len(s.sheet.Entries) - s.right - s.wrong
+	unexplained := s.wrong + repeated + len(s.sheet.Doubtful)
 	if s.right == 0 && s.sheet.Origin == Foreign { // With nothing right, the page that reads most is the one to tell about.
 		unexplained = s.unreadable - s.wrong
 	}
 	worth := max(itemWorth*found-unexplained, found)
-	return [...]int{-worth, unexplained, s.unreadable, repeated, int(s.usage), len(s.sheet.PassedOver)}
+	return misfit{-worth, unexplained, s.unreadable, repeated}
 }
 
 // isCloseTo reports whether a scheme explains about as much as the best. An unusual scheme needs the clearer lead:
