@@ -154,8 +154,9 @@ func TestARareLayoutDoesNotDisputeACommonOne(t *testing.T) {
 
 // Cut at its commas, this has the wrong B in [1,4]. Cut at its brackets, it has it in [1,3].
 func TestTwoMarkupsThatBlameDifferentCellsGiveNoMarks(t *testing.T) {
-	checkSamples(t, markerFor(t, "S -> A B\nA -> 'a'\nB -> 'b'\nC -> 'a' | 'b'", "a a b a", trace.Method{Strategy: trace.CKY}), []sample{
-		{`Homework 3 ¶  ¶ "{A, C}",-,-,- ¶ "{A, C}",-,{B}, ¶ "{B, C}",-,, ¶ "{A, C}",,,`, "unread", "fits another way"},
+	const rules = "S -> B D\nA -> 'a'\nB -> 'b'\nC -> 'a' | 'b'\nD -> A A\nE -> B A"
+	checkSamples(t, markerFor(t, rules, "a a b a", trace.Method{Strategy: trace.CKY}), []sample{
+		{`Homework 3 ¶  ¶ "{A, C}",{D},-,- ¶ "{A, C}",-,{B}, ¶ "{B, C}",{E},, ¶ "{A, C}",,,`, "unread", "as well: CSV. Understood: printed lists"},
 	})
 }
 

@@ -90,7 +90,7 @@ func (r *Reader) addsNothing(page markup.Page, best scheme) bool {
 	return best.sheet.isLabelled || !slices.ContainsFunc(page.Rows, r.hasShape)
 }
 
-// rivalOf returns the layout of a scheme that comes close to the best and disagrees with it, or nothing.
+// rivalOf describes a scheme that comes close to the best and disagrees with it, if there is one.
 func rivalOf(best scheme, others []scheme, chart Chart) string {
 	blamesNothing := best.usage == home && best.wrong == 0
 	if len(others) == 0 || blamesNothing {
@@ -100,10 +100,20 @@ func rivalOf(best scheme, others []scheme, chart Chart) string {
 	for _, other := range others {
 		isFarFetched := other.usage == rare && best.usage != rare
 		if !isFarFetched && other.disputes(best, items, chart) {
-			return other.layout
+			return other.asOpposedTo(best)
 		}
 	}
 	return ""
+}
+
+func (s scheme) asOpposedTo(best scheme) string {
+	switch {
+	case s.layout != best.layout:
+		return s.layout
+	case s.sheet.Markup != best.sheet.Markup:
+		return s.sheet.Markup
+	}
+	return "the same layout, with some entries in other places"
 }
 
 // disputes reports whether a scheme finds an item that the best calls missing, or explains as much and blames

@@ -33,7 +33,7 @@ type Sheet struct {
 	Numbering      spell.Numbering // by which it names spans
 	IsGrid         bool            // it names none, and its Numbering is only the convention's
 	WordsSuffice   bool            // the words' own cells are evidence enough of its layout
-	Rival          string          // another layout that fits as well, and disagrees
+	Rival          string          // another reading that fits as well, and disagrees
 	Twins          iter.Seq[Sheet] // any that fit just as well, as the two ways up of a symmetrical table do; their notes may tell them apart
 
 	Origin          Origin
