@@ -133,8 +133,8 @@ func (p *parser) writeDocument(r parsed) error {
 	}
 	var l listing
 	p.broken = render.Trees(p.out, p.format, p.list(r, most, &l), explain.Caption(p.grammar))
-	if p.broken == nil && r.leftOut(l.listed) != "" {
-		p.note("%s", r.leftOut(l.listed))
+	if rest := r.leftOut(l.listed); rest != "" && p.broken == nil {
+		p.note("%s", rest)
 	}
 	return l.err
 }

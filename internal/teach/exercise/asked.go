@@ -36,7 +36,9 @@ func (m *marking) askedItems() func(Item) bool {
 		leftOut := sift.Keep(m.truth.items, func(item Item) bool {
 			return item.Rule != spell.Dummy && !m.implied[item] && manner.leavesOut(item)
 		})
-		if slices.ContainsFunc(leftOut, m.isWritten) || !slices.ContainsFunc(leftOut, m.isUsuallyAsked) || !manner.isShown(leftOut) {
+		lacksAll := !slices.ContainsFunc(leftOut, m.isWritten)
+		matters := slices.ContainsFunc(leftOut, m.isUsuallyAsked)
+		if !lacksAll || !matters || !manner.isShown(leftOut) {
 			continue
 		}
 		m.findings = append(m.findings, manner.name)
@@ -120,7 +122,8 @@ func (m *marking) predictsNextWords(leftOut []Item) bool {
 		return item.Dot == 0 && active && next.IsWord() && m.matches(next, item.To)
 	}
 	predicted := sift.Count(m.right.items, predictsNext)
-	return predicted > 0 && 2*predicted >= sift.Count(m.truth.items, predictsNext) && slices.ContainsFunc(leftOut, m.couldMake)
+	predictsMost := predicted > 0 && 2*predicted >= sift.Count(m.truth.items, predictsNext)
+	return predictsMost && slices.ContainsFunc(leftOut, m.couldMake)
 }
 
 func (m *marking) couldMake(item Item) bool {
@@ -131,13 +134,13 @@ func (m *marking) couldMake(item Item) bool {
 // looksAhead reports whether the file gets to the end without several items that it could have made.
 // One that is left out may be a slip, and so may one more for each wrong entry.
 func (m *marking) looksAhead(leftOut []Item) bool {
-	byEnd := func(a, b Item) int { return a.To - b.To }
-	end := slices.MaxFunc(m.truth.items, byEnd).To
-	getsToEnd := slices.ContainsFunc(m.right.items, func(item Item) bool { return item.To == end && m.isWritten(item) })
-	slips := 1 + len(m.wrong) + len(m.report.Wrong)
 	if m.Strategy == trace.BottomUp && slices.ContainsFunc(m.right.items, m.isWrittenBeginning) {
 		return false // Parsers that look ahead begin each rule with its first symbol matched.
 	}
+	end := slices.MaxFunc(m.truth.items, func(a, b Item) int { return a.To - b.To }).To
+	getsToEnd := slices.ContainsFunc(m.right.items, func(item Item) bool { return item.To == end && m.isWritten(item) })
+	unreadable := len(m.report.Wrong) // The other wrong entries join them later.
+	slips := 1 + unreadable + len(m.wrong)
 	return getsToEnd && sift.Count(leftOut, m.couldMake) > slips
 }
 

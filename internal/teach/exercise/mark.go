@@ -3,7 +3,6 @@ package exercise
 // Marking has three stages. Package markup finds a file's cells, package handwriting what they say, and here they get their marks.
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -100,9 +99,14 @@ type marking struct {
 
 // Mark marks the text of a chart file.
 func (m *Marker) Mark(ctx context.Context, content string) Report {
-	work, why := m.compare(m.read(m.reader, content)).inOwnNormalForm(ctx, content)
-	why = cmp.Or(why, work.whyUnread(content))
-	why = cmp.Or(work.otherStrategy(content, why != ""), why)
+	work := m.compare(m.read(m.reader, content))
+	work, why := work.inOwnNormalForm(ctx, content)
+	if why == "" {
+		why = work.whyUnread(content)
+	}
+	if hint := work.otherStrategy(content, why != ""); hint != "" {
+		why = hint
+	}
 	if why != "" {
 		return work.unread(why)
 	}
@@ -183,7 +187,9 @@ func (m *marking) findMissing(isAsked func(Item) bool) {
 }
 
 func (m *marking) finish() Report {
-	m.report.Task, m.report.Reading, m.report.PassedOver = m.Task, m.reading(), m.passedOver()
+	m.report.Task = m.Task
+	m.report.Reading = m.reading()
+	m.report.PassedOver = m.passedOver()
 	slices.SortStableFunc(m.report.Wrong, func(a, b Wrong) int { return a.Line - b.Line })
 	return m.report
 }

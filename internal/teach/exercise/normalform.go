@@ -16,7 +16,8 @@ import (
 // inOwnNormalForm marks a table that has faults again, by the rules that it lists, and returns whichever marking has fewer.
 // It may instead say why those rules will not do.
 func (m *marking) inOwnNormalForm(ctx context.Context, content string) (best *marking, disagreement string) {
-	if m.Strategy != trace.CKY || m.sheet.Origin != handwriting.Foreign || m.faults() == 0 || len(content) > longestReread {
+	mayHaveOwnRules := m.Strategy == trace.CKY && m.sheet.Origin == handwriting.Foreign
+	if !mayHaveOwnRules || m.faults() == 0 || len(content) > longestReread {
 		return m, ""
 	}
 	hasEntry := map[int]bool{}
@@ -108,5 +109,6 @@ func (m *marking) hasOwnHelpers() bool {
 	lacking := sift.Count(m.report.Missing, func(missing Missing) bool { return isHelper(missing.Item) })
 	unknown := sift.Count(m.report.Wrong, func(w Wrong) bool { return w.Err != nil })
 	misused := sift.Count(m.report.Wrong, func(w Wrong) bool { return w.Err == nil && isHelper(w.Item) })
-	return lacking > 0 && (unknown > 0 || misused > 1) && unknown+misused >= sift.Count(m.right.items, isHelper)
+	isMoreThanASlip := unknown > 0 || misused > 1
+	return lacking > 0 && isMoreThanASlip && unknown+misused >= sift.Count(m.right.items, isHelper)
 }

@@ -28,6 +28,8 @@ type noted struct {
 	follows int // the line of the mistake that its value follows from
 }
 
+func (n *noted) hasBare() bool { return len(n.Bare) > 0 }
+
 func (n *noted) fault(kind Kind, format string, args ...any) {
 	n.faults = append(n.faults, *mistake(kind, format, args...))
 }
@@ -47,7 +49,7 @@ func (m *marking) checkNotes() {
 		m.checkPointers(entries)
 	}
 	m.checkValues(entries)
-	if slices.ContainsFunc(entries, func(n *noted) bool { return len(n.Bare) > 0 }) {
+	if slices.ContainsFunc(entries, (*noted).hasBare) {
 		m.findings = append(m.findings, "other numbers not checked")
 	}
 	m.reportNotes(entries)
@@ -82,7 +84,8 @@ func likeliest[T any](ways []T, share float64, entries []*noted, isRight func(T,
 	best, most := ways[0], 0
 	for i, way := range ways {
 		right := sift.Count(entries, func(n *noted) bool { return isRight(way, n) })
-		if right > most && (i == 0 || float64(right) >= share*float64(len(entries))) {
+		isEnough := i == 0 || float64(right) >= share*float64(len(entries))
+		if right > most && isEnough {
 			best, most = way, right
 		}
 		if most == len(entries) {

@@ -25,51 +25,61 @@ type labels struct {
 	restarts bool // each column is numbered by itself
 }
 
+// newLabels returns none unless most entries have a number. A sheet that gives the operations numbers only its blanks.
 func newLabels(sheet handwriting.Sheet) labels {
-	l := labels{entries: map[string][]Item{}, of: map[Item]string{}}
 	const mostAlike = 100
-	labelled := 0
-	for _, e := range sheet.Entries {
-		if e.Label == "" {
-			continue
-		}
-		labelled++
+	labelled := sift.Keep(sheet.Entries, func(e handwriting.Entry) bool { return e.Label != "" })
+	if 2*len(labelled) < len(sheet.Entries) || sheet.OperationsGiven {
+		return labels{}
+	}
+	l := labels{entries: map[string][]Item{}, of: map[Item]string{}}
+	for _, e := range labelled {
 		if e.Err != nil {
 			e.Rule = NoRule
 		}
 		l.of[e.Item] = e.Label
-		if alike := l.entries[e.Label]; len(alike) < mostAlike && !slices.Contains(alike, e.Item) {
+		alike := l.entries[e.Label]
+		if len(alike) < mostAlike && !slices.Contains(alike, e.Item) {
 			l.entries[e.Label] = append(alike, e.Item)
 		}
 		number, _ := strconv.Atoi(e.Label) // One such as 2.1 is not the highest.
 		l.highest = max(l.highest, number)
 	}
 	l.highest += sheet.Blanks
-	l.restarts = labelled > len(l.entries)+1
-	if 2*labelled < len(sheet.Entries) || sheet.OperationsGiven { // It numbers only its blanks.
-		return labels{}
-	}
+	l.restarts = len(labelled) > len(l.entries)+1 // One number that is used twice may be a slip.
 	return l
 }
 
+func (l labels) exist() bool { return l.entries != nil }
+
 func (m *marking) checkPointers(entries []*noted) {
 	l := newLabels(m.sheet)
-	bare := sift.Keep(entries, func(n *noted) bool { return len(n.Bare) > 0 })
-	if l.entries != nil && 2*sift.Count(bare, func(n *noted) bool { return m.pointsRightly(l, n, n.Bare) }) > len(bare) {
-		for _, n := range bare {
-			n.Pointers, n.Bare = append(n.Pointers, n.Bare), nil
-		}
-	}
-	if l.entries == nil && slices.ContainsFunc(entries, func(n *noted) bool { return len(n.Pointers) > 0 }) {
+	hasPointers := func(n *noted) bool { return len(n.Pointers) > 0 }
+	if l.exist() {
+		m.takeBareAsPointers(l, entries)
+	} else if slices.ContainsFunc(entries, hasPointers) {
 		m.findings = append(m.findings, "back-pointers not checked, for the items have no numbers")
 	}
-	entries = sift.Keep(entries, func(n *noted) bool { return len(n.Cited) > 0 || len(n.Pointers) > 0 && l.entries != nil })
+	entries = sift.Keep(entries, func(n *noted) bool { return len(n.Cited) > 0 || l.exist() && hasPointers(n) })
 	m.checked(len(entries), "back-pointer", "")
 	for _, n := range entries {
 		if cited, ok := m.wrongSources(l, n); !ok {
 			way, _ := m.derive(m.truth, n.Item)
 			n.fault(WrongPointer, "the item is right, but it is not made from %s; one way is to %s%s", cited, m.How(way), l.numbers(way))
 		}
+	}
+}
+
+// takeBareAsPointers takes the numbers that nothing explains for back-pointers, if most of them are right as such.
+func (m *marking) takeBareAsPointers(l labels, entries []*noted) {
+	bare := sift.Keep(entries, (*noted).hasBare)
+	right := sift.Count(bare, func(n *noted) bool { return m.pointsRightly(l, n, n.Bare) })
+	if 2*right <= len(bare) {
+		return
+	}
+	for _, n := range bare {
+		n.Pointers = append(n.Pointers, n.Bare)
+		n.Bare = nil
 	}
 }
 
@@ -83,7 +93,7 @@ func (m *marking) wrongSources(l labels, n *noted) (cited string, ok bool) {
 		return text.List(text.Map(n.Cited, m.Text), "and", 2), false
 	}
 	for _, group := range n.Pointers {
-		if l.entries != nil && !m.pointsRightly(l, n, group) && !m.isPrinted(n, group) {
+		if l.exist() && !m.pointsRightly(l, n, group) && !m.isPrinted(n, group) {
 			return text.List(group, "and", 4), false
 		}
 	}
@@ -99,38 +109,47 @@ func (l labels) numbers(way Way) string {
 	return " (" + strings.Join(numbers, ", ") + ")"
 }
 
-// pointsRightly reports whether some labels name a way to make an entry. A line that is wrong, or that
-// is not there, has been counted already, and pointing to it is no further mistake.
+// pointsRightly reports whether some labels name a way to make an entry.
 func (m *marking) pointsRightly(l labels, n *noted, group []string) bool {
 	var sources []Item
-	whole := !l.restarts // the group is known in full
+	knowsAll := !l.restarts
 	for i, label := range group {
-		if _, index, qualified := strings.Cut(label, "."); qualified && l.restarts {
+		if _, index, namesColumn := strings.Cut(label, "."); namesColumn && l.restarts {
 			label = index
 		}
 		named := l.entries[label]
-		number, err := strconv.Atoi(label)
 		fitting := slices.IndexFunc(named, func(item Item) bool { return m.truth.has[item] && m.takesPart(n.Item, item) })
-		isMistaken := slices.ContainsFunc(named, func(item Item) bool { return !m.truth.has[item] })
-		isAbsent := len(named) == 0 && err == nil && number <= l.highest+1
+		if fitting >= 0 {
+			sources = append(sources, named[fitting])
+			continue
+		}
+		number, _ := strconv.Atoi(label) // Anything else counts as column 0.
 		isColumn := l.restarts && i+1 < len(group) && number <= n.To
 		isWord := n.To > 0 && label == m.Words[n.To-1]
-		switch {
-		case fitting >= 0:
-			sources = append(sources, named[fitting])
-		case isMistaken || isAbsent && m.lacksSource(n.Item) || isColumn || isWord:
-			whole = false
-		default:
+		if !isColumn && !isWord && !m.isCountedAlready(l, label, n.Item) {
 			return false
 		}
+		knowsAll = false
 	}
-	return !whole || m.isMadeFrom(n.Item, sources)
+	return !knowsAll || m.isMadeFrom(n.Item, sources)
+}
+
+// isCountedAlready reports whether a label is that of a wrong line, or of one that is not there.
+// An item that points to it makes no further mistake.
+func (m *marking) isCountedAlready(l labels, label string, item Item) bool {
+	if named := l.entries[label]; len(named) > 0 {
+		return slices.ContainsFunc(named, func(source Item) bool { return !m.truth.has[source] })
+	}
+	number, err := strconv.Atoi(label)
+	return err == nil && number <= l.highest+1 && m.lacksSource(item)
 }
 
 // lacksSource reports whether an item can be made from something that the file has no entry for, such as a word.
 func (m *marking) lacksSource(item Item) bool {
-	hasWord := slices.ContainsFunc(Symbols(m.Grammar, item)[:item.Dot], grammars.Symbol.IsWord)
-	return hasWord || slices.ContainsFunc(m.truth.items, func(source Item) bool { return !m.isWritten(source) && m.takesPart(item, source) })
+	if slices.ContainsFunc(Symbols(m.Grammar, item)[:item.Dot], grammars.Symbol.IsWord) {
+		return true
+	}
+	return slices.ContainsFunc(m.truth.items, func(source Item) bool { return !m.isWritten(source) && m.takesPart(item, source) })
 }
 
 // A key is a numbered worksheet's chart, by item.

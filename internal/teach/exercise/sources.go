@@ -5,6 +5,7 @@ package exercise
 import (
 	"slices"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/base/sift"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
@@ -22,6 +23,10 @@ func (t *Task) takesPart(item, source Item) bool {
 func (t *Task) isPhrase(item Item) bool {
 	_, active := Next(t.Grammar, item)
 	return !active && item.Rule != spell.Dummy
+}
+
+func (t *Task) isPhraseAt(item Item, category grammars.Symbol, from int) bool {
+	return t.isPhrase(item) && item.From == from && categoryOf(t.Grammar, item) == category
 }
 
 // isMadeFrom reports whether some items are the sources of another: those of one step, of several such steps, or all its children.
@@ -47,8 +52,9 @@ func (t *Task) isOneStep(item Item, sources []Item) bool {
 		return sources[0] == dummy // It has no source, and programs write so.
 	}
 	symbols := Symbols(t.Grammar, item)
-	isBegun := item.Dot == 0 || item.Dot == 1 && (symbols[0].IsWord() || t.Strategy == trace.LeftCorner)
-	if isBegun && item.Rule != spell.Dummy && len(sources) == 1 && t.leadsTo(sources[0], item) {
+	beginsMatched := item.Dot == 1 && (symbols[0].IsWord() || t.Strategy == trace.LeftCorner)
+	beginsRule := item.Rule != spell.Dummy && (item.Dot == 0 || beginsMatched)
+	if beginsRule && len(sources) == 1 && t.leadsTo(sources[0], item) {
 		return true
 	}
 	for _, making := range t.makings(t.truth, item) {
@@ -73,10 +79,10 @@ func (t *Task) leadsTo(source, item Item) bool {
 func (t *Task) areChildren(item Item, children []Item) bool {
 	position := item.From
 	for _, symbol := range Symbols(t.Grammar, item)[:item.Dot] {
-		isNext := len(children) > 0 && t.isPhrase(children[0]) && children[0].From == position && categoryOf(t.Grammar, children[0]) == symbol
 		switch {
-		case isNext:
-			position, children = children[0].To, children[1:]
+		case len(children) > 0 && t.isPhraseAt(children[0], symbol, position):
+			position = children[0].To
+			children = children[1:]
 		case symbol.IsWord() || slices.ContainsFunc(t.truth.begun[spot{symbol, position}], t.isPartOfSpeech):
 			position++
 		default:

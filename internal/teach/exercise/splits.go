@@ -77,17 +77,19 @@ func (m *marking) takeBareAsSplits(table *chart, entries []*noted, isLong func(*
 		}
 		return ways
 	}
-	bare := sift.Keep(entries, func(n *noted) bool { return len(n.Bare) > 0 })
+	bare := sift.Keep(entries, (*noted).hasBare)
 	long := sift.Keep(bare, isLong)
 	mostAreRight := slices.ContainsFunc(m.splitNamings(), func(naming splitNaming) bool {
-		return 4*sift.Count(long, func(n *noted) bool { return m.wrongWay(table, naming, n.Item, asWays(n)) == "" }) > 3*len(long)
+		right := sift.Count(long, func(n *noted) bool { return m.wrongWay(table, naming, n.Item, asWays(n)) == "" })
+		return 4*right > 3*len(long)
 	})
 	standAsSplits := len(long) == len(bare) && 2*len(long) > sift.Count(entries, isLong)
 	if !mostAreRight && !standAsSplits {
 		return
 	}
 	for _, n := range long {
-		n.Ways, n.Bare = asWays(n), nil
+		n.Ways = asWays(n)
+		n.Bare = nil
 	}
 }
 

@@ -79,7 +79,7 @@ func (m *marking) whyUnread(content string) string {
 		return "it seems to use a normal form of its own, and does not list its rules above the table"
 	case unreadable > max(aFew, entries/5):
 		return "too many of its entries cannot be read"
-	case !m.explainsMost() || m.Strategy == trace.CKY && !m.sheet.WordsSuffice && !m.explainsLongSpans():
+	case !m.explainsMost() || !m.showsLayout():
 		return "no way of reading it makes most of it right"
 	case m.sheet.Rival != "":
 		return "it fits another way of reading as well: " + m.sheet.Rival
@@ -110,9 +110,12 @@ func (m *marking) explainsMost() bool {
 	return 2*(right+following) > entries && 3*right >= entries
 }
 
-// explainsLongSpans leaves out the words' own cells, which are right however the rest of a table lies.
-func (m *marking) explainsLongSpans() bool {
+// showsLayout asks for right entries among the longer spans, if the words' own cells would be right however a table lies.
+func (m *marking) showsLayout() bool {
 	const tooFewToTell = 2
+	if m.Strategy != trace.CKY || m.sheet.WordsSuffice {
+		return true
+	}
 	entries, right, following := m.explained(func(item Item) bool { return item.To-item.From != 1 })
 	return entries <= tooFewToTell || 2*(right+following) >= entries
 }
@@ -136,7 +139,8 @@ func (m *Marker) otherMarkers(ctx context.Context) (markers []*Marker) {
 
 // otherStrategy says so if a file is plainly the chart of a strategy that was not asked for.
 func (m *marking) otherStrategy(content string, isUnread bool) string {
-	if !isUnread && (len(m.wrong) == 0 || m.Strategy == trace.CKY || !m.lenient) {
+	mayHaveStrayItems := len(m.wrong) > 0 && m.Strategy != trace.CKY && m.lenient
+	if !isUnread && !mayHaveStrayItems {
 		return ""
 	}
 	if len(content) > longestReread {

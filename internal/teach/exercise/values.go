@@ -80,13 +80,15 @@ func (m *marking) weighings(entries []*noted) (ways []weighing) {
 // takeBareAsValues takes a whole number for an entry's value if other entries have values, or if all have such a number.
 func (m *marking) takeBareAsValues(entries []*noted) {
 	hasValue := func(n *noted) bool { return n.Value != nil }
-	allHaveOne := sift.Count(entries, func(n *noted) bool { return len(n.Bare) > 0 }) == len(entries)
-	if !m.Grammar.Weighted() || !slices.ContainsFunc(entries, hasValue) && !allHaveOne {
+	allHaveOne := sift.Count(entries, (*noted).hasBare) == len(entries)
+	areValues := allHaveOne || slices.ContainsFunc(entries, hasValue)
+	if !m.Grammar.Weighted() || !areValues {
 		return
 	}
 	for _, n := range entries {
 		if last := len(n.Bare) - 1; !hasValue(n) && last >= 0 {
-			n.Value, n.Bare = new(handwriting.NewValue(n.Bare[last])), n.Bare[:last]
+			n.Value = new(handwriting.NewValue(n.Bare[last]))
+			n.Bare = n.Bare[:last]
 		}
 	}
 }
@@ -181,8 +183,8 @@ func (c *valueCheck) check(n *noted) {
 		return
 	}
 	// It differs from the truth by rounding, or for want of a missing entry, unless some part is to blame.
-	for _, m := range c.makings(c.table, n.Item) {
-		for _, part := range m.parts {
+	for _, way := range c.makings(c.table, n.Item) {
+		for _, part := range way.parts {
 			n.follows = cmp.Or(n.follows, c.blamed[part])
 		}
 	}
@@ -199,10 +201,11 @@ func (c *valueCheck) isWorkedOut(n *noted) bool {
 	if c.summed {
 		add = sumOf
 	}
-	for _, weigh := range []func(rule int) float64{c.bitsOfRule, func(rule int) float64 { return c.roundedBits(rule, *n.Value) }} {
+	rounded := func(rule int) float64 { return c.roundedBits(rule, *n.Value) }
+	for _, weigh := range []func(rule int) float64{c.bitsOfRule, rounded} {
 		all := math.Inf(1)
-		for _, m := range c.makings(c.table, n.Item) {
-			trees := c.treesOf(weigh(m.rule), m.parts)
+		for _, way := range c.makings(c.table, n.Item) {
+			trees := c.treesOf(weigh(way.rule), way.parts)
 			if len(c.written[n.Item]) > 1 && slices.ContainsFunc(trees, agrees) {
 				return true
 			}

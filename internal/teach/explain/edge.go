@@ -33,9 +33,10 @@ func Edge(t *trace.Timeline, question string) (answer string, step int, err erro
 		return "", 0, err
 	}
 	name := g.Label(category)
-	if step, ok := t.Found(category, from, to); ok && t.Method().Convention == trace.Hopcroft {
-		return fmt.Sprintf("%s is in the cell %s: step %d found it.", name, numbering(t).Cell(from, to), step), step, nil
-	} else if ok {
+	if step, ok := t.Found(category, from, to); ok {
+		if t.Method().Convention == trace.Hopcroft {
+			return fmt.Sprintf("%s is in the cell %s: step %d found it.", name, numbering(t).Cell(from, to), step), step, nil
+		}
 		return fmt.Sprintf("%s from %d to %d is in the chart: step %d found it.", name, from, to, step), step, nil
 	}
 	if t.Method().Strategy == trace.CKY {

@@ -101,24 +101,32 @@ func (r *Reader) isRemarkRow(row markup.Row) bool {
 	words, filled := map[string]bool{}, 0
 	for _, cell := range row.Cells {
 		ts := r.lexCell(cell.Text)
-		for _, t := range ts[:ts.skip(0, func(t token) bool { return t.kind != categoryToken })] {
+		for _, t := range ts[:ts.index(categoryToken)] {
 			if r.isPlainWord(t) && r.joinedLetters(t) == nil && !r.looksLikeCategory(t) {
 				words[t.text] = true
 			}
 		}
-		filled += min(len(ts), 1)
+		if len(ts) > 0 {
+			filled++
+		}
 	}
-	return len(words) > mostInLabels || filled == 1 && len(words) > 0 || strings.HasPrefix(row.Source, "# ")
+	standsAlone := filled == 1 && len(words) > 0
+	return len(words) > mostInLabels || standsAlone || strings.HasPrefix(row.Source, "# ")
 }
 
 func (r *Reader) isRowOfWords(row markup.Row) bool {
-	isWord := func(cell markup.Cell) bool { return r.isWord[strings.ToLower(strings.Trim(cell.Text, `'"`))] }
+	isWord := func(cell markup.Cell) bool { return r.inSentence(strings.Trim(cell.Text, `'"`)) }
 	return sift.Count(row.Cells, isWord) >= max(2, len(r.words))
 }
 
 // labelsOf counts the cells at the start of a row that have a number or a word, and no entry.
 func (r *Reader) labelsOf(row markup.Row) (labels int) {
-	isText := func(t token) bool { return t.isWhole() && t.text != "0" || t.kind == wordToken && !t.isAny(fillers) }
+	isText := func(t token) bool {
+		if t.isWhole() {
+			return t.text != "0" // That may say that a cell is empty.
+		}
+		return t.kind == wordToken && !t.isAny(fillers)
+	}
 	for _, cell := range row.Cells {
 		ts := r.lexCell(cell.Text)
 		if !slices.ContainsFunc(ts, isText) || len(r.entriesIn(ts)) > 0 {

@@ -46,12 +46,13 @@ func (r *Reader) firstCategory(s string, inQuotes bool, table *categoryTable) (t
 	for end := min(len(s), table.longest); end >= max(word, 1); end-- {
 		last, next := text.LastRune(s[:end]), text.FirstRune(s[end:])
 		numberFollows := unicode.IsDigit(next) && !unicode.IsDigit(last)
-		if last == ' ' || inName(last) && inName(next) && !numberFollows {
+		cutsName := inName(last) && inName(next) && !numberFollows
+		if last == ' ' || cutsName {
 			continue
 		}
 		category, ok := table.exact[s[:end]]
-		if lower := strings.ToLower(s[:end]); !ok && word > 0 && !r.isWord[lower] {
-			category, ok = table.lower[lower]
+		if !ok && word > 0 && !r.inSentence(s[:end]) {
+			category, ok = table.lower[strings.ToLower(s[:end])]
 		}
 		if ok {
 			return token{kind: categoryToken, symbol: category, text: s[:end]}, true
@@ -63,7 +64,7 @@ func (r *Reader) firstCategory(s string, inQuotes bool, table *categoryTable) (t
 // joinedLetters reads "AB" as two categories, in a grammar whose start is a letter.
 func (r *Reader) joinedLetters(t token) (parts tokens) {
 	hasLetters := utf8.RuneCountInString(r.grammar.Name(r.grammar.Start())) == 1
-	isWord := r.isWord[strings.ToLower(t.text)] && !isUpper(t.text)
+	isWord := r.inSentence(t.text) && !isUpper(t.text)
 	if t.kind != wordToken || !hasLetters || isWord {
 		return nil
 	}
@@ -80,12 +81,20 @@ func (r *Reader) joinedLetters(t token) (parts tokens) {
 func isUpper(s string) bool { return s == strings.ToUpper(s) }
 
 // looksLikeCategory tells a category that the grammar lacks from a word of some remark.
+// It is short or in capitals, and begins in the same case as the start category.
 func (r *Reader) looksLikeCategory(t token) bool {
 	const shortName = 4
-	if t.kind != wordToken || r.isWord[strings.ToLower(t.text)] || t.isAny(fillers) || t.isAny(proseWords) || isNoteWord(t) {
+	if t.kind != wordToken || r.inSentence(t.text) {
+		return false
+	}
+	if t.isAny(fillers) || t.isAny(proseWords) || isNoteWord(t) {
 		return false
 	}
 	start := r.grammar.Name(r.grammar.Start())
-	sameCase := unicode.IsLower(text.FirstRune(t.text)) == unicode.IsLower(text.FirstRune(start))
-	return sameCase && (utf8.RuneCountInString(t.text) <= shortName || isUpper(t.text))
+	if beginsInLowerCase(t.text) != beginsInLowerCase(start) {
+		return false
+	}
+	return utf8.RuneCountInString(t.text) <= shortName || isUpper(t.text)
 }
+
+func beginsInLowerCase(s string) bool { return unicode.IsLower(text.FirstRune(s)) }

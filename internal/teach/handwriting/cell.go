@@ -62,7 +62,8 @@ func finalSet(ts tokens) tokens {
 	start, depth := 0, 0
 	for i, t := range ts {
 		depth = t.nest(depth)
-		if depth == 0 && (t.isMark("=") || t.kind == arrowToken) && ts.at(i+1).isMark("{∅") {
+		leadsOn := t.isMark("=") || t.kind == arrowToken
+		if depth == 0 && leadsOn && ts.at(i+1).isMark("{∅") {
 			start = i + 1
 		}
 	}
@@ -71,8 +72,9 @@ func finalSet(ts tokens) tokens {
 
 // readAt reads what begins at some token, and returns the index after it.
 func (c *cellReader) readAt(i int) (next int) {
-	t, hasEntry := c.ts[i], len(c.entries) > 0
-	namesPart := c.ts.at(i+1).kind == categoryToken
+	t := c.ts[i]
+	hasEntry := len(c.entries) > 0
+	isSubscript := t.isMark("[") && t.gap == touching && c.ts.at(i-1).kind == categoryToken
 	switch {
 	case c.isProbabilityOf(i):
 		c.begin(c.ts[i+2])
@@ -86,11 +88,11 @@ func (c *cellReader) readAt(i int) (next int) {
 		return c.readTuple(i)
 	case !hasEntry:
 		return i + 1
-	case t.isMark("(") || t.isMark("[") && t.gap == touching && c.ts.at(i-1).kind == categoryToken:
+	case t.isMark("(") || isSubscript:
 		next = c.ts.closing(i) + 1
-	case t.kind == arrowToken || t.isAny(sourceWords) || t.isMark(":=") && namesPart:
+	case c.ts.opensClause(i):
 		next = c.clauseEnd(i + 1)
-	case c.isPlainWord(t):
+	case c.isPlainWord(t): // The rest of the line is a remark.
 		return c.ts.skip(i, func(t token) bool { return !t.isMark("\n") })
 	default:
 		next = i + 1
@@ -107,8 +109,11 @@ func (c *cellReader) begin(name token) {
 
 // isProbabilityOf reports whether an entry is written as "P(NP) =". In a product, that is only a factor.
 func (c *cellReader) isProbabilityOf(i int) bool {
+	if !strings.EqualFold(c.ts[i].text, "p") || isOperator(c.ts.at(i-1)) {
+		return false
+	}
 	namesOne := c.ts.at(i+1).isMark("(") && c.ts.at(i+2).kind == categoryToken && c.ts.at(i+3).isMark(")")
-	return namesOne && strings.EqualFold(c.ts[i].text, "p") && c.ts.at(i+4).isMark("=") && !isOperator(c.ts.at(i-1))
+	return namesOne && c.ts.at(i+4).isMark("=")
 }
 
 // readUnknown reads a name that the grammar lacks, with any number that ends it.
@@ -131,7 +136,8 @@ func (c *cellReader) readTuple(i int) (next int) {
 		return end + 1
 	}
 	notes := c.ts[min(name+1, end):end]
-	if !slices.ContainsFunc(notes, func(t token) bool { return t.kind == numberToken || t.kind == arrowToken || t.isMark("(") }) {
+	isNote := func(t token) bool { return t.kind == numberToken || t.kind == arrowToken || t.isMark("(") }
+	if !slices.ContainsFunc(notes, isNote) {
 		c.inTuple = false
 		return i + 1
 	}
@@ -156,21 +162,37 @@ func (ts tokens) closing(open int) int {
 	return len(ts) - 1
 }
 
-// clauseEnd returns where the right side of a rule ends, or the parts that follow "from". There are two, unless more are offered.
+// opensClause reports whether a token leads from an entry to its parts, as in "S → A B", "S from A, B" or "S: A B".
+func (ts tokens) opensClause(i int) bool {
+	if ts[i].isMark(":=") {
+		return ts.at(i+1).kind == categoryToken
+	}
+	return ts[i].kind == arrowToken || ts[i].isAny(sourceWords)
+}
+
+// clauseEnd returns where the right side of a rule ends, or the parts that follow "from".
+// In normal form that is after two categories or one word, unless a bar or an "or" offers more.
 func (c *cellReader) clauseEnd(start int) int {
+	const full = 2
+	isRule := c.ts[start-1].kind == arrowToken
 	parts := 0
 	for i := start; i < len(c.ts); i++ {
-		switch t := c.ts[i]; {
+		t := c.ts[i]
+		isName := t.kind == categoryToken || c.looksLikeCategory(t)
+		isBareWord := parts == 0 && t.kind == wordToken && !isName && !isNoteWord(t)
+		commaJoinsParts := parts == 1 && !isRule // as in "from A, B"
+		switch {
 		case t.isMark("("):
 			i = c.ts.closing(i)
 		case t.isMark("|") || t.is("or"):
 			parts = 0
-		case t.kind == quotedToken || t.kind == wordToken && parts == 0 && !isNoteWord(t) && !c.looksLikeCategory(t):
-			parts = 2 // A word is a whole right side.
-		case t.isMark(";}\n") || t.isMark(",") && (parts != 1 || c.ts[start-1].kind == arrowToken):
+		case t.kind == quotedToken || isBareWord:
+			parts = full
+		case t.isMark(";}\n"), t.isMark(",") && !commaJoinsParts:
 			return i
-		case t.kind == categoryToken || c.looksLikeCategory(t):
-			if parts == 2 || c.ts.at(i+1).kind == arrowToken {
+		case isName:
+			beginsNextRule := c.ts.at(i+1).kind == arrowToken
+			if parts == full || beginsNextRule {
 				return i
 			}
 			parts++

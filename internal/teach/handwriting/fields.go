@@ -76,6 +76,15 @@ func fieldOf(heading string) field {
 // header is the field of each column.
 type header []field
 
+func (h header) givesSpan() bool {
+	givesEnds := slices.Contains(h, fromField) && slices.Contains(h, toField)
+	return givesEnds || slices.Contains(h, spanField)
+}
+
+func (h header) namedFields() header {
+	return sift.Keep(h, func(f field) bool { return f != otherField })
+}
+
 // readHeader reports false unless a row names two fields, and has no entry.
 func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 	hasEntry := func(cell markup.Cell) bool {
@@ -86,8 +95,9 @@ func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 	}
 	for _, cell := range row.Cells {
 		f := fieldOf(cell.Text)
+		isOneLetterWord := len(cell.Text) == 1 && r.isWord[cell.Text] && f != numberField
 		switch {
-		case r.isCategory(cell.Text) || r.isWord[cell.Text] && f != numberField && len(cell.Text) == 1:
+		case r.isCategory(cell.Text) || isOneLetterWord:
 			f = otherField
 		case cell.Text == "k" && slices.Contains(h, toField):
 			f = splitField
@@ -98,7 +108,7 @@ func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 		}
 		h = append(h, f)
 	}
-	return h, len(h)-sift.Count(h, func(f field) bool { return f == otherField }) >= 2
+	return h, len(h.namedFields()) >= 2
 }
 
 // record is a row by its fields. The columns that the header does not name are together in otherField.

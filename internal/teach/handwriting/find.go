@@ -57,7 +57,8 @@ func (r *Reader) findRules(s string, column int) (rules []found) {
 		rule := r.ruleAround(s[done:], start-done, end-done, column)
 		rule.start += done
 		rule.end += done
-		rules, done = append(rules, rule), rule.end
+		rules = append(rules, rule)
+		done = rule.end
 	}
 	if len(rules) == 0 {
 		return r.findWithoutArrow(s, column)
@@ -72,10 +73,15 @@ func (r *Reader) findRules(s string, column int) (rules []found) {
 
 // findWithoutArrow finds "S : NP . VP", "S NP . VP" or a program's tuple. Text that is nearly one is not an attempt.
 func (r *Reader) findWithoutArrow(s string, column int) []found {
-	const mostTried = 4
+	const mostGaps = 4
 	var gaps [][2]int
-	for start, end := findArrow(s, 0, weakArrows); start >= 0 && len(gaps) < mostTried; start, end = findArrow(s, end, weakArrows) {
+	for done := 0; len(gaps) < mostGaps; {
+		start, end := findArrow(s, done, weakArrows)
+		if start < 0 {
+			break
+		}
 		gaps = append(gaps, [2]int{start, end})
+		done = end
 	}
 	name := max(0, strings.IndexFunc(s, unicode.IsLetter))
 	if length := strings.IndexAny(s[name:], " \t"); length > 0 {
@@ -108,16 +114,24 @@ func (r *Reader) ruleAround(s string, arrowStart, arrowEnd, column int) found {
 	attempt := found{dot: noDot, start: start, end: arrowEnd}
 	switch name := left[start:]; {
 	case known:
-		const named = 8
-		rules := g.RulesOf(category)
-		sides := text.Map(rules[:min(len(rules), named+1)], func(rule int) string { return spell.RightSide(g, rule, noDot, spell.Symbol) })
-		attempt.fault = fmt.Errorf("it is no rule of the grammar with one dot in it: %s has %s", name, cmp.Or(text.List(sides, "and", named), "none"))
+		attempt.fault = r.errNoSuchRule(name, category)
 	case strings.ContainsFunc(name, inName):
 		attempt.fault = errors.New("the grammar has no category " + text.Quote(name))
 	default:
 		attempt.fault = errNoCategory
 	}
 	return attempt
+}
+
+// errNoSuchRule lists the first few rules that a category does have.
+func (r *Reader) errNoSuchRule(name string, category grammars.Symbol) error {
+	const mostListed = 8
+	rules := r.grammar.RulesOf(category)
+	sides := text.Map(rules[:min(len(rules), mostListed+1)], func(rule int) string {
+		return spell.RightSide(r.grammar, rule, noDot, spell.Symbol)
+	})
+	list := cmp.Or(text.List(sides, "and", mostListed), "none")
+	return fmt.Errorf("it is no rule of the grammar with one dot in it: %s has %s", name, list)
 }
 
 func (r *Reader) rightSideOf(rule int) []grammars.Symbol {

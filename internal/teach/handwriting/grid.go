@@ -10,7 +10,7 @@ import (
 )
 
 // gridSchemes returns a scheme for each way in which the largest table of a page may lie.
-func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) (schemes []scheme) {
+func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) []scheme {
 	if !r.mayBeGrid(page) {
 		return nil
 	}
@@ -25,25 +25,37 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) (scheme
 		sheet.sources[e.line] = page.Rows[e.row].Source
 		sheet.Entries = append(sheet.Entries, r.entry(e.cellEntry, e.line))
 	}
+	return r.orientedSchemes(sheet, table, page.Packed, chart)
+}
+
+// orientedSchemes returns a scheme for each orientation of a table, and each way to count its rows and its columns.
+func (r *Reader) orientedSchemes(sheet *Sheet, table *block, isPacked bool, chart Chart) (schemes []scheme) {
 	// A word that the grammar lacks leaves its row and its column empty, and so may one slip.
 	slack := 1 + sift.Count(r.words, func(word string) bool { return r.grammar.Matching(word) == nil })
 	fromLeft := table.axes(slack, func(e gridEntry) int { return e.column })
 	fromTop := table.axes(slack, func(e gridEntry) int { return e.row })
 	fromBottom := table.axes(slack, func(e gridEntry) int { return -e.row })
+	notes := func(entry int) Notes { return r.cellNotes(table.entries[entry].cellEntry) }
 	for _, o := range orientations {
 		rowAxes := fromTop
 		if o.upward {
 			rowAxes = fromBottom
 		}
 		for _, rows := range rowAxes {
-			if page.Packed && !table.isFull(o, rows, len(r.words)) {
+			if isPacked && !table.isFull(o, rows, len(r.words)) {
 				continue
 			}
 			for _, columns := range fromLeft {
-				s := scheme{sheet: sheet, numbering: chart.Numbering, layout: o.String(), usage: o.usage, isDiagonal: o.hasWordsOnDiagonal()}
-				s.span = func(entry int) (from, to int) { return o.span(rows[entry], columns[entry]) }
-				s.notes = func(entry int) Notes { return r.cellNotes(table.entries[entry].cellEntry) }
-				s.isOutside = func(entry int) bool { return rows[entry] < 0 || rows[entry] >= len(r.words) }
+				s := scheme{
+					sheet:      sheet,
+					layout:     o.String(),
+					numbering:  chart.Numbering,
+					span:       func(entry int) (from, to int) { return o.span(rows[entry], columns[entry]) },
+					notes:      notes,
+					isOutside:  func(entry int) bool { return rows[entry] < 0 || rows[entry] >= len(r.words) },
+					isDiagonal: o.hasWordsOnDiagonal(),
+					usage:      o.usage,
+				}
 				schemes = append(schemes, s.scored(chart))
 			}
 		}

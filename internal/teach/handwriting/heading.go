@@ -39,35 +39,47 @@ func (r *Reader) numberedHeading(ts tokens, current int) (column int, ok bool) {
 	end := ts.skip(start, func(t token) bool { return t.kind == wordToken })
 	i := ts.skip(end, func(t token) bool { return t.isMark("[({=#_:") })
 	_, isPair := ts.pairAt(i)
-	if isSpan := isPair && ts.at(i-1).isMark(openers); isSpan || end-start > mostNames || !ts.at(i).isWhole() {
+	isSpan := isPair && ts.at(i-1).isMark(openers)
+	if isSpan || end-start > mostNames || !ts.at(i).isWhole() {
 		return 0, false
 	}
 	column = ts[i].number()
 	rest := ts[ts.skip(i+1, func(t token) bool { return t.isMark(closers) }):]
 	next := rest.at(rest.skip(0, isDecoration))
 	isAlone := next.kind == noToken || rest.at(0).isMark(":")
+	hasName := end > start
+	comesNext := column == current+1
 	switch {
-	case end > start && ts[end-1].isAny(headingNames):
+	case hasName && ts[end-1].isAny(headingNames):
 		return column, true
-	case end > start: // A name that is not known here must go with the column that comes next.
-		return column, column == current+1 && (isAlone || rest.at(0).isMark("("))
+	case hasName: // A name that is not known here must go with the column that comes next.
+		return column, comesNext && (isAlone || rest.at(0).isMark("("))
 	case rest.at(0).isMark("."): // It may be a numbered line that was left empty.
-		return column, column == current+1 && next.kind == noToken
+		return column, comesNext && next.kind == noToken
 	}
-	beside := r.words[min(max(column-2, 0), len(r.words)):min(column+1, len(r.words))]
-	return column, isAlone || next.isAny(passingWords) || slices.Contains(beside, strings.Trim(next.text, `'"`))
+	return column, isAlone || next.isAny(passingWords) || r.isWordBeside(column, next)
+}
+
+// isWordBeside reports whether a token is a word on either side of a column, whether those count from 0 or from 1.
+func (r *Reader) isWordBeside(column int, t token) bool {
+	first := min(max(column-2, 0), len(r.words))
+	end := min(column+1, len(r.words))
+	return slices.Contains(r.words[first:end], strings.Trim(t.text, `'"`))
 }
 
 // wordHeading reads one that names only its word. Of a word that comes twice, it means the next.
 func (r *Reader) wordHeading(s string, current int) (column int, ok bool) {
 	const longest = 4
-	fields := strings.Fields(strings.ToLower(strings.TrimRight(strings.TrimLeft(s, "#=*-─ \t"), " \t")))
-	fields = slices.DeleteFunc(fields, func(field string) bool { return len(field) > 1 && strings.Trim(field, "#=*-─") == "" })
+	const ornaments = "#=*-─"
+	isOrnament := func(field string) bool { return len(field) > 1 && strings.Trim(field, ornaments) == "" }
+	fields := strings.Fields(strings.ToLower(strings.TrimLeft(s, ornaments+" \t")))
+	fields = slices.DeleteFunc(fields, isOrnament)
 	if len(fields) == 0 || len(fields) > longest {
 		return 0, false
 	}
 	first := strings.TrimRight(fields[0], ":")
-	if current == unknown && (slices.Contains(openingWords, first) && len(fields) < 3 || first == "before") {
+	saysStart := slices.Contains(openingWords, first) && len(fields) <= 2
+	if current == unknown && (saysStart || first == "before") {
 		return 0, true
 	}
 	passes := func(field string) bool { return slices.Contains(passingWords, strings.TrimRight(field, ":")) }
@@ -119,7 +131,8 @@ func (r *Reader) headings(row markup.Row, lastAbove int) (columns []int) {
 // leadingHeading splits a heading off the tokens before a line's first rule. A line that lists several may be headed "I2 =".
 func leadingHeading(ts tokens, listsSeveral bool) (column int, rest tokens, ok bool) {
 	start := ts.skip(0, func(t token) bool { return t.isMark(`|*"-`) })
-	if operationOf(ts.at(start)) != "" || len(ts.at(start).text) == 1 && ts.at(start+1).kind == wordToken {
+	isInitial := len(ts.at(start).text) == 1 && ts.at(start+1).kind == wordToken
+	if operationOf(ts.at(start)) != "" || isInitial {
 		start++ // A trace may begin each line with its operation.
 	}
 	name := ts.at(start)
@@ -131,7 +144,8 @@ func leadingHeading(ts tokens, listsSeveral bool) (column int, rest tokens, ok b
 	if bracketed {
 		end++
 	}
-	opensList := ts.at(end).isMark("=") || ts.at(end).isMark(":") && (listsSeveral || ts.at(end+1).isMark("{"))
+	listFollows := listsSeveral || ts.at(end+1).isMark("{")
+	opensList := ts.at(end).isMark("=") || ts.at(end).isMark(":") && listFollows
 	namesSet := name.text == "S" && bracketed
 	headsList := name.isAny(headingNames) && opensList
 	ok = name.isAny(columnNames) || namesSet || headsList

@@ -3,7 +3,7 @@ package handwriting
 // A page as a chart of dotted items: in a list, in a table of fields, or in columns side by side.
 
 import (
-	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,7 +30,8 @@ type itemReader struct {
 	column  int    // of the last heading
 	columns []int  // of the heading above each cell, where columns stand side by side
 	header  header // of a table of fields
-	fresh   bool   // that header was the row before
+
+	followsHeader bool // that header was the row before
 }
 
 var (
@@ -40,6 +41,8 @@ var (
 	// ownHeader is that of chartwalk's numbered sheets.
 	ownHeader = header{numberField, itemField, spanField, operationField, pointersField}
 )
+
+var errNoArrow = fmt.Errorf("it has no arrow: %w", errNoItem)
 
 // readItems drafts the entries of some rows.
 func (r *Reader) readItems(sheet *Sheet, rows []markup.Row) []itemDraft {
@@ -55,8 +58,8 @@ func (r *Reader) readItems(sheet *Sheet, rows []markup.Row) []itemDraft {
 }
 
 func (r *itemReader) readRow() {
-	fresh := r.fresh
-	r.fresh = false
+	isFirstRecord := r.followsHeader
+	r.followsHeader = false
 	if columns := r.headings(r.row, slices.Max(append(r.columns, unknown))); columns != nil {
 		r.header, r.columns = nil, columns
 		r.isLabelled = true
@@ -64,10 +67,11 @@ func (r *itemReader) readRow() {
 	}
 	if h, ok := r.readHeader(r.row); ok {
 		r.header, r.columns = h, nil
-		r.fresh, r.isLabelled = true, true
+		r.followsHeader = true
+		r.isLabelled = true
 		return
 	}
-	if r.header != nil && len(r.row.Cells) > 1 && r.readRecord(fresh) {
+	if r.header != nil && len(r.row.Cells) > 1 && r.readRecord(isFirstRecord) {
 		return
 	}
 	switch {
@@ -115,9 +119,8 @@ func (r *itemReader) readRecord(first bool) bool {
 		r.readLine(line, Line{r.row.Line, r.row.Source}, &r.column)
 		return true
 	}
-	named := sift.Keep(r.header, func(f field) bool { return f != otherField })
 	hasOnlyNumber := r.row.Text() == rec[numberField] && len(r.lex(rec[numberField])) == 1
-	isBlank := slices.Equal(named, ownHeader) && hasOnlyNumber && !first // The first is the heading of column 0.
+	isBlank := slices.Equal(r.header.namedFields(), ownHeader) && hasOnlyNumber && !first // The first is the heading of column 0.
 	if isBlank {
 		r.Blanks++
 	}
@@ -162,14 +165,14 @@ func (r *itemReader) readWithoutRule(s string, line Line, column *int) {
 		return
 	}
 	ts := r.lexCell(s)
-	first := slices.IndexFunc(ts, func(t token) bool { return t.kind == categoryToken })
-	looksLikeItem := first >= 0 && (hasSpan(ts) || hasDot(strings.TrimLeft(s, "•· \t")))
+	first := ts.index(categoryToken)
+	looksLikeItem := first < len(ts) && (hasSpan(ts) || hasDot(strings.TrimLeft(s, "•· \t")))
 	isDrawn := strings.HasPrefix(s, "|") // NLTK's edge for a word may quote a category's name.
 	if !looksLikeItem || isDrawn || r.isProse(ts) {
 		r.passOver(line)
 		return
 	}
-	around := surroundings{found{fault: errors.New("it has no arrow: " + errNoItem.Error())}, ts[:first], ts[first+1:], *column}
+	around := surroundings{found{fault: errNoArrow}, ts[:first], ts[first+1:], *column}
 	if rule, ok := r.partOfSpeech(ts[first], around); ok {
 		around.found = found{rule: rule, dot: 1}
 	}

@@ -36,18 +36,34 @@ func (r *Reader) lexWith(s string, categories *categoryTable) tokens {
 		if rest == "" {
 			return ts
 		}
-		previous := ts.at(len(ts) - 1)
-		continues := len(rest) == len(s) && previous.kind != noToken && (previous.kind != markToken || previous.isMark("."))
+		gap := gapOf(s[:len(s)-len(rest)])
+		continues := gap == touching && mayBeContinued(ts.at(len(ts)-1))
 		t := r.firstToken(rest, inQuotes, continues, categories)
-		inQuotes = inQuotes != t.isMark("'")
-		if space := s[:len(s)-len(rest)]; space == " " {
-			t.gap = narrow
-		} else if space != "" {
-			t.gap = wide
+		t.gap = gap
+		if t.isMark("'") {
+			inQuotes = !inQuotes
 		}
 		ts = append(ts, t)
 		s = rest[len(t.text):]
 	}
+}
+
+func gapOf(space string) gap {
+	switch space {
+	case "":
+		return touching
+	case " ":
+		return narrow
+	}
+	return wide
+}
+
+// mayBeContinued reports whether a full stop that touches a token belongs with it, as in "S1.2" or "0..1".
+func mayBeContinued(t token) bool {
+	if t.kind == markToken {
+		return t.isMark(".")
+	}
+	return t.kind != noToken
 }
 
 // firstToken returns the token that some text begins with. If it continues a name or a number, a full stop is no decimal point.
@@ -118,7 +134,7 @@ func (r *Reader) quotedLength(s string, categories *categoryTable) int {
 	inside, _, closed := strings.Cut(s[1:min(len(s), longest)], s[:1])
 	_, isCategory := r.grammar.Category(inside)
 	mayBePunctuation := inside == "," || categories != nil && isCategory
-	if !closed || !r.isWord[strings.ToLower(inside)] || mayBePunctuation {
+	if !closed || !r.inSentence(inside) || mayBePunctuation {
 		return 0
 	}
 	return len(inside) + 2

@@ -60,7 +60,7 @@ func beginsNote(between tokens) bool {
 		if t.isMark(";") || followsOperation {
 			return false
 		}
-		isLabel := t.isAny(startLabels) || t.isAny(endLabels) || between.endsName(i+1)
+		isLabel := isSpanLabel(t) || between.endsName(i+1)
 		if t.isMark("#/") || t.kind == arrowToken || t.kind == wordToken && !isLabel {
 			return true
 		}
@@ -110,9 +110,12 @@ func (s surroundings) hasNumbers() bool {
 	}
 	if s.fault != nil { // Its right side, with the dot, is among the tokens after it.
 		stop := slices.IndexFunc(s.after, func(t token) bool { return t.isMark(".") })
-		return s.numberAfter() >= 0 || stop >= 0 && slices.ContainsFunc(s.after[stop:], token.isWhole)
+		if stop >= 0 && slices.ContainsFunc(s.after[stop:], token.isWhole) {
+			return true
+		}
 	}
-	return s.numberAfter() >= 0 || s.numberBefore() >= 0 && s.dot != noDot
+	hasOriginBefore := s.numberBefore() >= 0 && s.dot != noDot // Without a dot, that numbers a rule.
+	return s.numberAfter() >= 0 || hasOriginBefore
 }
 
 // listsRule reports whether a rule without numbers is the grammar's. Above the chart, a full stop or a star need be no dot.
@@ -145,7 +148,8 @@ func (r *Reader) isInSentence(d itemDraft) bool {
 func (r *itemReader) dropProse() {
 	const few = 3
 	wordy := sift.Count(r.drafts, func(d itemDraft) bool { return d.wordy })
-	if wordy == 0 || wordy > max(few, len(r.drafts)/5) || wordy == len(r.drafts) {
+	isLog := wordy > max(few, len(r.drafts)/5) || wordy == len(r.drafts)
+	if wordy == 0 || isLog {
 		return
 	}
 	drafts, entries := r.drafts, r.Entries

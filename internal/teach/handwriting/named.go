@@ -20,8 +20,8 @@ type namedDraft struct {
 type namedReader struct {
 	*Reader
 	*Sheet
-	evenCategory bool // the table may have a category's name, as in V[1,2]
-	mattered     bool // some line would be read otherwise if that were changed
+	categoryNamesTable bool // V[1,2] is a cell of the table V, and not the category V in a cell
+	isAmbiguous        bool // some line can be read in both those ways
 
 	drafts []namedDraft // one for each entry
 	cells  []token      // every span that is named
@@ -35,7 +35,7 @@ type namedReader struct {
 func (r *namedReader) readRow(row markup.Row) {
 	if h, ok := r.readHeader(row); ok {
 		r.header = nil
-		if slices.Contains(h, spanField) || slices.Contains(h, fromField) && slices.Contains(h, toField) {
+		if h.givesSpan() {
 			r.header = h
 		}
 		return
@@ -44,16 +44,23 @@ func (r *namedReader) readRow(row markup.Row) {
 	if slices.Equal(fields, r.words) { // A word may be a category's name too.
 		return
 	}
-	line := Line{row.Line, row.Source}
-	beginsWithSpan := func(cell markup.Cell) bool { return r.spanned(cell.Text).at(0).kind == spanToken }
 	switch {
 	case r.header != nil && len(row.Cells) > 1:
-		r.readText(r.cell(r.header.read(row)), line)
-	case len(row.Cells) > 1 && (sift.Count(row.Cells, beginsWithSpan) > 1 || strings.Contains(row.Text(), "\n")):
+		r.readText(r.cell(r.header.read(row)), Line{row.Line, row.Source})
+	case r.hasSeveralCells(row):
 		r.readCells(row)
 	default:
 		r.readText(row.Text(), Line{max(row.Line, row.Cells[0].Line), row.Source})
 	}
+}
+
+// hasSeveralCells tells a row of a grid from one that gives a cell's name and then its entries.
+func (r *namedReader) hasSeveralCells(row markup.Row) bool {
+	if len(row.Cells) < 2 {
+		return false
+	}
+	beginsWithSpan := func(cell markup.Cell) bool { return r.spanned(cell.Text).at(0).kind == spanToken }
+	return sift.Count(row.Cells, beginsWithSpan) > 1 || strings.Contains(row.Text(), "\n")
 }
 
 // readCells reads a row of a grid whose cells are named. A cell without a name there is a label.
@@ -69,8 +76,10 @@ func (r *namedReader) readCells(row markup.Row) {
 func (r *namedReader) spanned(s string) tokens {
 	ts := withSpans(r.lexCell(s))
 	table, isCategory := ts.tableName()
-	r.mattered = r.mattered || isCategory
-	if isCategory && !r.evenCategory {
+	if isCategory {
+		r.isAmbiguous = true
+	}
+	if isCategory && !r.categoryNamesTable {
 		return ts
 	}
 	return withNamedSpans(ts, table)
@@ -83,7 +92,7 @@ func (r *namedReader) readText(s string, line Line) {
 		statements = []statement{{r.cells[len(r.cells)-1], ts}}
 	}
 	isText := func(t token) bool {
-		return t.kind == categoryToken || t.kind == wordToken && !r.isWord[strings.ToLower(t.text)]
+		return t.kind == categoryToken || t.kind == wordToken && !r.inSentence(t.text)
 	}
 	isRuleOrSentence := !ts.has(spanToken) && (ts.has(arrowToken) || r.isProse(ts))
 	switch {
@@ -131,9 +140,9 @@ func isBlank(cell tokens) bool {
 
 // namedSchemes returns a scheme for each numbering of the named cells of some rows.
 func (r *Reader) namedSchemes(blank Sheet, rows []markup.Row, chart Chart) (schemes []scheme) {
-	for _, evenCategory := range []bool{false, true} {
+	for _, categoryNamesTable := range []bool{false, true} {
 		sheet := blank.clone()
-		nr := &namedReader{Reader: r, Sheet: sheet, evenCategory: evenCategory}
+		nr := &namedReader{Reader: r, Sheet: sheet, categoryNamesTable: categoryNamesTable}
 		for _, row := range rows {
 			if len(row.Cells) > 0 {
 				nr.readRow(row)
@@ -149,7 +158,7 @@ func (r *Reader) namedSchemes(blank Sheet, rows []markup.Row, chart Chart) (sche
 			}
 			schemes = append(schemes, s.scored(chart))
 		}
-		if !nr.mattered {
+		if !nr.isAmbiguous {
 			break
 		}
 	}

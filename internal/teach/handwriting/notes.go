@@ -56,7 +56,8 @@ func (r *Reader) operationIn(ts tokens) string {
 		if operation := operationOf(t); operation != "" && !r.isCategory(t.text) && !ts.at(i+1).isMark("=") {
 			return operation
 		}
-		if t.kind == wordToken && !ts.endsName(i+1) && !t.isAny(sourceWords) && !t.isAny(valueLabels[1:]) {
+		isLabel := t.isAny(sourceWords) || t.isAny(valueLabels) && !t.is("p") // That may be short for predict.
+		if t.kind == wordToken && !isLabel && !ts.endsName(i+1) {
 			words = append(words, i)
 		}
 	}
@@ -75,7 +76,8 @@ func (r *Reader) pointersIn(ts tokens) (pointers [][]string, bare []string) {
 	var group []string
 	endGroup := func() {
 		if len(group) > 0 {
-			pointers, group = append(pointers, group), nil
+			pointers = append(pointers, group)
+			group = nil
 		}
 	}
 	marked := false

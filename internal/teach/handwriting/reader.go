@@ -5,7 +5,6 @@
 package handwriting
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -40,6 +39,9 @@ func NewReader(g *grammars.Grammar, words []string) *Reader {
 	r.lookalikes = sync.OnceValue(func() []string { return lookalikesOf(g) })
 	return r
 }
+
+// inSentence reports whether some text is a word of the sentence, in any case.
+func (r *Reader) inSentence(s string) bool { return r.isWord[strings.ToLower(s)] }
 
 func lookalikesOf(g *grammars.Grammar) (lookalikes []string) {
 	for _, symbol := range slices.Concat(g.Words(), g.Categories()) {
@@ -81,20 +83,24 @@ func LooksLikeItem(s string) bool {
 	return start >= 0
 }
 
+var errNoEdge = errors.New(`name a category or an item, and a span: "NP from 2 to 4", or "S -> NP . VP [0,1]"`)
+
 // Edge reads a category and two numbers, such as "NP from 2 to 4", "[2:4] NP" or "(NP, 2, 4)".
 func (r *Reader) Edge(s string) (category grammars.Symbol, from, to int, err error) {
-	const longest = 300
-	tokens := r.lexCell(text.Normalize(text.Shorten(s, longest)))
-	numbers := sift.Keep(tokens, token.isWhole)
-	if len(numbers) == 2 {
-		for _, t := range tokens {
-			if t.kind == categoryToken {
-				return t.symbol, numbers[0].number(), numbers[1].number(), nil
-			}
-			if t.kind == wordToken && !t.isAny(startLabels) && !t.isAny(endLabels) {
-				err = fmt.Errorf("no category is called %s: choose %s", text.Quote(t.text), text.Visible(text.List(r.grammar.Categories(), "or", 12)))
-			}
+	const longest, mostListed = 300, 12
+	ts := r.lexCell(text.Normalize(text.Shorten(s, longest)))
+	numbers := sift.Keep(ts, token.isWhole)
+	if len(numbers) != 2 {
+		return 0, 0, 0, errNoEdge
+	}
+	if name := ts.at(ts.index(categoryToken)); name.kind == categoryToken {
+		return name.symbol, numbers[0].number(), numbers[1].number(), nil
+	}
+	for _, t := range slices.Backward(ts) {
+		if t.kind == wordToken && !isSpanLabel(t) {
+			choices := text.Visible(text.List(r.grammar.Categories(), "or", mostListed))
+			return 0, 0, 0, fmt.Errorf("no category is called %s: choose %s", text.Quote(t.text), choices)
 		}
 	}
-	return 0, 0, 0, cmp.Or(err, errors.New(`name a category or an item, and a span: "NP from 2 to 4", or "S -> NP . VP [0,1]"`))
+	return 0, 0, 0, errNoEdge
 }

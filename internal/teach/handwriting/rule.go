@@ -62,17 +62,20 @@ type matcher struct {
 }
 
 func (m matcher) cut(s, name string) (string, bool) {
-	if len(s) >= len(name) && (s[:len(name)] == name || m.fold && strings.EqualFold(s[:len(name)], name)) {
+	if m.fold && len(s) >= len(name) && strings.EqualFold(s[:len(name)], name) {
 		return s[len(name):], true
 	}
-	return s, false
+	return strings.CutPrefix(s, name)
 }
 
 // symbol returns what follows a symbol, written bare or in any quotes.
 func (m matcher) symbol(s string, symbol grammars.Symbol) (string, bool) {
 	name := m.grammar.Name(symbol)
-	if rest, ok := m.cut(s, name); ok && (m.glued || !inName(text.LastRune(name)) || !inName(text.FirstRune(rest))) {
-		return rest, true
+	if rest, ok := m.cut(s, name); ok {
+		runsOn := inName(text.LastRune(name)) && inName(text.FirstRune(rest))
+		if m.glued || !runsOn {
+			return rest, true
+		}
 	}
 	if s == "" || inName(text.FirstRune(s)) {
 		return s, false

@@ -99,6 +99,15 @@ func (s scheme) items() map[trace.Item]bool {
 	return items
 }
 
+// isLabel reports whether an entry of a grid only labels it: it is outside the rows, or is no category and in no cell.
+func (s scheme) isLabel(entry int, chart Chart) bool {
+	if !s.isGrid() {
+		return false
+	}
+	isUnknown := s.sheet.Entries[entry].Err != nil
+	return s.isOutside(entry) || isUnknown && !chart.hasRoomFor(s.item(entry))
+}
+
 // finish fills in the sheet.
 func (s scheme) finish(chart Chart) Sheet {
 	sheet := *s.sheet.clone()
@@ -111,10 +120,10 @@ func (s scheme) finish(chart Chart) Sheet {
 	sheet.Entries = make([]Entry, 0, len(s.sheet.Entries))
 	for i, e := range s.sheet.Entries {
 		e.Item = s.item(i)
-		if sheet.IsGrid && s.isOutside(i) && e.Err == nil {
-			sheet.passOver(Line{e.Line, s.sheet.sources[e.Line]})
-		}
-		if sheet.IsGrid && (s.isOutside(i) || e.Err != nil && !chart.hasRoomFor(e.Item)) { // It is a label.
+		if s.isLabel(i, chart) {
+			if e.Err == nil { // It names a category, so the teacher should know.
+				sheet.passOver(Line{e.Line, s.sheet.sources[e.Line]})
+			}
 			continue
 		}
 		if e.Err == nil && !chart.Cells && min(e.From, e.To) < 0 {

@@ -3,13 +3,18 @@ package handwriting
 // The names of CKY's cells: [0,2], T[0][2], X₁₂, or two numbers beside a category.
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 )
 
 func newSpan(first, second int, written tokens) token {
-	return token{kind: spanToken, gap: written[0].gap, text: strings.TrimSpace(written.String()), first: int32(first), second: int32(second)}
+	return token{
+		kind:   spanToken,
+		gap:    written[0].gap,
+		text:   strings.TrimSpace(written.String()),
+		first:  int32(first),
+		second: int32(second),
+	}
 }
 
 // withSpans makes one token of each pair of numbers in brackets.
@@ -87,20 +92,22 @@ func withNamedSpans(ts tokens, table string) (spanned tokens) {
 			continue
 		}
 		span.gap = max(span.gap, narrow)
-		spanned, inCell = append(spanned, span), true
+		spanned = append(spanned, span)
+		inCell = true
 		i = end - 1
 	}
 	return spanned
 }
 
-// withLooseSpans finds spans without brackets of their own, unless a line's first span has some: "0 2 S", "(S, 0, 2)" or "0 S 2".
-// Only a list of tuples has more than one.
+// withLooseSpans finds spans without brackets of their own, as in "0 2 S", "(S, 0, 2)" or "0 S 2", unless a line's
+// first span has some. Only a list of tuples has more than one.
 func withLooseSpans(ts tokens) (spanned tokens) {
-	isNext := func(t token) bool { return t.kind == categoryToken || t.kind == spanToken }
-	if first := ts.skip(0, func(t token) bool { return !isNext(t) }); ts.at(first).kind == spanToken || ts.at(first+1).kind == spanToken {
+	first := min(ts.index(categoryToken), ts.index(spanToken))
+	if ts.at(first).kind == spanToken || ts.at(first+1).kind == spanToken {
 		return ts
 	}
-	isList, afterCategory := ts.at(0).isMark(openers), false
+	isList := ts.at(0).isMark(openers)
+	afterCategory := false
 	for i := 0; i < len(ts); i++ {
 		if ts[i].kind == spanToken {
 			return append(spanned, ts[i:]...)
@@ -108,7 +115,9 @@ func withLooseSpans(ts tokens) (spanned tokens) {
 		replacement, end, ok := ts.looseSpanAt(i, afterCategory)
 		if !ok {
 			spanned = append(spanned, ts[i])
-			afterCategory = afterCategory || ts[i].kind == categoryToken
+			if ts[i].kind == categoryToken {
+				afterCategory = true
+			}
 			continue
 		}
 		spanned = append(spanned, replacement...)
@@ -137,8 +146,10 @@ func (ts tokens) looseSpanAt(i int, afterCategory bool) (replacement tokens, end
 	second := ts.skip(name+1, isComma)
 	_, isPair := ts.pairAt(second)
 	isValue := ts.at(i-1).kind == categoryToken // as in "A 1, B 1"
-	if ts.at(name).kind != categoryToken || !ts.at(second).isWhole() || isPair || isValue {
+	isTriple := ts.at(name).kind == categoryToken && ts.at(second).isWhole()
+	if !isTriple || isPair || isValue {
 		return nil, 0, false
 	}
-	return slices.Concat(tokens{newSpan(ts[i].number(), ts[second].number(), ts[i:i+1])}, ts[name:name+1]), second + 1, true
+	span := newSpan(ts[i].number(), ts[second].number(), ts[i:i+1])
+	return tokens{span, ts[name]}, second + 1, true
 }

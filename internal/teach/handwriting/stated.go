@@ -53,15 +53,16 @@ func readRuleLine(line string) (rules []StatedRule) {
 
 // statedRules reports which rows list the grammar. One rule alone may be a cell of a grid, so they come two or more together.
 func statedRules(rows []markup.Row) []bool {
-	isRule := make([]int, len(rows)+2) // how many rules each row has, with none before the first or after the last
+	counts := map[int]int{} // of the rules in each row
 	for i, row := range rows {
 		if !hasEmptyEnd(row) {
-			isRule[i+1] = len(readRuleLine(row.Source))
+			counts[i] = len(readRuleLine(row.Source))
 		}
 	}
 	stated := make([]bool, len(rows))
 	for i := range rows {
-		stated[i] = isRule[i+1] > 1 || isRule[i+1] == 1 && isRule[i]+isRule[i+2] > 0
+		together := counts[i-1] + counts[i] + counts[i+1]
+		stated[i] = counts[i] > 0 && together > 1
 	}
 	return stated
 }

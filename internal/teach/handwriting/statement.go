@@ -10,81 +10,95 @@ type statement struct {
 	rest tokens
 }
 
+func (s statement) hasSpan() bool { return s.span.kind == spanToken }
+
 // statements cuts a line into those of its cells. A sentence about the table has none.
 func (r *Reader) statements(ts tokens) []statement {
-	span := slices.IndexFunc(ts, func(t token) bool { return t.kind == spanToken })
-	if span < 0 {
+	span, name := ts.index(spanToken), ts.index(categoryToken)
+	if span == len(ts) || r.isProse(ts[:span]) {
 		return nil
 	}
-	name := ts.skip(0, func(t token) bool { return t.kind != categoryToken })
-	isUnknownFirst := name == len(ts) && r.looksLikeCategory(ts.at(span-1)) && !slices.ContainsFunc(ts[span:], r.looksLikeCategory)
-	if name < span || isUnknownFirst {
-		if slices.ContainsFunc(ts, r.isProseWord) || r.isProse(ts[:span]) {
+	hasCategory := name < len(ts)
+	if !hasCategory && r.endsInUnknownName(ts, span) {
+		name = span - 1
+	}
+	if name < span {
+		if slices.ContainsFunc(ts, r.isProseWord) {
 			return nil
 		}
-		return namesFirst(ts[min(name, span-1):])
+		return namesFirst(ts[name:])
 	}
-	if r.isProse(ts[:span]) || name < len(ts) && r.isProse(ts[:name]) {
+	if hasCategory && r.isProse(ts[:name]) {
 		return nil
 	}
 	return spansFirst(ts[span:])
 }
 
+// endsInUnknownName reports whether what may be a category stands just before a span, and none after it.
+func (r *Reader) endsInUnknownName(ts tokens, span int) bool {
+	return r.looksLikeCategory(ts.at(span-1)) && !slices.ContainsFunc(ts[span:], r.looksLikeCategory)
+}
+
 // spansFirst cuts "[0,1] A B [1,2] C". A span that a back-pointer cites begins no statement.
 func spansFirst(ts tokens) []statement {
 	statements := []statement{{span: ts[0]}}
-	depth, citing := 0, false // the span before was a first part
+	depth := 0
+	awaitsSecondPart := false
 	for i := 1; i < len(ts); i++ {
-		t, last := ts[i], &statements[len(statements)-1]
-		isCited := false
+		t := ts[i]
+		last := &statements[len(statements)-1]
+		if t.isMark("(") && ts.at(i-2).isMark(")") && ts.at(i+1).kind == spanToken {
+			continue // It opens the next tuple.
+		}
 		if t.kind == spanToken {
 			isFirstPart := t.first == last.span.first && t.second < last.span.second
 			followsPart := t.gap == touching && ts[i-1].kind == categoryToken
-			isCited = depth > 0 || citing || isFirstPart || followsPart
-			citing = isFirstPart && !citing
+			isCited := depth > 0 || isFirstPart || awaitsSecondPart || followsPart
+			awaitsSecondPart = isFirstPart && !awaitsSecondPart
+			if !isCited {
+				statements = append(statements, statement{span: t})
+				continue
+			}
 		}
-		opensNextTuple := t.isMark("(") && ts.at(i-2).isMark(")") && ts.at(i+1).kind == spanToken
-		switch {
-		case t.kind == spanToken && !isCited:
-			statements = append(statements, statement{span: t})
-		case !opensNextTuple:
-			depth = t.nest(depth)
-			last.rest = append(last.rest, t)
-		}
+		depth = t.nest(depth)
+		last.rest = append(last.rest, t)
 	}
 	return statements
 }
 
 // namesFirst cuts "A, B [0,1], C [1,2]". A category after a span begins the next statement, unless it is in a note.
 func namesFirst(ts tokens) (statements []statement) {
-	var s statement
-	depth, inClause := 0, false
+	var current statement
+	depth := 0
+	inClause := false
 	for i, t := range ts {
-		hasSpan := s.span.kind == spanToken
-		if t.kind == categoryToken && hasSpan && depth == 0 && !inClause {
-			statements, s = append(statements, s), statement{}
-			hasSpan = false
+		inNote := depth > 0 || inClause
+		if t.kind == categoryToken && current.hasSpan() && !inNote {
+			statements = append(statements, current)
+			current = statement{}
 		}
+		isCited := depth > 0 || inClause && t.gap == touching // as in "S → A[0,1] B[1,2] [0,2]"
 		switch {
-		case t.kind == spanToken && !hasSpan && depth == 0 && (!inClause || t.gap != touching):
-			s.span, inClause = t, false
+		case t.kind == spanToken && !current.hasSpan() && !isCited:
+			current.span = t
+			inClause = false
 			continue
-		case t.isMark("(") && hasSpan && ts.at(i-1).isMark(","): // It opens the next tuple.
-			continue
-		case t.kind == arrowToken || t.isAny(sourceWords) || t.isMark(":=") && ts.at(i+1).kind == categoryToken:
+		case t.isMark("(") && current.hasSpan() && ts.at(i-1).isMark(","):
+			continue // It opens the next tuple.
+		case ts.opensClause(i):
 			inClause = true
 		case t.isMark(",;\n"):
 			inClause = false
 		}
 		depth = t.nest(depth)
-		s.rest = append(s.rest, t)
+		current.rest = append(current.rest, t)
 	}
-	if s.span.kind == spanToken {
-		return append(statements, s)
+	if current.hasSpan() {
+		return append(statements, current)
 	}
 	if len(statements) > 0 { // What is left is about the last.
 		last := &statements[len(statements)-1]
-		last.rest = slices.Concat(last.rest, tokens{{kind: arrowToken}}, s.rest)
+		last.rest = slices.Concat(last.rest, tokens{{kind: arrowToken}}, current.rest)
 	}
 	return statements
 }

@@ -50,9 +50,12 @@ func (ts tokens) at(i int) token {
 	return ts[i]
 }
 
-func (ts tokens) has(kind tokenKind) bool {
-	return slices.ContainsFunc(ts, func(t token) bool { return t.kind == kind })
+// index returns that of the first token of some kind or, if there is none, the number of tokens.
+func (ts tokens) index(kind tokenKind) int {
+	return ts.skip(0, func(t token) bool { return t.kind != kind })
 }
+
+func (ts tokens) has(kind tokenKind) bool { return ts.index(kind) < len(ts) }
 
 // skip returns the index of the first token, from some index on, that is not to be skipped.
 func (ts tokens) skip(i int, skipped func(token) bool) int {

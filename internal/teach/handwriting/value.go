@@ -43,7 +43,8 @@ const (
 func standingOf(ts tokens, i int, value Value, depth int) standing {
 	before := ts.at(i - 1)
 	isResult := before.isMark("=≈")
-	couldBeAnything := value.Whole && !isResult && !before.isMark(":") && !followsLabel(ts, i, valueLabels)
+	isAnnounced := isResult || before.isMark(":") || followsLabel(ts, i, valueLabels)
+	couldBeAnything := value.Whole && !isAnnounced
 	switch {
 	case couldBeAnything || followsLabel(ts, i, splitLabels):
 		return noValue
@@ -147,7 +148,8 @@ func powerAt(ts tokens, i int) (power Value, end int, ok bool) {
 }
 
 func signedAt(ts tokens, i int) (value Value, end int, ok bool) {
-	negative := ts.at(i).isMark("-") && ts.at(i+1).gap == touching && (ts[i].gap != touching || ts.at(i-1).kind == markToken)
+	isHyphen := ts.at(i).gap == touching && ts.at(i-1).kind != markToken // as in 0-2
+	negative := ts.at(i).isMark("-") && ts.at(i+1).gap == touching && !isHyphen
 	if negative {
 		i++
 	}

@@ -53,6 +53,8 @@ func operationOf(t token) string {
 	return ""
 }
 
+func isSpanLabel(t token) bool { return t.isAny(startLabels) || t.isAny(endLabels) }
+
 func isNoteWord(t token) bool {
 	lists := [][]string{startLabels, endLabels, sourceWords, splitLabels, valueLabels}
 	return operationOf(t) != "" || slices.ContainsFunc(lists, t.isAny)
@@ -60,8 +62,12 @@ func isNoteWord(t token) bool {
 
 // isPlainWord reports whether a token is a word that means nothing to a chart of this sentence.
 func (r *Reader) isPlainWord(t token) bool {
-	return t.kind == wordToken && len(t.text) > 1 && !r.isWord[strings.ToLower(t.text)] &&
-		!isNoteWord(t) && !t.isAny(fillers) && !t.isAny(columnNames) && !r.isCategory(t.text)
+	if t.kind != wordToken || len(t.text) == 1 {
+		return false
+	}
+	isSymbol := r.inSentence(t.text) || r.isCategory(t.text)
+	isLabel := isNoteWord(t) || t.isAny(fillers) || t.isAny(columnNames)
+	return !isSymbol && !isLabel
 }
 
 func (r *Reader) isCategory(name string) bool {
@@ -71,7 +77,7 @@ func (r *Reader) isCategory(name string) bool {
 
 // isProseWord reports whether a token gives a sentence away.
 func (r *Reader) isProseWord(t token) bool {
-	return t.isAny(proseWords) && !r.isWord[strings.ToLower(t.text)] || t.isMark("∉")
+	return t.isAny(proseWords) && !r.inSentence(t.text) || t.isMark("∉")
 }
 
 // isProse reports whether some tokens read as a sentence.

@@ -18,6 +18,8 @@ const widestTable = 4000
 // An extent is some columns of the screen.
 type extent struct{ left, right int }
 
+func (e extent) width() int { return e.right - e.left }
+
 // A piece is a cell, and where it stands.
 type piece struct {
 	Cell
@@ -53,6 +55,7 @@ func atGaps(content string) []Page {
 	return []Page{{Markup: alignedColumns, Rows: place(strips, byPosition(findColumns(strips)))}}
 }
 
+// atGapsOtherwise offers the arrangements that only a bare grid could have.
 func atGapsOtherwise(content string) []Page {
 	strips := stripsOf(content)
 	if len(longestOf(strips)) > 1 {
@@ -147,7 +150,8 @@ type column struct {
 func byPosition(columns []column) func(piece) int {
 	return func(p piece) int {
 		i := sort.Search(len(columns), func(i int) bool { return columns[i].right > p.left })
-		if i+1 < len(columns) && !columns[i].firm && columns[i+1].firm && columns[i+1].left < p.right {
+		reachesNext := i+1 < len(columns) && columns[i+1].left < p.right
+		if reachesNext && columns[i+1].firm && !columns[i].firm {
 			return i + 1
 		}
 		return i
@@ -186,7 +190,7 @@ func findColumns(strips []strip) (columns []column) {
 	firm := slices.Clone(covered)
 	cover(covered, alone, 0)
 	for x := range covered {
-		if covered[x] && (x == 0 || !covered[x-1]) {
+		if beginsRun(covered, x) {
 			columns = append(columns, column{extent{left: x}, firm[x]})
 		}
 		if covered[x] {
@@ -198,7 +202,7 @@ func findColumns(strips []strip) (columns []column) {
 
 // cover marks where some pieces stand, the narrowest first. It skips any that touches more than a number of columns.
 func cover(covered []bool, pieces []piece, mostTouched int) {
-	slices.SortFunc(pieces, func(a, b piece) int { return cmp.Or((a.right-a.left)-(b.right-b.left), a.left-b.left) })
+	slices.SortFunc(pieces, func(a, b piece) int { return cmp.Or(a.width()-b.width(), a.left-b.left) })
 	for _, p := range pieces {
 		if p.right >= len(covered) || countRuns(covered[max(p.left-1, 0):p.right+1]) > mostTouched {
 			continue
@@ -209,9 +213,11 @@ func cover(covered []bool, pieces []piece, mostTouched int) {
 	}
 }
 
+func beginsRun(covered []bool, x int) bool { return covered[x] && (x == 0 || !covered[x-1]) }
+
 func countRuns(covered []bool) (runs int) {
 	for x := range covered {
-		if covered[x] && (x == 0 || !covered[x-1]) {
+		if beginsRun(covered, x) {
 			runs++
 		}
 	}

@@ -34,11 +34,13 @@ func inBoxes(content string) []Page {
 		row := Row{Line: i + 1, Source: strings.TrimSpace(line)}
 		switch {
 		case isBorder(line):
-			strips, boxed = append(strips, strip{row, splitBorder(line, row.Line)}), true
+			strips = append(strips, strip{row, splitBorder(line, row.Line)})
+			boxed = true
 		case boxed && strings.ContainsAny(line, bars) && row.Line-strips[len(strips)-1].Line <= tallestBox:
 			strips[len(strips)-1].fill(line, row)
 		case row.Source != "":
-			strips, boxed = append(strips, strip{row, splitAtGaps(line, row.Line)}), false
+			strips = append(strips, strip{row, splitAtGaps(line, row.Line)})
+			boxed = false
 		}
 	}
 	const markup = "drawn boxes"
@@ -57,7 +59,8 @@ func splitBorder(line string, number int) (pieces []piece) {
 		if start > 0 {
 			pieces = append(pieces, piece{Cell{number, strings.Trim(line[start:i], "-=─━═ ")}, extent{x, x + width}})
 		}
-		start, x = i+len(string(r)), x+width+1
+		start = i + utf8.RuneLen(r)
+		x += width + 1
 	}
 	return pieces
 }
@@ -76,7 +79,8 @@ func (s *strip) fill(line string, row Row) {
 		cell = strings.TrimSpace(cell)
 		if cell != "" {
 			p := &s.pieces[min(box, len(s.pieces)-1)]
-			p.Text, p.Line = strings.TrimSpace(p.Text+"\n"+cell), s.Line+1
+			p.Text = strings.TrimSpace(p.Text + "\n" + cell)
+			p.Line = s.Line + 1
 		}
 		box++
 	}

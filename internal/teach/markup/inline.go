@@ -113,7 +113,8 @@ func withoutInline(typed Page) (plain Page, differs bool) {
 				continue
 			}
 			if !differs {
-				plain.Rows, differs = cloneRows(typed.Rows), true
+				plain.Rows = cloneRows(typed.Rows)
+				differs = true
 			}
 			plain.Rows[y].Cells[x].Text = strings.TrimSpace(s)
 		}

@@ -35,7 +35,11 @@ type jsonEntry struct {
 // fromJSON reads an object with cells or items, or a list of items. An item may also be a string.
 func fromJSON(content string) (page Page, ok bool) {
 	var chart struct{ Items, Cells []json.RawMessage }
-	if json.Unmarshal([]byte(content), &chart) != nil && json.Unmarshal([]byte(content), &chart.Items) != nil {
+	err := json.Unmarshal([]byte(content), &chart)
+	if err != nil {
+		err = json.Unmarshal([]byte(content), &chart.Items)
+	}
+	if err != nil {
 		return page, false
 	}
 	entries := chart.Items

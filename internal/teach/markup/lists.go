@@ -25,7 +25,8 @@ func splitLists(line string) (rows [][]string) {
 	var cells []string
 	endRow := func() {
 		if len(cells) > 0 {
-			rows, cells = append(rows, cells), nil
+			rows = append(rows, cells)
+			cells = nil
 		}
 	}
 	inList := false

@@ -65,10 +65,12 @@ func readCSV(content string, separator rune) (rows []Row, ok bool) {
 		if err != nil { // With lazy quotes, the only error is the end.
 			return rows, ok
 		}
-		if !ok && len(cells) > 1 && separator != '\t' && slices.ContainsFunc(cells, isCutShort) {
-			return nil, false
+		if !ok && len(cells) > 1 {
+			if separator != '\t' && slices.ContainsFunc(cells, isCutShort) {
+				return nil, false
+			}
+			ok = true
 		}
-		ok = ok || len(cells) > 1
 		line, _ := reader.FieldPos(0)
 		if source := content[start:reader.InputOffset()]; !isRuler(strings.TrimSpace(source)) {
 			rows = append(rows, newRow(line, source, cells))
