@@ -77,7 +77,8 @@ func TestHopcroftsTableIsFilledFromTheBottomRow(t *testing.T) {
 
 func TestALargeHopcroftTableFollowsTheStep(t *testing.T) {
 	d := open(t, Options{Grammar: "left-recursion", Sentence: new("Kim" + strings.Repeat(" professor", 11) + " knows Sandy"), Method: trace.Method{Convention: trace.Hopcroft}})
-	d.keys("right").shows("rows 1-5 of 14", "[1,1]", "╰Kim").keys("G").shows("rows 10-14 of 14", "╭[1,14]")
+	d.keys("right").shows("rows 1-5 of 14 ▸", "[1,1]", "╰Kim").keys("G").shows("rows 10-14 of 14\n", "╭[1,14]")
+	d.keys("g /read enter").keys(strings.Repeat("n ", 13)).shows("◂ rows 1-5 of 14\n", "[14,14]")
 }
 
 func TestFillingInHopcroftsTable(t *testing.T) {

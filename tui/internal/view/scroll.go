@@ -37,10 +37,15 @@ func drawOffScreen(row screen.Area, first, last, words int) {
 	if row.W < 70 {
 		label = fmt.Sprintf("%d-%d", first, last)
 	}
-	if first > 0 {
+	drawWithArrows(row, label, first > 0, last < words)
+}
+
+// drawWithArrows writes a label, with an arrow to each side on which more lies off screen.
+func drawWithArrows(row screen.Area, label string, moreLeft, moreRight bool) {
+	if moreLeft {
 		label = "◂ " + label
 	}
-	if last < words {
+	if moreRight {
 		label += " ▸"
 	}
 	row.PutRight(0, screen.Accent, " "+label)

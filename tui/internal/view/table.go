@@ -108,13 +108,16 @@ func (t *table) draw(a screen.Area, s Scene) {
 	}
 }
 
-// drawRowsShown says which part of a table by length is in sight, unless all is.
+// drawRowsShown says which rows of a table by length are in sight, and on which sides it goes on, unless all is in sight.
 func drawRowsShown(margin screen.Area, t render.Triangle) {
 	n := len(t.Words)
-	if len(t.Heights) < n || len(t.Widths) < n {
-		longest := n - t.Top
-		margin.PutRight(0, screen.Accent, fmt.Sprintf(" rows %d-%d of %d", longest-len(t.Heights)+1, longest, n))
+	if len(t.Heights) == n && len(t.Widths) == n {
+		return
 	}
+	longest := n - t.Top
+	shortest := longest - len(t.Heights) + 1
+	_, _, goesOn := t.Span(n-shortest, t.Left+len(t.Widths))
+	drawWithArrows(margin, fmt.Sprintf("rows %d-%d of %d", shortest, longest, n), t.Left > 0, goesOn)
 }
 
 // DrawCell writes the entries that fit, and counts the rest of some total. The role of each is asked for with its place.
