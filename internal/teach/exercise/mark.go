@@ -156,7 +156,9 @@ func (m *marking) sortEntries() {
 		case e.Err != nil:
 			m.report.Wrong = append(m.report.Wrong, Wrong{Entry: e, Mistake: Mistake{Unreadable, e.Err.Error()}})
 		case m.right.has[e.Item] || knownWrong:
-			m.report.Repeated = append(m.report.Repeated, e)
+			if !e.IsCopy {
+				m.report.Repeated = append(m.report.Repeated, e)
+			}
 		case m.truth.has[e.Item]:
 			m.right.add(e.Item)
 		default:

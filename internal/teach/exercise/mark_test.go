@@ -130,6 +130,19 @@ func TestStylesOfCKYsTable(t *testing.T) {
 		{"[0,1] P R ¶ [1,2] P R ¶ [2,3] Q ¶ [3,4] Q ¶ the next cell, over two words, gets P ¶ [0,2] is where P goes ¶ [1,3] S ¶ [2,4] R ¶ [0,3] S ¶ [1,4] S ¶ [0,4] S", "unread", "line 6 cannot be made out"},
 		{"[0,1] S ¶ [1,2] Q ¶ [2,3] R ¶ [3,4] P ¶ [0,2] R ¶ [1,3] P ¶ [0,4] Q", "unread", "most of it right"},
 		{"| P,R | P,R | Q | Q | ¶ | Q | Q | Q | | ¶ | R | P | | | ¶ | Q | | | |", "unread", "most of it right"},
+		{words + "X12 = X11X22 = {PP, PR, RP, RR} = {P} ¶ X23 = {S} ¶ X34 = {R} ¶ X13 = {S} ¶ X24 = {S} ¶ X14 = {S}", "right", ""},
+		{gaps + "[0,4] S (from S in [0,3] and Q in [3,4])", "right", "1 back-pointer checked"},
+		{gaps + "[0,4] S (from S in [0,2] and Q in [2,4])", "wrong back-pointer in line 10", ""},
+		{gaps + "[0,4] S (S Q, split after the first y)", "right", "1 note with a remark not checked"},
+		{gaps + "[0,4] S (9, 4)", "right", "pairs of numbers not checked"},
+		{"[0,1] P -> x R -> x ¶ [1,2] P -> 'x' R ¶ " + gaps[len("[0,1] P R ¶ [1,2] P R ¶ "):] + "[0,4] S", "right", ""},
+		{"- ¶ S    S ¶ P    S    R ¶ P,R  P,R  Q  Q ¶ x    x    y  y ¶ S is in the top cell so we accept.", "missing S [0,4]", ""},
+		{"- ¶ S    S ¶ P    S    R ¶ P,R  P,R  Q  Q ¶  ¶ S ∉ X14", "missing S [0,4]", ""},
+		{"P,R  P  S  S ¶      P,R  S  S ¶           Q  R ¶              Q ¶  ¶ S -> S Q covers [0,4], so it is grammatical.", "right", ""},
+		{"P,R  P,R  Q  Q ¶ P    S    R ¶ S    S ¶ S is here, so it is accepted.", "right", ""},
+		{"P,R  P,R  Q  Q ¶  ¶ P    S    R ¶  ¶ S    S ¶  ¶ S    so it is accepted.", "right", ""},
+		{"S    <- contains S so we accept ¶ S    S ¶ P    S    R ¶ P,R  P,R  Q  Q", "right", ""},
+		{"| S | has S | ¶ | S | S | ¶ | P | S | R | ¶ | P,R | P,R | Q | Q |", "right", ""},
 		{"I could not do this one.", "unread", "no chart was found in it. Understood: no entry of a chart. A form that is read: a line for each cell, as in [0,4] S"},
 	})
 }
@@ -140,6 +153,28 @@ func TestTheNotesTellTwoWaysOfASymmetricalTableApart(t *testing.T) {
 		{"| S 0.5 | S 0.125 | S 0.0312 | ¶ | S 0.5 | S 0.125 | ¶ | S 0.5 |", "right", "rows by start from the top, columns by length"},
 		{"| S 0.5 | S 0.5 | S 0.5 | ¶ | S 0.125 | S 0.125 | ¶ | S 0.0312 |", "right", "rows by length from the top"},
 	})
+}
+
+func TestBackPointersByTheNumbersOfEntries(t *testing.T) {
+	const words = "1 [0,1] S ¶ 2 [1,2] S ¶ 3 [2,3] S ¶ "
+	checkSamples(t, markerFor(t, "S -> S S | 'a'", "a a a", trace.Method{Strategy: trace.CKY}), []sample{
+		{words + "4 [0,2] S (1, 2) ¶ 5 [1,3] S (2, 3) ¶ 6 [0,3] S (1, 5), (4, 3)", "right", "3 back-pointers checked"},
+		{words + "4 [0,2] S (1, 2) ¶ 5 [1,3] S (2, 3) ¶ 6 [0,3] S (4, 5)", "wrong back-pointer in line 6", ""},
+		{words + "4 [0,2] S (1, 2) ¶ 6 [0,3] S (1, 5)", "missing S [1,3]", "2 back-pointers checked"},
+		{words + "4 [0,2] S (0,1) (1,2) ¶ 5 [1,3] S (1,2) (2,3) ¶ 6 [0,3] S (0,1) (2,3)", "wrong back-pointer in line 6", "3 back-pointers checked"},
+		{words + "4 [0,2] S (1, 70) ¶ 5 [1,3] S (2, 70) ¶ 6 [0,3] S (1, 70)", "right", "pairs of numbers not checked"},
+		{"no.,span,category,back-pointers ¶ 1,0-1,S,a ¶ 2,1-2,S,a ¶ 3,2-3,S,a ¶ 4,0-2,S,(1;2) ¶ 5,1-3,S,(1;3) ¶ 6,0-3,S,(4;3)", "wrong back-pointer in line 6", ""},
+	})
+}
+
+func TestNumberedCopiesOfACategoryAreNotRepeats(t *testing.T) {
+	m := markerFor(t, "S -> S S | 'a'", "a a a", trace.Method{Strategy: trace.CKY})
+	for top, want := range map[string]int{"S₁, S₂": 0, "S, S": 1} {
+		r := m.Mark(t.Context(), "[0,1] S\n[1,2] S\n[2,3] S\n[0,2] S\n[1,3] S\n[0,3] "+top)
+		if r.Right != 6 || len(r.Repeated) != want {
+			t.Errorf("%s: %+v", top, r)
+		}
+	}
 }
 
 func TestARareLayoutDoesNotDisputeACommonOne(t *testing.T) {
@@ -233,6 +268,9 @@ func TestProbabilitiesInCKYsTable(t *testing.T) {
 		{words + "[2,4] NP (0.6 × 1 = 0.6) ¶ [1,4] VP 0.4 + 0.02 ¶ [0,4] S 1.68 × 10^{-1}", "right", "9 values checked"},
 		{"span,category,probability,from ¶ 0-1,NP,0.4, ¶ 1-2,VP,0.3, ¶ 1-2,V,1, ¶ 2-3,Det,1, ¶ 3-4,N,1, ¶ 0-2,S,0.2,NP VP ¶ 2-4,NP,0.6,N Det ¶ 1-4,VP,0.42, ¶ 0-4,S,0.168,",
 			"wrong probability in line 7; wrong back-pointer in line 8", "9 values checked"},
+		{"start,end,label,nll ¶ 0,1,NP,0.916 ¶ 1,2,VP,1.204 ¶ 1,2,V,0 ¶ 2,3,Det,0 ¶ 3,4,N,0 ¶ 0,2,S,2.120 ¶ 2,4,NP,0.511 ¶ 1,4,VP,0.868 ¶ 0,4,S,1.9",
+			"wrong probability in line 10", "natural"},
+		{words + "[2,4] NP 0.6 ¶ [1,4] VP 0.42 > 0.1 ¶ [0,4] S 0.168 (beats 0.05)", "right", "9 values checked"},
 		{words + "[2,4] NP 0.6 ¶ [1,4] VP 0.42 ¶ [0,4] S 0.16", "wrong probability in line 8", ""},
 		{words + "[2,4] NP 0.6 ¶ [1,4] VP 0.42 ¶ [0,4] S: 1*0.4*0.42 = 0.186", "wrong probability in line 8", ""},
 		{words + "[2,4] NP 1 ¶ [1,4] VP 0.42 ¶ [0,4] S 0.168", "wrong probability in line 6", ""},
@@ -262,7 +300,9 @@ func TestANormalFormOfTheStudentsOwn(t *testing.T) {
 		{"VP → VP' NP ¶ VP' → V NP ¶  ¶ | NP | | | S | ¶ | | V | VP' | VP | ¶ | | | NP | | ¶ | | | | NP |", "right", ""},
 		{"VP -> V VP|<NP-NP> ¶ VP|<NP-NP> -> NP NP ¶ " + words + "[2,4] VP|<NP-NP> ¶ [1,4] VP ¶ [0,4] S", "right", ""},
 		{"VP -> V Y, Y -> NP NP ¶ " + words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "right", ""},
-		{"VP -> V Y ¶ Y -> NP V ¶ " + words + "[1,4] VP ¶ [0,4] S", "unread", "no normal form of this grammar: only one of the two gives VP [1,4]"},
+		{"- VP → V Y (replaces: VP → V NP NP) ¶ - Y → NP NP ¶ " + words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "right", "its own normal form"},
+		{"VP -> V Y | V NP ¶ Y -> NP NP ¶ " + words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "unread", "they give VP [1,3], and the grammar does not"},
+		{"VP -> V Y ¶ Y -> NP V ¶ " + words + "[1,4] VP ¶ [0,4] S", "unread", "no normal form of this grammar: they do not give VP [1,4]"},
 		{words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "unread", "does not list its rules"},
 		{words + "[1,4] VP ¶ [0,4] S", "missing X1 [1,3]", ""},
 	})
@@ -353,10 +393,29 @@ func TestStylesOfEarleysChart(t *testing.T) {
 		{strings.TrimSuffix(right, "S -> NP VP . (0)") + "S -> NP VP . [0,2] is not there, so it is rejected", "missing S → NP VP • [0,2]", ""},
 		{strings.ReplaceAll(withNotes("////////"), "¶ ", "¶ Now adding the following: "), "right", ""},
 		{strings.Replace(right, "V -> fish . (1)", "V -> fishes ., 1", 1), "cannot be read in line 8; missing V → fish • [1,2]", ""},
+		{right + " ¶ Note that VP -> V . [1,2] and V -> fish . [1,2] give two phrases.", "right", ""},
+		{right + " ¶ VP -> V . [0,2] represents the whole verb phrase", "right", ""},
+		{strings.Replace(under("0", "Nun das erste Wort", "2"), "VP -> . V (1)", "", 1), "unread", "line 3 cannot be made out"},
+		{strings.Replace(right, "VP -> . V (1)", "Nun weiter", 1), "missing VP → • V [1,1]", ""},
 		{under("", "", ""), "unread", "it does not say where it ends"},
 		{"S -> . NP VP [5,5] ¶ NP -> we . [5,6] ¶ S -> NP . VP [5,6] ¶ VP -> . V [6,6]", "unread", "as in S → • NP VP [0,0]"},
 		{"[0,1] NP ¶ [1,2] V, VP ¶ [0,2] S", "unread", "add --strategy cky"},
 		{"", "missing S → • NP VP [0,0]; missing NP → we • [0,1]; missing S → NP • VP [0,1]; missing VP → • V [1,1]; missing V → fish • [1,2]; missing VP → V • [1,2]; missing S → NP VP • [0,2]", ""},
+	})
+}
+
+func TestAHeadingMayNameAWordThatLooksLikeAnOrnament(t *testing.T) {
+	for _, word := range []string{"*", "-", "=", "#", ":"} {
+		file := strings.ReplaceAll(`start: ¶ S -> . a W a (0) ¶ after "a": ¶ S -> a . W a (0) ¶ after "W": ¶ S -> a W . a (0) ¶ after "a": ¶ S -> a W a . (0)`, "W", word)
+		checkSamples(t, markerFor(t, "S -> 'a' '"+word+"' 'a'", "a "+word+" a", trace.Method{}), []sample{{file, "right", ""}})
+	}
+}
+
+func TestALastHeadingThatIsNotUnderstoodGivesNoMarks(t *testing.T) {
+	const chart = "0 ¶ S -> . a b c (0) ¶ 1 ¶ S -> a . b c (0) ¶ 2 ¶ S -> a b . c (0) ¶ "
+	checkSamples(t, markerFor(t, "S -> 'a' 'b' 'c'", "a b c", trace.Method{}), []sample{
+		{chart + "Nun das letzte Wort ¶ S -> a b c . (0)", "unread", "line 7 cannot be made out"},
+		{chart + "Nun das letzte Wort", "missing S → a b c • [0,3]", ""},
 	})
 }
 

@@ -214,7 +214,9 @@ func (t *Task) lack(c *chart, item Item) *Mistake {
 	switch {
 	case t.Strategy == trace.CKY:
 		return t.uncombined(c, item)
-	case item.From > item.To || item.To > len(t.Words):
+	case item.From > item.To:
+		return mistake(WrongColumn, "it cannot begin at %d and end at %d: a span runs forward", item.From, item.To)
+	case item.To > len(t.Words):
 		return mistake(WrongColumn, "a span runs forward, within 0 to %d", len(t.Words))
 	case t.begins(item):
 		_, fault := t.started(c, item)

@@ -4,7 +4,6 @@ package exercise
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -76,6 +75,7 @@ func (m *Marker) candidates(stated []shortRule, listed int) [][]shortRule {
 
 // disagreement returns an entry by which the table of some other rules differs, for a category of the given grammar.
 func (m *Marker) disagreement(own *Marker) string {
+	const noNormalForm = "the rules that it lists are no normal form of this grammar: "
 	const mostBits = 0.05 // Their weights may be rounded.
 	for _, pair := range [][2]*Marker{{m, own}, {own, m}} {
 		a, b := pair[0], pair[1]
@@ -87,10 +87,13 @@ func (m *Marker) disagreement(own *Marker) string {
 				continue
 			}
 			if !b.inCell(b.truth, category, item.From, item.To) {
-				return fmt.Sprintf("the rules that it lists are no normal form of this grammar: only one of the two gives %s", a.Text(item))
+				if a == own {
+					return noNormalForm + "they give " + a.Text(item) + ", and the grammar does not"
+				}
+				return noNormalForm + "they do not give " + a.Text(item)
 			}
 			if own.Grammar.Weighted() && math.Abs(a.best()[item]-b.best()[b.Phrase(category, item.From, item.To)]) > mostBits {
-				return fmt.Sprintf("the rules that it lists are no normal form of this grammar: they change the probability of %s", a.Text(item))
+				return noNormalForm + "they change the probability of " + a.Text(item)
 			}
 		}
 	}

@@ -1,6 +1,6 @@
 package exercise
 
-// The back-pointers of Earley's chart, by the numbers that the file itself gives its items.
+// Back-pointers, by the numbers that the file itself gives its items.
 
 import (
 	"context"
@@ -146,7 +146,7 @@ func (m *marking) isCountedAlready(l labels, label string, item Item) bool {
 
 // lacksSource reports whether an item can be made from something that the file has no entry for, such as a word.
 func (m *marking) lacksSource(item Item) bool {
-	if slices.ContainsFunc(Symbols(m.Grammar, item)[:item.Dot], grammars.Symbol.IsWord) {
+	if item.Dot > 0 && slices.ContainsFunc(Symbols(m.Grammar, item)[:item.Dot], grammars.Symbol.IsWord) {
 		return true
 	}
 	return slices.ContainsFunc(m.truth.items, func(source Item) bool { return !m.isWritten(source) && m.takesPart(item, source) })

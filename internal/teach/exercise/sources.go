@@ -16,6 +16,9 @@ func (t *Task) takesPart(item, source Item) bool {
 	if t.isMadeFrom(item, []Item{source}) {
 		return true
 	}
+	if t.Strategy == trace.CKY {
+		return false
+	}
 	isInside := item.From <= source.From && source.To <= item.To
 	return isInside && t.isPhrase(source) && slices.Contains(Symbols(t.Grammar, item)[:item.Dot], categoryOf(t.Grammar, source))
 }
@@ -33,6 +36,9 @@ func (t *Task) isPhraseAt(item Item, category grammars.Symbol, from int) bool {
 func (t *Task) isMadeFrom(item Item, sources []Item) bool {
 	if slices.ContainsFunc(sources, func(source Item) bool { return !t.truth.has[source] }) {
 		return false
+	}
+	if t.Strategy == trace.CKY {
+		return t.areParts(item, sources)
 	}
 	size := 2
 	if phrases := sift.Count(sources, t.isPhrase); phrases == 0 || phrases == len(sources) { // Each stands for a way of its own.
@@ -57,6 +63,11 @@ func (t *Task) isOneStep(item Item, sources []Item) bool {
 	if beginsRule && len(sources) == 1 && t.leadsTo(sources[0], item) {
 		return true
 	}
+	return t.areParts(item, sources)
+}
+
+// areParts reports whether some items are all among the parts of one way to make another.
+func (t *Task) areParts(item Item, sources []Item) bool {
 	for _, making := range t.makings(t.truth, item) {
 		if !slices.ContainsFunc(sources, func(source Item) bool { return !slices.Contains(making.parts, source) }) {
 			return true

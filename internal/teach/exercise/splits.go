@@ -8,6 +8,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/sift"
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/handwriting"
 )
@@ -50,7 +51,11 @@ func (m *marking) checkWays(entries []*noted) {
 		table.add(item)
 	}
 	isLong := func(n *noted) bool { return n.To-n.From > 1 }
+	m.checkEntryNumbers(table, sift.Keep(entries, isLong))
 	m.takeBareAsSplits(table, entries, isLong)
+	if remarks := sift.Count(entries, func(n *noted) bool { return n.HasRemark && isLong(n) }); remarks > 0 {
+		m.findings = append(m.findings, text.Count(remarks, "note")+" with a remark not checked")
+	}
 	entries = sift.Keep(entries, func(n *noted) bool { return len(n.Ways) > 0 && isLong(n) })
 	isRight := func(naming splitNaming, n *noted) bool { return m.wrongWay(table, naming, n.Item, n.Ways) == "" }
 	naming := likeliest(m.splitNamings(), shareOfNumbers, entries, isRight)
@@ -61,6 +66,28 @@ func (m *marking) checkWays(entries []*noted) {
 			first, second := way.Sources[0], way.Sources[1]
 			n.fault(kind, "the entry is right, but it is not made in that way; one way is to %s, split at %d", m.How(way), naming.split(first, second))
 		}
+	}
+}
+
+// checkEntryNumbers checks pairs such as (9, 12) as the numbers of two entries, if more are right so than as cells.
+func (m *marking) checkEntryNumbers(table *chart, entries []*noted) {
+	l := newLabels(m.sheet)
+	paired := sift.Keep(entries, func(n *noted) bool { return len(n.Pointers) > 0 })
+	rightAsEntries := 0
+	if l.exist() && !l.restarts {
+		rightAsEntries = sift.Count(paired, func(n *noted) bool { return m.pointsRightly(l, n, n.Pointers[0]) })
+	}
+	areCells := slices.ContainsFunc(m.splitNamings(), func(naming splitNaming) bool {
+		isRight := func(n *noted) bool { return len(n.Ways) > 0 && m.wrongWay(table, naming, n.Item, n.Ways) == "" }
+		return sift.Count(paired, isRight) >= rightAsEntries
+	})
+	if !areCells {
+		for _, n := range paired {
+			n.Ways = sift.Keep(n.Ways, func(way handwriting.Way) bool { return way.Cells == nil })
+		}
+		m.checkPointers(paired)
+	} else if slices.ContainsFunc(paired, func(n *noted) bool { return len(n.Ways) == 0 }) {
+		m.findings = append(m.findings, "pairs of numbers not checked")
 	}
 }
 

@@ -29,6 +29,13 @@ func (w weighing) String() string {
 	return name
 }
 
+func (w weighing) noun() string {
+	if w.base == 0 {
+		return "value"
+	}
+	return "negative logarithm"
+}
+
 // number returns what some bits are written as.
 func (w weighing) number(bits float64) float64 {
 	if w.base == 0 {
@@ -179,7 +186,7 @@ func (c *valueCheck) check(n *noted) {
 	if !c.isWorkedOut(n) {
 		c.blamed[n.Item] = n.Line
 		want := c.number(c.trueBits(c.weighing, n.Item) - c.deferred(c.weighing, n.Item))
-		n.fault(WrongProbability, "the entry is right, but its value is %.4g, and not %s", want, n.Value.Text)
+		n.fault(WrongProbability, "the entry is right, but its %s is %.4g, and not %s", c.noun(), want, n.Value.Text)
 		return
 	}
 	// It differs from the truth by rounding, or for want of a missing entry, unless some part is to blame.

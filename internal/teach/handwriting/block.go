@@ -32,16 +32,22 @@ func (r *Reader) blocks(sheet *Sheet, rows []markup.Row) []*block {
 	current := newBlock()
 	blocks := []*block{current}
 	stated := statedRules(rows)
+	followsEntries := false
 	for y, row := range rows {
 		line := Line{row.Line, row.Source}
+		isConclusion := followsEntries && r.isSetApart(rows, y) && r.isSentence(row)
+		if !isConclusion {
+			row.Cells = r.withoutAside(sheet, row)
+		}
 		entries := r.gridEntries(row, y)
 		hasKnown := slices.ContainsFunc(entries, gridEntry.isKnown)
 		isShortTitle := len(row.Cells) == 1 && len(entries) > 0 && !hasKnown
 		switch {
-		case stated[y] || isShortTitle || r.isRemarkRow(row):
+		case stated[y] || isShortTitle || isConclusion || r.isRemarkRow(row):
 			sheet.passOver(line)
 		case hasKnown || !r.isRowOfWords(row):
 			r.addRow(current, row, y, entries)
+			followsEntries = followsEntries || hasKnown
 			continue
 		}
 		next := newBlock()
@@ -93,25 +99,6 @@ func (r *Reader) gridEntries(row markup.Row, y int) (entries []gridEntry) {
 		}
 	}
 	return entries
-}
-
-// isRemarkRow reports whether a row is a title or a sentence, however it has been cut into cells. A label has a word or two.
-func (r *Reader) isRemarkRow(row markup.Row) bool {
-	const mostInLabels = 2
-	words, filled := map[string]bool{}, 0
-	for _, cell := range row.Cells {
-		ts := r.lexCell(cell.Text)
-		for _, t := range ts[:ts.index(categoryToken)] {
-			if r.isPlainWord(t) && r.joinedLetters(t) == nil && !r.looksLikeCategory(t) {
-				words[t.text] = true
-			}
-		}
-		if len(ts) > 0 {
-			filled++
-		}
-	}
-	standsAlone := filled == 1 && len(words) > 0
-	return len(words) > mostInLabels || standsAlone || strings.HasPrefix(row.Source, "# ")
 }
 
 func (r *Reader) isRowOfWords(row markup.Row) bool {

@@ -18,6 +18,7 @@ const AnyRule = -1
 type cellEntry struct {
 	name  token
 	notes tokens
+	label string // the number of its line, if it has that to itself
 }
 
 func (c cellEntry) isKnown() bool { return c.name.kind == categoryToken }
@@ -141,7 +142,7 @@ func (c *cellReader) readTuple(i int) (next int) {
 		c.inTuple = false
 		return i + 1
 	}
-	c.entries = append(c.entries, cellEntry{c.ts[name], slices.Concat(c.ts[i:i+1], notes, c.ts[end:end+1])})
+	c.entries = append(c.entries, cellEntry{name: c.ts[name], notes: slices.Concat(c.ts[i:i+1], notes, c.ts[end:end+1])})
 	c.inTuple = true
 	return end + 1
 }

@@ -204,8 +204,22 @@ func (r *Reader) cell(rec record) string {
 	if rec[categoryField] != "" && rec[itemField] != "" {
 		rec[pointersField] += " " + rec[itemField]
 	}
+	if rec[valueField] == "" && entries != rec[otherField] { // Its column may have a name that is not known here.
+		rec[valueField] = r.lastDecimal(rec[otherField])
+	}
 	if len(r.entriesIn(r.lexCell(entries))) == 1 {
 		entries += "\t" + rec.notes()
 	}
 	return rec.span() + "\t" + entries
+}
+
+// lastDecimal returns the last of some cells that is a number, and not a whole one.
+func (r *Reader) lastDecimal(cells string) string {
+	for _, cell := range slices.Backward(strings.Split(cells, "\t")) {
+		ts := r.lex(strings.TrimLeft(cell, "-−"))
+		if len(ts) == 1 && ts[0].kind == numberToken && !ts[0].isWhole() {
+			return cell
+		}
+	}
+	return ""
 }

@@ -88,7 +88,8 @@ func (r *Reader) wordHeading(s string, current int) (column int, ok bool) {
 	}
 	last := fields[len(fields)-1]
 	bare := strings.TrimSuffix(last, ":")
-	spellings := []string{last, bare, strings.Trim(bare, "\"'“”‘’`*")}
+	const quotes = "\"'“”‘’`"
+	spellings := []string{last, bare, strings.Trim(bare, quotes), strings.Trim(bare, quotes+"*")}
 	for position := max(current, 0); position < len(r.words); position++ {
 		if slices.Contains(spellings, strings.ToLower(r.words[position])) {
 			return position + 1, true

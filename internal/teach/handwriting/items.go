@@ -31,7 +31,8 @@ type itemReader struct {
 	columns []int  // of the heading above each cell, where columns stand side by side
 	header  header // of a table of fields
 
-	followsHeader bool // that header was the row before
+	followsHeader bool   // that header was the row before
+	strays        []Line // passed over since the last heading
 }
 
 var (
@@ -52,6 +53,7 @@ func (r *Reader) readItems(sheet *Sheet, rows []markup.Row) []itemDraft {
 		ir.row = row
 		ir.readRow()
 	}
+	ir.endColumn(len(r.words) + 1)
 	ir.dropProse()
 	sheet.trustEnds()
 	return ir.drafts
@@ -161,6 +163,7 @@ func (r *itemReader) readWithoutRule(s string, line Line, column *int) {
 		if *column == unknown && heading == 1 {
 			r.headFirstColumn()
 		}
+		r.endColumn(heading)
 		*column = heading
 		return
 	}
@@ -170,6 +173,9 @@ func (r *itemReader) readWithoutRule(s string, line Line, column *int) {
 	isDrawn := strings.HasPrefix(s, "|") // NLTK's edge for a word may quote a category's name.
 	if !looksLikeItem || isDrawn || r.isProse(ts) {
 		r.passOver(line)
+		if r.column != unknown && !isDrawn {
+			r.strays = append(r.strays, line)
+		}
 		return
 	}
 	around := surroundings{found{fault: errNoArrow}, ts[:first], ts[first+1:], *column}
@@ -177,6 +183,17 @@ func (r *itemReader) readWithoutRule(s string, line Line, column *int) {
 		around.found = found{rule: rule, dot: 1}
 	}
 	r.add(itemDraft{surroundings: around}, line)
+}
+
+// endColumn is told which column comes next. If that skips one, a line that was passed over among the items may be its heading.
+func (r *itemReader) endColumn(next int) {
+	strays := r.strays
+	r.strays = nil
+	if next <= r.column+1 || len(r.Entries) == 0 {
+		return
+	}
+	lastItem := r.Entries[len(r.Entries)-1].Line
+	r.Doubtful = append(r.Doubtful, sift.Keep(strays, func(line Line) bool { return line.Number < lastItem })...)
 }
 
 // headFirstColumn gives column 0 to the items that came before any heading.

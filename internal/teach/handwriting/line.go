@@ -136,12 +136,24 @@ func hasDot(s string) bool {
 
 // isInSentence reports whether words lead up to an item, or run on from it. A comment is set off from it.
 func (r *Reader) isInSentence(d itemDraft) bool {
+	if r.isProse(d.before) {
+		return true
+	}
+	if d.fault != nil {
+		return false
+	}
+	rest := d.after
+	for _, cited := range d.cited {
+		rest = slices.Concat(rest, cited.after)
+	}
+	isFramed := slices.ContainsFunc(d.before, r.isPlainWord) && rest.at(len(rest)-1).isMark(".")
+	if isFramed {
+		return r.isProse(slices.Concat(d.before, rest))
+	}
 	isSpan := func(t token) bool { return t.kind != wordToken && t.gap != wide && !t.isMark("#/-") }
 	next := d.after.at(d.after.skip(0, isSpan))
 	runsOn := next.gap == narrow && r.isPlainWord(next)
-	isFramed := slices.ContainsFunc(d.before, r.isPlainWord) && d.after.at(len(d.after)-1).isMark(".")
-	mayGoOn := d.fault == nil && (runsOn || isFramed)
-	return r.isProse(d.before) || mayGoOn && r.isProse(d.after)
+	return runsOn && r.isProse(d.after)
 }
 
 // dropProse passes over the items that stand in sentences. Where many do, those are the words of a program's log.

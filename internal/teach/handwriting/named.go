@@ -46,7 +46,10 @@ func (r *namedReader) readRow(row markup.Row) {
 	}
 	switch {
 	case r.header != nil && len(row.Cells) > 1:
-		r.readText(r.cell(r.header.read(row)), Line{row.Line, row.Source})
+		rec := r.header.read(row)
+		before := len(r.drafts)
+		r.readText(r.cell(rec), Line{row.Line, row.Source})
+		label(r.drafts[before:], r.lex(rec[numberField]))
 	case r.hasSeveralCells(row):
 		r.readCells(row)
 	default:
@@ -99,11 +102,21 @@ func (r *namedReader) readText(s string, line Line) {
 	case strings.HasPrefix(s, "# ") && ts.has(categoryToken): // It is a comment.
 		r.passOver(line)
 	case len(statements) > 0:
+		before := len(r.drafts)
 		r.readStatements(statements, line)
+		label(r.drafts[before:], ts[:min(ts.index(spanToken), ts.index(categoryToken))])
 	case ts.has(categoryToken) && !isRuleOrSentence:
 		r.doubt(line)
 	case slices.ContainsFunc(ts, isText):
 		r.passOver(line)
+	}
+}
+
+// label gives a line's entry the number that stands before it, unless it shares the line with others.
+func label(drafts []namedDraft, before tokens) {
+	numbers := sift.Keep(before, token.isWhole)
+	if len(drafts) == 1 && len(numbers) == 1 {
+		drafts[0].label = numbers[0].text
 	}
 }
 

@@ -19,6 +19,8 @@ type Notes struct {
 	Ways        []Way        // in CKY's table
 	Value       *Value       // a probability, or its logarithm
 	MayBeWeight bool         // it stands in square brackets after a rule, as in a grammar file
+	HasRemark   bool         // some way is not among Ways, for words stand beside it
+	IsCopy      bool         // it is one of several of a category in its cell, as S₂ is
 	Bare        []string     // whole numbers with nothing to say what they are
 }
 

@@ -28,8 +28,18 @@ var (
 	ruleRemark = regexp.MustCompile(`\s+(?:#|//|\(\pL{3,}).*$`)
 )
 
+// withoutRemark drops what is said after a rule, which may quote another.
+func withoutRemark(line string) string {
+	_, end := findArrow(line, 0, arrows)
+	if end < 0 {
+		return line
+	}
+	return line[:end] + ruleRemark.ReplaceAllString(line[end:], "")
+}
+
 // readRuleLine reads the rules of a line such as "NP -> Det N | Pip".
 func readRuleLine(line string) (rules []StatedRule) {
+	line = withoutRemark(line)
 	start, end := findArrow(line, 0, arrows)
 	if start < 0 || LooksLikeItem(line[end:]) {
 		return nil
@@ -38,7 +48,7 @@ func readRuleLine(line string) (rules []StatedRule) {
 	if match == nil {
 		return nil
 	}
-	for _, side := range ruleSide.FindAllString(ruleRemark.ReplaceAllString(line[end:], ""), -1) {
+	for _, side := range ruleSide.FindAllString(line[end:], -1) {
 		rule := StatedRule{Category: plainCharacters(match[ruleStart.SubexpIndex("category")])}
 		side = strings.TrimRight(side, " \t")
 		if at := ruleWeight.FindStringSubmatchIndex(side); at != nil {
@@ -86,7 +96,7 @@ func (r *Reader) StatedRules(content string) (rules []StatedRule) {
 		if r.namesCell(line) {
 			break
 		}
-		for _, statement := range ruleStatements(line) {
+		for _, statement := range ruleStatements(withoutRemark(line)) {
 			for _, rule := range readRuleLine(statement) {
 				rule.Line = row.Line
 				rules = append(rules, rule)

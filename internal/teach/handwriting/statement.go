@@ -53,7 +53,8 @@ func spansFirst(ts tokens) []statement {
 		if t.kind == spanToken {
 			isFirstPart := t.first == last.span.first && t.second < last.span.second
 			followsPart := t.gap == touching && ts[i-1].kind == categoryToken
-			isCited := depth > 0 || isFirstPart || awaitsSecondPart || followsPart
+			isNote := t.text[0] == '(' && (last.span.text[0] != '(' || i+1 == len(ts)) // as in "[2,7] NP (9, 12)"
+			isCited := depth > 0 || isNote || isFirstPart || awaitsSecondPart || followsPart
 			awaitsSecondPart = isFirstPart && !awaitsSecondPart
 			if !isCited {
 				statements = append(statements, statement{span: t})

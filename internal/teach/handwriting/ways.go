@@ -4,9 +4,11 @@ package handwriting
 
 import (
 	"slices"
+	"strconv"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/sift"
+	"chartwalk/internal/base/text"
 )
 
 // Way is what a back-pointer in CKY's table says. Any of it may be left out.
@@ -17,6 +19,8 @@ type Way struct {
 
 	OfCell bool // it follows a whole set, and so may be about any of its entries
 }
+
+func (w Way) isEmpty() bool { return len(w.Parts)+len(w.Cells)+len(w.Split) == 0 }
 
 // wayReader gathers the ways of one entry.
 type wayReader struct {
@@ -30,6 +34,8 @@ type wayReader struct {
 // cellNotes reads the tokens that follow a category in a cell.
 func (r *Reader) cellNotes(e cellEntry) Notes {
 	w, ts := &wayReader{category: e.name.symbol}, e.notes
+	w.Label = e.label
+	w.IsCopy = isCopy(ts)
 	weighted := r.grammar.Weighted()
 	if weighted {
 		w.MayBeWeight = ts.has(arrowToken) && slices.ContainsFunc(ts, func(t token) bool { return t.isMark("]") })
@@ -48,7 +54,7 @@ func (r *Reader) cellNotes(e cellEntry) Notes {
 		case t.kind == categoryToken && ts.at(i+1).kind == arrowToken:
 			w.endWay()
 			w.foreign = t.symbol != w.category
-		case r.isPlainWord(t):
+		case r.isPlainWord(t) && !t.isAny(linkWords):
 			w.foreign = true
 		case t.kind == categoryToken:
 			w.way.Parts = append(w.way.Parts, t.symbol)
@@ -73,7 +79,17 @@ func (w *wayReader) addNumber(ts tokens, i int, weighted bool) {
 
 // endWay keeps what can be checked. One part alone is a rule that normal form has taken out.
 func (w *wayReader) endWay() {
-	way := w.way
+	way, foreign := w.way, w.foreign
+	w.way, w.foreign = Way{}, false
+	if foreign {
+		w.HasRemark = w.HasRemark || !way.isEmpty()
+		return
+	}
+	if len(way.Parts) == 0 { // Two numbers may name two entries, and not a cell.
+		for _, pair := range way.Cells {
+			w.Pointers = append(w.Pointers, text.Map(pair[:], strconv.Itoa))
+		}
+	}
 	way.OfCell = w.afterSet
 	if len(way.Parts) == 3 && way.Parts[0] == w.category {
 		way.Parts = way.Parts[1:]
@@ -84,10 +100,15 @@ func (w *wayReader) endWay() {
 	if len(way.Cells) != 2 {
 		way.Cells = nil
 	}
-	if !w.foreign && len(way.Parts)+len(way.Cells)+len(way.Split) > 0 {
+	if !way.isEmpty() {
 		w.Ways = append(w.Ways, way)
 	}
-	w.way, w.foreign = Way{}, false
+}
+
+// isCopy reports whether the notes of an entry begin with a subscript.
+func isCopy(notes tokens) bool {
+	i := notes.skip(0, func(t token) bool { return t.isMark("_") })
+	return notes.at(i).isWhole() && numbersCopy(notes, i)
 }
 
 // numbersCopy reports whether a number only tells one copy of a category from another, as in S₁ and S₂.

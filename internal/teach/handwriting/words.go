@@ -23,6 +23,8 @@ var (
 		"cell", "table", "chart", "span", "set", "and", "or", "max", "min", "best",
 		"empty", "none", "nil", "null", "nan", "na", "x", "ø", "φ",
 	}
+	// linkWords may stand between a part and its cell.
+	linkWords = []string{"in", "over"}
 	// proseWords are those of a sentence about the chart.
 	proseWords = []string{
 		"yes", "no", "not", "is", "are", "was", "would", "has", "have", "contains", "shows", "means", "spans", "lacks", "missing", "without",
@@ -65,7 +67,7 @@ func (r *Reader) isPlainWord(t token) bool {
 	if t.kind != wordToken || len(t.text) == 1 {
 		return false
 	}
-	isSymbol := r.inSentence(t.text) || r.isCategory(t.text)
+	isSymbol := r.inSentence(t.text) || r.isCategory(t.text) || r.joinedLetters(t) != nil
 	isLabel := isNoteWord(t) || t.isAny(fillers) || t.isAny(columnNames)
 	return !isSymbol && !isLabel
 }
@@ -77,7 +79,10 @@ func (r *Reader) isCategory(name string) bool {
 
 // isProseWord reports whether a token gives a sentence away.
 func (r *Reader) isProseWord(t token) bool {
-	return t.isAny(proseWords) && !r.inSentence(t.text) || t.isMark("∉")
+	if t.isAny(proseWords) {
+		return !r.inSentence(t.text) && r.joinedLetters(t) == nil // "AS" may be two categories.
+	}
+	return t.isMark("∉")
 }
 
 // isProse reports whether some tokens read as a sentence.

@@ -1,0 +1,70 @@
+package handwriting
+
+// The titles, asides and conclusions around a bare grid. They may name categories, and yet are no cells.
+
+import (
+	"slices"
+	"strings"
+
+	"chartwalk/internal/base/sift"
+	"chartwalk/internal/teach/markup"
+)
+
+// isRemarkRow reports whether a row is a title or a sentence, however it has been cut into cells. A label has a word or two.
+func (r *Reader) isRemarkRow(row markup.Row) bool {
+	const mostInLabels = 2
+	words, filled := map[string]bool{}, 0
+	for _, cell := range row.Cells {
+		ts := r.lexCell(cell.Text)
+		for _, t := range r.openingWords(ts) {
+			words[t.text] = true
+		}
+		if len(ts) > 0 {
+			filled++
+		}
+	}
+	standsAlone := filled == 1 && len(words) > 0
+	return len(words) > mostInLabels || standsAlone || strings.HasPrefix(row.Source, "# ")
+}
+
+// openingWords returns the plain words that a cell has before any category.
+func (r *Reader) openingWords(cell tokens) tokens {
+	return sift.Keep(cell[:cell.index(categoryToken)], func(t token) bool { return r.isPlainWord(t) && !r.looksLikeCategory(t) })
+}
+
+// withoutAside returns the cells of a row, but passes over a remark that stands to the right of its entries.
+func (r *Reader) withoutAside(sheet *Sheet, row markup.Row) []markup.Cell {
+	followsEntry := false
+	for x, cell := range row.Cells {
+		ts := r.lexCell(cell.Text)
+		opensWithWords := len(r.openingWords(ts)) > 0
+		if opensWithWords && followsEntry && !slices.ContainsFunc(row.Cells[x:], r.isOnlyEntries) {
+			sheet.passOver(Line{row.Line, markup.Row{Cells: row.Cells[x:]}.Text()})
+			return row.Cells[:x]
+		}
+		followsEntry = followsEntry || r.isOnlyEntries(cell)
+	}
+	return row.Cells
+}
+
+func (r *Reader) isOnlyEntries(cell markup.Cell) bool {
+	ts := r.lexCell(cell.Text)
+	return ts.has(categoryToken) && !slices.ContainsFunc(ts, r.isPlainWord)
+}
+
+// isSetApart reports whether a row follows a blank line, or the words.
+func (r *Reader) isSetApart(rows []markup.Row, y int) bool {
+	above := rows[y-1]
+	return above.Source == "" || above.Line+1 < rows[y].Line || r.isRowOfWords(above)
+}
+
+// isSentence reports whether a row is one, even if it begins with a category. A table's row has gaps or bars.
+func (r *Reader) isSentence(row markup.Row) bool {
+	if strings.Contains(row.Source, "  ") || strings.ContainsAny(row.Source, "\t|│") {
+		return false
+	}
+	if strings.ContainsAny(row.Text(), "∈∉") {
+		return true
+	}
+	return strings.HasSuffix(row.Source, ".") && r.isProse(r.lexCell(row.Text()))
+}
