@@ -123,6 +123,9 @@ func (m *marking) withNotes() *marking {
 		return m
 	}
 	for sheet := range m.sheet.Twins {
+		if slices.ContainsFunc(sheet.Entries, splitsOneWord) { // Such a note would only go unchecked.
+			continue
+		}
 		twin := m.compare(sheet)
 		twin.ownRules = m.ownRules
 		twin.checkNotes()
@@ -132,6 +135,8 @@ func (m *marking) withNotes() *marking {
 	}
 	return best
 }
+
+func splitsOneWord(e handwriting.Entry) bool { return e.To-e.From == 1 && len(e.Ways) > 0 }
 
 // compare sets the entries of a sheet beside the true chart.
 func (m *Marker) compare(sheet handwriting.Sheet) *marking {

@@ -143,6 +143,7 @@ func TestStylesOfCKYsTable(t *testing.T) {
 		{"P,R  P,R  Q  Q ¶  ¶ P    S    R ¶  ¶ S    S ¶  ¶ S    so it is accepted.", "right", ""},
 		{"S    <- contains S so we accept ¶ S    S ¶ P    S    R ¶ P,R  P,R  Q  Q", "right", ""},
 		{"| S | has S | ¶ | S | S | ¶ | P | S | R | ¶ | P,R | P,R | Q | Q |", "right", ""},
+		{"chart = [[set(), {'P', 'R'}, {'P'}, {'S'}, {'S'}], ¶ [set(), set(), {'P', 'R'}, {'S'}, {'S'}], ¶ [set(), set(), set(), {'Q'}, {'R'}], ¶ [set(), set(), set(), set(), {'Q'}]]", "right", ""},
 		{"I could not do this one.", "unread", "no chart was found in it. Understood: no entry of a chart. A form that is read: a line for each cell, as in [0,4] S"},
 	})
 }
@@ -153,6 +154,9 @@ func TestTheNotesTellTwoWaysOfASymmetricalTableApart(t *testing.T) {
 		{"| S 0.5 | S 0.125 | S 0.0312 | ¶ | S 0.5 | S 0.125 | ¶ | S 0.5 |", "right", "rows by start from the top, columns by length"},
 		{"| S 0.5 | S 0.5 | S 0.5 | ¶ | S 0.125 | S 0.125 | ¶ | S 0.0312 |", "right", "rows by length from the top"},
 	})
+	checkSamples(t, markerFor(t, "S -> S S | 'a'", "a a", trace.Method{Strategy: trace.CKY}), []sample{
+		{"| S | S (split 7) | ¶ | | S |", "wrong split point in line 1", ""},
+	})
 }
 
 func TestBackPointersByTheNumbersOfEntries(t *testing.T) {
@@ -160,6 +164,7 @@ func TestBackPointersByTheNumbersOfEntries(t *testing.T) {
 	checkSamples(t, markerFor(t, "S -> S S | 'a'", "a a a", trace.Method{Strategy: trace.CKY}), []sample{
 		{words + "4 [0,2] S (1, 2) ¶ 5 [1,3] S (2, 3) ¶ 6 [0,3] S (1, 5), (4, 3)", "right", "3 back-pointers checked"},
 		{words + "4 [0,2] S (1, 2) ¶ 5 [1,3] S (2, 3) ¶ 6 [0,3] S (4, 5)", "wrong back-pointer in line 6", ""},
+		{words + "4 [0,2] S from 1+2 ¶ 5 [1,3] S from 1+3 ¶ 6 [0,3] S from 1+5 or 4+3", "wrong back-pointer in line 5", "3 back-pointers checked"},
 		{words + "4 [0,2] S (1, 2) ¶ 6 [0,3] S (1, 5)", "missing S [1,3]", "2 back-pointers checked"},
 		{words + "4 [0,2] S (0,1) (1,2) ¶ 5 [1,3] S (1,2) (2,3) ¶ 6 [0,3] S (0,1) (2,3)", "wrong back-pointer in line 6", "3 back-pointers checked"},
 		{words + "4 [0,2] S (1, 70) ¶ 5 [1,3] S (2, 70) ¶ 6 [0,3] S (1, 70)", "right", "pairs of numbers not checked"},
@@ -198,6 +203,12 @@ func TestTwoMarkupsThatBlameDifferentCellsGiveNoMarks(t *testing.T) {
 func TestWordsOnADiagonalShowHowTheRestOfAGridLies(t *testing.T) {
 	checkSamples(t, markerFor(t, "fragment", "Kim knows Sandy", trace.Method{Strategy: trace.CKY}), []sample{
 		{"| NP, PN | V | S, PN | ¶ | | V | | ¶ | | | NP, PN |", "wrong V [0,2]; wrong PN [0,3]; missing VP [1,3]", ""},
+	})
+}
+
+func TestARowIsCutAtItsBars(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> A A\nA -> 'a'\nB -> 'b'\nC -> 'a'\nD -> 'a'", "b a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"# Exercise 2 ¶  ¶ | 0 | B → b |  |  | ¶ | 1 | A → a, C → a, D → a | S |  | ¶ | 2 | B → b |  |  | ¶  ¶ That was 1 of 2.", "wrong S [1,3]", ""},
 	})
 }
 

@@ -52,6 +52,9 @@ func (m *marking) checkNotes() {
 	if slices.ContainsFunc(entries, (*noted).hasBare) {
 		m.findings = append(m.findings, "other numbers not checked")
 	}
+	if remarks := sift.Count(entries, func(n *noted) bool { return n.HasRemark }); remarks > 0 {
+		m.findings = append(m.findings, text.Count(remarks, "note")+" with a remark not checked")
+	}
 	m.reportNotes(entries)
 }
 

@@ -37,16 +37,15 @@ func (t *Task) isMadeFrom(item Item, sources []Item) bool {
 	if slices.ContainsFunc(sources, func(source Item) bool { return !t.truth.has[source] }) {
 		return false
 	}
-	if t.Strategy == trace.CKY {
-		return t.areParts(item, sources)
-	}
 	size := 2
-	if phrases := sift.Count(sources, t.isPhrase); phrases == 0 || phrases == len(sources) { // Each stands for a way of its own.
+	phrases := sift.Count(sources, t.isPhrase)
+	areAlike := phrases == 0 || phrases == len(sources)
+	if areAlike && t.Strategy != trace.CKY { // Each stands for a way of its own.
 		size = 1
 	}
 	for step := range slices.Chunk(sources, size) {
 		if !t.isOneStep(item, step) {
-			return t.areChildren(item, sources)
+			return t.Strategy != trace.CKY && t.areChildren(item, sources)
 		}
 	}
 	return true
@@ -63,11 +62,6 @@ func (t *Task) isOneStep(item Item, sources []Item) bool {
 	if beginsRule && len(sources) == 1 && t.leadsTo(sources[0], item) {
 		return true
 	}
-	return t.areParts(item, sources)
-}
-
-// areParts reports whether some items are all among the parts of one way to make another.
-func (t *Task) areParts(item Item, sources []Item) bool {
 	for _, making := range t.makings(t.truth, item) {
 		if !slices.ContainsFunc(sources, func(source Item) bool { return !slices.Contains(making.parts, source) }) {
 			return true

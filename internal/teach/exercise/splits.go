@@ -8,7 +8,6 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/sift"
-	"chartwalk/internal/base/text"
 	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/handwriting"
 )
@@ -53,9 +52,6 @@ func (m *marking) checkWays(entries []*noted) {
 	isLong := func(n *noted) bool { return n.To-n.From > 1 }
 	m.checkEntryNumbers(table, sift.Keep(entries, isLong))
 	m.takeBareAsSplits(table, entries, isLong)
-	if remarks := sift.Count(entries, func(n *noted) bool { return n.HasRemark && isLong(n) }); remarks > 0 {
-		m.findings = append(m.findings, text.Count(remarks, "note")+" with a remark not checked")
-	}
 	entries = sift.Keep(entries, func(n *noted) bool { return len(n.Ways) > 0 && isLong(n) })
 	isRight := func(naming splitNaming, n *noted) bool { return m.wrongWay(table, naming, n.Item, n.Ways) == "" }
 	naming := likeliest(m.splitNamings(), shareOfNumbers, entries, isRight)
@@ -72,11 +68,12 @@ func (m *marking) checkWays(entries []*noted) {
 // checkEntryNumbers checks pairs such as (9, 12) as the numbers of two entries, if more are right so than as cells.
 func (m *marking) checkEntryNumbers(table *chart, entries []*noted) {
 	l := newLabels(m.sheet)
-	paired := sift.Keep(entries, func(n *noted) bool { return len(n.Pointers) > 0 })
-	rightAsEntries := 0
-	if l.exist() && !l.restarts {
-		rightAsEntries = sift.Count(paired, func(n *noted) bool { return m.pointsRightly(l, n, n.Pointers[0]) })
+	isNumbered := l.exist() && !l.restarts
+	if isNumbered {
+		m.takeBareAsPointers(l, sift.Keep(entries, func(n *noted) bool { return len(n.Bare)%2 == 0 }))
 	}
+	paired := sift.Keep(entries, func(n *noted) bool { return len(n.Pointers) > 0 })
+	rightAsEntries := sift.Count(paired, func(n *noted) bool { return isNumbered && m.pointsRightly(l, n, n.Pointers[0]) })
 	areCells := slices.ContainsFunc(m.splitNamings(), func(naming splitNaming) bool {
 		isRight := func(n *noted) bool { return len(n.Ways) > 0 && m.wrongWay(table, naming, n.Item, n.Ways) == "" }
 		return sift.Count(paired, isRight) >= rightAsEntries

@@ -66,6 +66,7 @@ func (m *marking) whyUnread(content string) string {
 	const aFew = 2
 	entries := len(m.sheet.Entries)
 	unreadable := sift.Count(m.report.Wrong, func(w Wrong) bool { return w.Err != nil })
+	unsure := slices.IndexFunc(m.report.Wrong, func(w Wrong) bool { return w.IsUnsure })
 	switch {
 	case 2*unreadable > entries:
 		return "most of what looks like its entries cannot be read"
@@ -83,6 +84,8 @@ func (m *marking) whyUnread(content string) string {
 		return "no way of reading it makes most of it right"
 	case m.sheet.Rival != "":
 		return "it fits another way of reading as well: " + m.sheet.Rival
+	case unsure >= 0:
+		return fmt.Sprintf("in line %d, an entry cannot be told from working or a remark", m.report.Wrong[unsure].Line)
 	case len(m.sheet.Doubtful) > 0 && len(m.report.Missing) > 0:
 		return fmt.Sprintf("line %d cannot be made out, and may hold what seems to be missing", m.sheet.Doubtful[0].Number)
 	}

@@ -4,9 +4,11 @@ package exercise
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"chartwalk/internal/base/sift"
 	"chartwalk/internal/teach/handwriting"
@@ -26,14 +28,18 @@ func (w weighing) String() string {
 	if w.summed {
 		name += " summed over all trees"
 	}
-	return name
+	return strings.TrimSpace(name)
 }
 
-func (w weighing) noun() string {
-	if w.base == 0 {
-		return "value"
+// describe says what some bits are, with the sign that a wrong value for them has.
+func (w weighing) describe(bits float64, wrong handwriting.Value) string {
+	switch {
+	case w.base == 0:
+		return fmt.Sprintf("value is %.4g", w.number(bits))
+	case wrong.Number < 0 && bits > 0:
+		return fmt.Sprintf("logarithm is %.4g", -w.number(bits))
 	}
-	return "negative logarithm"
+	return fmt.Sprintf("negative logarithm is %.4g", w.number(bits))
 }
 
 // number returns what some bits are written as.
@@ -180,13 +186,13 @@ func (m *marking) isTrueValue(w weighing, n *noted) bool {
 }
 
 func (c *valueCheck) check(n *noted) {
-	if c.isTrueValue(c.weighing, n) {
+	if c.isTrueValue(c.weighing, n) || c.isTrueOfOneTree(n) {
 		return
 	}
 	if !c.isWorkedOut(n) {
 		c.blamed[n.Item] = n.Line
-		want := c.number(c.trueBits(c.weighing, n.Item) - c.deferred(c.weighing, n.Item))
-		n.fault(WrongProbability, "the entry is right, but its %s is %.4g, and not %s", c.noun(), want, n.Value.Text)
+		truth := c.describe(c.trueBits(c.weighing, n.Item)-c.deferred(c.weighing, n.Item), *n.Value)
+		n.fault(WrongProbability, "the entry is right, but its %s, and not %s", truth, n.Value.Text)
 		return
 	}
 	// It differs from the truth by rounding, or for want of a missing entry, unless some part is to blame.
@@ -199,6 +205,17 @@ func (c *valueCheck) check(n *noted) {
 		c.blamed[n.Item] = n.follows
 		n.fault(Consequence, "its value is worked out rightly, but from what line %d got wrong", n.follows)
 	}
+}
+
+// isTrueOfOneTree reports whether an entry that is listed once for each tree has the value of some way to make it.
+func (c *valueCheck) isTrueOfOneTree(n *noted) bool {
+	return len(c.written[n.Item]) > 1 && slices.ContainsFunc(c.makings(c.truth, n.Item), func(way making) bool {
+		bits := c.bitsOfRule(way.rule) - c.deferred(c.weighing, n.Item)
+		for _, part := range way.parts {
+			bits += c.trueBits(c.weighing, part)
+		}
+		return c.agrees(*n.Value, bits)
+	})
 }
 
 // isWorkedOut reports whether a value is what the file's own values for its parts give, with the rule's weight exact or rounded.

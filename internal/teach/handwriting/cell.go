@@ -19,13 +19,15 @@ type cellEntry struct {
 	name  token
 	notes tokens
 	label string // the number of its line, if it has that to itself
+
+	isUnsure bool // it may instead be part of some working, or of a remark
 }
 
 func (c cellEntry) isKnown() bool { return c.name.kind == categoryToken }
 
 // entry returns it as an Entry that has no span yet.
 func (r *Reader) entry(c cellEntry, line int) Entry {
-	e := Entry{Line: line, Text: c.name.text}
+	e := Entry{Line: line, Text: c.name.text, IsUnsure: c.isUnsure}
 	if c.isKnown() && len(r.grammar.RulesOf(c.name.symbol)) > 0 {
 		e.Item = trace.Item{Rule: r.grammar.RulesOf(c.name.symbol)[0], Dot: AnyRule}
 	} else {
@@ -40,35 +42,32 @@ type cellReader struct {
 	ts      tokens
 	entries []cellEntry
 	inTuple bool // the last entry stood in parentheses with its notes
+
+	hasWords   bool // some of the tokens are plain words
+	mayBeAside bool // what comes from here on may be working, or a remark
+
 }
 
 // entriesIn returns the entries of a cell. A remark after them is left out.
 func (r *Reader) entriesIn(ts tokens) []cellEntry {
-	c := &cellReader{Reader: r}
-	for _, t := range finalSet(ts) {
-		if letters := r.joinedLetters(t); letters != nil {
-			c.ts = append(c.ts, letters...)
-		} else {
-			c.ts = append(c.ts, t)
-		}
-	}
+	c := &cellReader{Reader: r, ts: r.withoutWorking(withCommentsAsNotes(ts))}
+	c.hasWords = slices.ContainsFunc(c.ts, r.isPlainWord)
 	for i := 0; i < len(c.ts); {
+		if c.mayBeginAside(i) {
+			c.mayBeAside = true
+		}
 		i = c.readAt(i)
 	}
 	return c.entries
 }
 
-// finalSet drops the working before a cell's last set, as in "{A}{B} = {AB} → {S}".
-func finalSet(ts tokens) tokens {
-	start, depth := 0, 0
-	for i, t := range ts {
-		depth = t.nest(depth)
-		leadsOn := t.isMark("=") || t.kind == arrowToken
-		if depth == 0 && leadsOn && ts.at(i+1).isMark("{∅") {
-			start = i + 1
-		}
+// mayBeginAside reports whether a token may lead to names that are no entries, as in "try A", "{S} A B" or "S; A is its head".
+func (c *cellReader) mayBeginAside(i int) bool {
+	t := c.ts[i]
+	if len(c.entries) == 0 {
+		return c.isPlainWord(t)
 	}
-	return ts[start:]
+	return t.isMark("}") || c.hasWords && t.isMark(".;:-–—")
 }
 
 // readAt reads what begins at some token, and returns the index after it.
@@ -104,7 +103,7 @@ func (c *cellReader) readAt(i int) (next int) {
 }
 
 func (c *cellReader) begin(name token) {
-	c.entries = append(c.entries, cellEntry{name: name})
+	c.entries = append(c.entries, cellEntry{name: name, isUnsure: c.mayBeAside})
 	c.inTuple = false
 }
 
@@ -167,6 +166,9 @@ func (ts tokens) closing(open int) int {
 func (ts tokens) opensClause(i int) bool {
 	if ts[i].isMark(":=") {
 		return ts.at(i+1).kind == categoryToken
+	}
+	if isTimes(ts[i]) || ts[i].isMark("+") { // as in "S = 0.5 × A × B"
+		return ts.at(i-1).kind == numberToken && ts.at(i+1).kind == categoryToken && ts.at(i+2).kind != numberToken
 	}
 	return ts[i].kind == arrowToken || ts[i].isAny(sourceWords)
 }

@@ -96,7 +96,7 @@ func rivalOf(best scheme, others []scheme, chart Chart) string {
 	if len(others) == 0 || blamesNothing {
 		return ""
 	}
-	items := best.items()
+	items := best.items(chart)
 	for _, other := range others {
 		isFarFetched := other.usage == rare && best.usage != rare
 		if !isFarFetched && other.disputes(best, items, chart) {
@@ -119,7 +119,7 @@ func (s scheme) asOpposedTo(best scheme) string {
 // disputes reports whether a scheme finds an item that the best calls missing, or explains as much and blames
 // other items, or is the more usual way to read the same page.
 func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart) bool {
-	items := s.items()
+	items := s.items(chart)
 	for item := range items {
 		if chart.Has(item) && !bestItems[item] {
 			return true

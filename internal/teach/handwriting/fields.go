@@ -42,7 +42,7 @@ var fieldNames = [fieldCount]string{
 	toField:        "to end j k column col set stateset chart position pos right stop last length len",
 	spanField:      "span fromto ij startend range positions indices cell",
 	itemField:      "item rule dottedrule production edge state rules",
-	categoryField:  "lhs category head categories nonterminal nonterminals variables label constituent",
+	categoryField:  "lhs category head categories nonterminal nonterminals variables label constituent result",
 	symbolsField:   "rhs body",
 	dotField:       "dot",
 	wordsField:     "word words substring string phrase text",

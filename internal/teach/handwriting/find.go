@@ -23,6 +23,7 @@ type found struct {
 	rule, dot  int
 	start, end int   // an attempt ends with its arrow
 	fault      error // why it is only an attempt
+	otherDots  []int // where else its dot may be, if that is written like one of its words
 }
 
 var errNoCategory = errors.New("no category stands before its arrow")
@@ -107,7 +108,7 @@ func (r *Reader) ruleAround(s string, arrowStart, arrowEnd, column int) found {
 			rules = []int{spell.Dummy}
 		}
 		if readings := r.readings(m, rules, s, start, arrowEnd); len(readings) > 0 {
-			return r.likeliest(readings, s, column)
+			return withOtherDots(r.likeliest(readings, s, column), readings)
 		}
 	}
 	start, category, known := matcher{grammar: g}.lastName(left)
@@ -202,11 +203,23 @@ func (r *Reader) likeliest(readings []found, s string, column int) found {
 	return readings[0]
 }
 
+func withOtherDots(rule found, readings []found) found {
+	for _, other := range readings {
+		isSameText := other.rule == rule.rule && other.end == rule.end
+		if isSameText && other.dot != rule.dot && other.dot != noDot {
+			rule.otherDots = append(rule.otherDots, other.dot)
+		}
+	}
+	return rule
+}
+
+const quotedList = `(?:'[^']+'|"[^"]+"|[, ])*`
+
 var (
-	// tuple is how a program often keeps a dotted rule: ('S', ['NP', 'VP'], 1.
+	// tuple is how a program often keeps a dotted rule: ('S', ['NP', 'VP'], 1 or ('S', ['NP'], ['VP'].
 	tuple = regexp.MustCompile(`['"](?P<category>[^'"]+)['"][^'"(\[]*` +
-		`[(\[](?P<symbols>(?:'[^']+'|"[^"]+"|[, ])*)[)\]], *` +
-		`(?:\w+ ?= ?)?(?P<dot>\d{1,9})\b`)
+		`[(\[](?P<symbols>` + quotedList + `)[)\]], *(?:\w+ ?= ?)?` +
+		`(?:(?P<dot>\d{1,9})\b|[(\[](?P<rest>` + quotedList + `)[)\]])`)
 	tupleSymbol = regexp.MustCompile(`'[^']+'|"[^"]+"`)
 )
 
@@ -216,8 +229,13 @@ func (r *Reader) findTuple(s string) (rules []found) {
 	}
 	for _, match := range tuple.FindAllStringSubmatchIndex(s, -1) {
 		group := func(name string) string { return string(tuple.ExpandString(nil, "$"+name, s, match)) }
-		dot, _ := strconv.Atoi(group("dot")) // Nine digits always fit.
-		rule := r.findRules(dotted(group("category"), tupleSymbol.FindAllString(group("symbols"), -1), dot), unknown)[0]
+		symbols := tupleSymbol.FindAllString(group("symbols"), -1)
+		dot, err := strconv.Atoi(group("dot"))
+		if err != nil { // It has two lists instead.
+			dot = len(symbols)
+			symbols = append(symbols, tupleSymbol.FindAllString(group("rest"), -1)...)
+		}
+		rule := r.findRules(dotted(group("category"), symbols, dot), unknown)[0]
 		rule.start, rule.end = match[0], match[1]
 		rules = append(rules, rule)
 	}

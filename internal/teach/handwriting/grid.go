@@ -4,6 +4,7 @@ package handwriting
 
 import (
 	"slices"
+	"strings"
 
 	"chartwalk/internal/base/sift"
 	"chartwalk/internal/teach/markup"
@@ -90,7 +91,8 @@ func (b *block) isWide() bool {
 	return slices.ContainsFunc(b.entries, func(e gridEntry) bool { return b.cells[e.row] > 1 })
 }
 
-// mayBeGrid reports false for a page whose cells have names, for those are to be believed, and for one that is far too large.
+// mayBeGrid reports false for a page whose cells have names, for those are to be believed. So it does for one that
+// has failed to cut a row at its bars, or is far too large.
 func (r *Reader) mayBeGrid(page markup.Page) bool {
 	const mostBytes = 200_000
 	named, size := 0, 0
@@ -100,6 +102,9 @@ func (r *Reader) mayBeGrid(page markup.Page) bool {
 			return false
 		}
 		for _, cell := range row.Cells {
+			if strings.HasPrefix(cell.Text, "|") && strings.Count(cell.Text, "|") > 2 {
+				return false
+			}
 			if _, ok := r.lexCell(cell.Text).bracketedPairAt(0); ok {
 				named++
 			}

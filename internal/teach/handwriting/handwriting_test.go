@@ -46,7 +46,7 @@ func TestOneItemInManySpellings(t *testing.T) {
 		"| # | Item | Span | Op | ¶ |---|---|---|---| ¶ | 12 | **S → NP • VP** | \\[0,1\\] | complete |", "| 12 | S -&gt; NP . VP | 0 | 1 |",
 		"| 0 | 1 after Kim | ¶ |---|---| ¶ | | 2. **S → NP • VP (0)** |", "column,item,origin ¶ 1,S -> NP . VP,0", "end;start;rule ¶ 1;0;\"S -> NP . VP\"",
 		"number\titem\tfrom\tto\toperation ¶ 12\tS → NP • VP\t0\t1\tcomplete", "lhs,rhs,dot,from,to ¶ S,NP VP,1,0,1", `12,"S → NP • VP","[0,1]",complete`, `"12","S → NP • VP","0","1"`,
-		"No.,State,Span ¶ 12,S → NP • VP,[0,1]", "\u200eS\u00a0→ NP • VP [0,1]",
+		"('S', ['NP'], ['VP'], 0, 1)", "itemset_1 ¶ S -> NP•VP @0", "No.,State,Span ¶ 12,S → NP • VP,[0,1]", "\u200eS\u00a0→ NP • VP [0,1]",
 		"S(1) ¶ S → NP • VP, S(0)", "Chart 7 ¶ [0, S → NP • VP, 1]", "Chart 1 ¶ (7) S → NP • VP (0)", "P s[ 1 ]: S → NP • VP , 0",
 		"\x1b[32mS -> NP . VP\x1b[0m [0,1]", "number,item,from,to ¶ 12.0,S -> NP . VP,0.0,1.0",
 	} {

@@ -13,7 +13,7 @@ var (
 	// columnNames may head a column on the line of its first item.
 	columnNames = []string{"chart", "column", "col", "set"}
 	// headingNames may also number an item, so they head a column only on a line of their own.
-	headingNames = slices.Concat(columnNames, strings.Fields("s i e c q k j t state states position pos index list table entry word bin queue"))
+	headingNames = slices.Concat(columnNames, strings.Fields("s i e c q k j t itemset stateset state states position pos index list table entry word bin queue"))
 	openingWords = []string{"start", "initial", "initially", "beginning", "begin"}
 	passingWords = []string{"after", "reading", "read", "scanning", "scan", "scanned", "word", "token"}
 )

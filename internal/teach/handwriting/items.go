@@ -31,8 +31,9 @@ type itemReader struct {
 	columns []int  // of the heading above each cell, where columns stand side by side
 	header  header // of a table of fields
 
-	followsHeader bool   // that header was the row before
-	strays        []Line // passed over since the last heading
+	followsHeader bool           // that header was the row before
+	strays        []Line         // passed over since the last heading
+	blanks        map[string]int // the column of each of a worksheet's blanks, by its number, until that is answered
 }
 
 var (
@@ -47,13 +48,14 @@ var errNoArrow = fmt.Errorf("it has no arrow: %w", errNoItem)
 
 // readItems drafts the entries of some rows.
 func (r *Reader) readItems(sheet *Sheet, rows []markup.Row) []itemDraft {
-	ir := &itemReader{Reader: r, Sheet: sheet, column: unknown, drafts: make([]itemDraft, 0, len(rows))}
+	ir := &itemReader{Reader: r, Sheet: sheet, column: unknown, blanks: map[string]int{}, drafts: make([]itemDraft, 0, len(rows))}
 	sheet.Entries = make([]Entry, 0, len(rows))
 	for _, row := range rows {
 		ir.row = row
 		ir.readRow()
 	}
 	ir.endColumn(len(r.words) + 1)
+	sheet.Blanks = len(ir.blanks)
 	ir.dropProse()
 	sheet.trustEnds()
 	return ir.drafts
@@ -124,7 +126,7 @@ func (r *itemReader) readRecord(first bool) bool {
 	hasOnlyNumber := r.row.Text() == rec[numberField] && len(r.lex(rec[numberField])) == 1
 	isBlank := slices.Equal(r.header.namedFields(), ownHeader) && hasOnlyNumber && !first // The first is the heading of column 0.
 	if isBlank {
-		r.Blanks++
+		r.blanks[rec[numberField]] = unknown
 	}
 	return isBlank
 }
@@ -148,7 +150,7 @@ func (r *itemReader) readLine(s string, line Line, column *int) {
 	case strings.Contains(s, "dead end") && deadEnds.MatchString(s):
 		r.Folded[*column] = true
 	case r.columns != nil && ownBlank.MatchString(s):
-		r.Blanks++
+		r.blanks[s[:digitsAt(s, 0)]] = *column
 	case strings.ContainsFunc(s, inName):
 		r.readWithoutRule(s, line, column)
 	}

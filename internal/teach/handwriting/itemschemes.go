@@ -14,6 +14,7 @@ func (r *Reader) itemSchemes(sheet *Sheet, rows []markup.Row, chart Chart) (sche
 	for i, d := range drafts {
 		e := &sheet.Entries[i]
 		e.Rule, e.Dot = d.rule, d.dot
+		e.otherDots = d.otherDots
 		usual[i], e.Err = d.place(placings)
 	}
 	schemes = r.numbered(sheet, drafts, usual, chart)

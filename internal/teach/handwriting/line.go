@@ -15,7 +15,7 @@ func (r *itemReader) readRules(s string, rules []found, line Line, column *int) 
 	if heading, rest, ok := leadingHeading(before, len(rules) > 1); ok {
 		*column, before = heading, rest
 	}
-	drafts := r.draftsOf(s, rules, before, *column)
+	drafts := r.draftsOf(s, rules, before, r.answerBlank(before, *column))
 	if r.isRemark(drafts[0], s) {
 		r.passOver(line)
 		return
@@ -27,6 +27,21 @@ func (r *itemReader) readRules(s string, rules []found, line Line, column *int) 
 		}
 		r.add(d, line)
 	}
+}
+
+// answerBlank returns the column of a line. Below a worksheet, that of an answer is the column of the blank whose number it has.
+func (r *itemReader) answerBlank(before tokens, column int) int {
+	i := before.index(numberToken)
+	number := before.at(i).text
+	blankColumn, isBlank := r.blanks[number]
+	if !isBlank || !before.at(i+1).isMark(".)") {
+		return column
+	}
+	delete(r.blanks, number)
+	if blankColumn == unknown {
+		return column
+	}
+	return blankColumn
 }
 
 // draftsOf gives each rule of a line the tokens around it. Once a note has begun, the rules that follow are only quoted.

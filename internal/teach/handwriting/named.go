@@ -46,14 +46,28 @@ func (r *namedReader) readRow(row markup.Row) {
 	}
 	switch {
 	case r.header != nil && len(row.Cells) > 1:
-		rec := r.header.read(row)
-		before := len(r.drafts)
-		r.readText(r.cell(rec), Line{row.Line, row.Source})
-		label(r.drafts[before:], r.lex(rec[numberField]))
+		r.readRecord(row)
 	case r.hasSeveralCells(row):
 		r.readCells(row)
 	default:
 		r.readText(row.Text(), Line{max(row.Line, row.Cells[0].Line), row.Source})
+	}
+}
+
+// readRecord reads a row under a header. If that names no column of entries, and several could be it, they are unsure.
+func (r *namedReader) readRecord(row markup.Row) {
+	rec := r.header.read(row)
+	before := len(r.drafts)
+	r.readText(r.cell(rec), Line{row.Line, row.Source})
+	label(r.drafts[before:], r.lex(rec[numberField]))
+	if rec[categoryField] != "" || rec[itemField] != "" {
+		return
+	}
+	mayBeEntries := func(cell string) bool { return saysEmpty(cell) || len(r.entriesIn(r.lexCell(cell))) > 0 }
+	if sift.Count(strings.Split(rec[otherField], "\t"), mayBeEntries) > 1 {
+		for i := before; i < len(r.Entries); i++ {
+			r.Entries[i].IsUnsure = true
+		}
 	}
 }
 
@@ -89,7 +103,7 @@ func (r *namedReader) spanned(s string) tokens {
 }
 
 func (r *namedReader) readText(s string, line Line) {
-	ts := withLooseSpans(r.spanned(s))
+	ts := withCommentsAsNotes(withLooseSpans(r.spanned(s)))
 	statements := r.statements(ts)
 	if len(statements) == 0 && r.goesOn(ts, line) {
 		statements = []statement{{r.cells[len(r.cells)-1], ts}}

@@ -19,7 +19,7 @@ type Notes struct {
 	Ways        []Way        // in CKY's table
 	Value       *Value       // a probability, or its logarithm
 	MayBeWeight bool         // it stands in square brackets after a rule, as in a grammar file
-	HasRemark   bool         // some way is not among Ways, for words stand beside it
+	HasRemark   bool         // some note is left out, for words stand beside it
 	IsCopy      bool         // it is one of several of a category in its cell, as S₂ is
 	Bare        []string     // whole numbers with nothing to say what they are
 }
@@ -31,7 +31,11 @@ func (r *Reader) itemNotes(d itemDraft, p placement, numbering spell.Numbering) 
 			notes.Label = t.text
 		}
 	}
-	notes.Operation = r.operationIn(slices.Concat(p.before, p.after))
+	if r.speaksOfOperation(p.after) {
+		notes.HasRemark = true
+	} else {
+		notes.Operation = r.operationIn(slices.Concat(p.before, p.after))
+	}
 	rest := p.after
 	if r.grammar.Weighted() {
 		notes.Value, rest = takeValue(rest)
@@ -47,6 +51,12 @@ func (r *Reader) itemNotes(d itemDraft, p placement, numbering spell.Numbering) 
 		notes.Pointers, notes.Bare = nil, nil
 	}
 	return notes
+}
+
+// speaksOfOperation reports whether a sentence leads up to the name of one, as in "empty, so complete it at once".
+func (r *Reader) speaksOfOperation(ts tokens) bool {
+	operation := slices.IndexFunc(ts, func(t token) bool { return operationOf(t) != "" })
+	return operation > 0 && r.isProse(ts[:operation])
 }
 
 var operationLetters = map[string]string{"p": Predict, "s": Scan, "c": Complete}

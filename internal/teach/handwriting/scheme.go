@@ -65,9 +65,18 @@ type scheme struct {
 
 func (s scheme) isGrid() bool { return s.isOutside != nil }
 
-func (s scheme) item(entry int) trace.Item {
-	item := s.sheet.Entries[entry].Item
+// item returns what an entry says. If its dot may be in several places, one that makes it true is taken.
+func (s scheme) item(entry int, chart Chart) trace.Item {
+	e := &s.sheet.Entries[entry]
+	item := e.Item
 	item.From, item.To = s.span(entry)
+	for _, dot := range e.otherDots {
+		other := item
+		other.Dot = dot
+		if chart.Has(other) && !chart.Has(item) {
+			return other
+		}
+	}
 	return item
 }
 
@@ -75,7 +84,7 @@ func (s scheme) item(entry int) trace.Item {
 func (s scheme) scored(chart Chart) scheme {
 	clear(chart.found)
 	for i := range s.sheet.Entries {
-		switch item := s.item(i); {
+		switch item := s.item(i, chart); {
 		case s.sheet.Entries[i].Err != nil || !chart.hasRoomFor(item):
 			s.unreadable++
 			s.wrong++
@@ -89,11 +98,11 @@ func (s scheme) scored(chart Chart) scheme {
 	return s
 }
 
-func (s scheme) items() map[trace.Item]bool {
+func (s scheme) items(chart Chart) map[trace.Item]bool {
 	items := map[trace.Item]bool{}
 	for i, e := range s.sheet.Entries {
 		if e.Err == nil {
-			items[s.item(i)] = true
+			items[s.item(i, chart)] = true
 		}
 	}
 	return items
@@ -105,7 +114,7 @@ func (s scheme) isLabel(entry int, chart Chart) bool {
 		return false
 	}
 	isUnknown := s.sheet.Entries[entry].Err != nil
-	return s.isOutside(entry) || isUnknown && !chart.hasRoomFor(s.item(entry))
+	return s.isOutside(entry) || isUnknown && !chart.hasRoomFor(s.item(entry, chart))
 }
 
 // finish fills in the sheet.
@@ -119,7 +128,7 @@ func (s scheme) finish(chart Chart) Sheet {
 	}
 	sheet.Entries = make([]Entry, 0, len(s.sheet.Entries))
 	for i, e := range s.sheet.Entries {
-		e.Item = s.item(i)
+		e.Item = s.item(i, chart)
 		if s.isLabel(i, chart) {
 			if e.Err == nil { // It names a category, so the teacher should know.
 				sheet.passOver(Line{e.Line, s.sheet.sources[e.Line]})

@@ -21,6 +21,9 @@ type Entry struct {
 	Line int
 	Text string
 	Err  error // why it could not be read, though it looks like an item
+
+	IsUnsure  bool  // it may be part of some working or a remark, and so is never to be blamed
+	otherDots []int // where else its dot may be
 }
 
 // Sheet is what a file says of a chart.

@@ -28,6 +28,9 @@ func (r *Reader) statements(ts tokens) []statement {
 		}
 		return namesFirst(ts[name:])
 	}
+	if rest := ts[span+1:]; beginsEmpty(rest) && r.isProse(rest) { // The rest says why.
+		return []statement{{span: ts[span]}}
+	}
 	if hasCategory && r.isProse(ts[:name]) {
 		return nil
 	}

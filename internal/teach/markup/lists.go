@@ -42,6 +42,9 @@ func splitLists(line string) (rows [][]string) {
 				length = next + 1
 				cells = append(cells, line[:length])
 			} else {
+				if len(cells) > 0 && cells[len(cells)-1] == "=" { // as in "chart = [["
+					cells = nil
+				}
 				inList = true
 			}
 		default:
