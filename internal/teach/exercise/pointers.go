@@ -114,10 +114,7 @@ func (m *marking) pointsRightly(l labels, n *noted, group []string) bool {
 	var sources []Item
 	knowsAll := !l.restarts
 	for i, label := range group {
-		if _, index, namesColumn := strings.Cut(label, "."); namesColumn && l.restarts {
-			label = index
-		}
-		named := l.entries[label]
+		named := m.entriesNamed(l, n, label)
 		fitting := slices.IndexFunc(named, func(item Item) bool { return m.truth.has[item] && m.takesPart(n.Item, item) })
 		if fitting >= 0 {
 			sources = append(sources, named[fitting])
@@ -126,7 +123,7 @@ func (m *marking) pointsRightly(l labels, n *noted, group []string) bool {
 		number, _ := strconv.Atoi(label) // Anything else counts as column 0.
 		isColumn := l.restarts && i+1 < len(group) && number <= n.To
 		isWord := n.To > 0 && label == m.Words[n.To-1]
-		if !isColumn && !isWord && !m.isCountedAlready(l, label, n.Item) {
+		if !isColumn && !isWord && !m.isCountedAlready(l, label, named, n.Item) {
 			return false
 		}
 		knowsAll = false
@@ -134,13 +131,36 @@ func (m *marking) pointsRightly(l labels, n *noted, group []string) bool {
 	return !knowsAll || m.isMadeFrom(n.Item, sources)
 }
 
+// entriesNamed returns the entries that a back-pointer may mean. Where each column is numbered by itself,
+// 2.1 is the first of column 2, and a plain number beside such a one is in the entry's own column.
+func (m *marking) entriesNamed(l labels, n *noted, label string) []Item {
+	written, index, namesColumn := strings.Cut(label, ".")
+	if !namesColumn {
+		index = label
+	}
+	switch {
+	case namesColumn && len(l.entries[label]) > 0:
+		return l.entries[label]
+	case !l.restarts || !slices.ContainsFunc(slices.Concat(n.Pointers...), hasColumn):
+		return l.entries[index]
+	}
+	column := n.To
+	if namesColumn {
+		number, _ := strconv.Atoi(written) // Anything else is in no column.
+		column = number - m.sheet.Numbering.First
+	}
+	return sift.Keep(l.entries[index], func(item Item) bool { return item.To == column || !m.truth.has[item] })
+}
+
+func hasColumn(label string) bool { return strings.Contains(label, ".") }
+
 // isCountedAlready reports whether a label is that of a wrong line, or of one that is not there.
 // An item that points to it makes no further mistake.
-func (m *marking) isCountedAlready(l labels, label string, item Item) bool {
-	if named := l.entries[label]; len(named) > 0 {
+func (m *marking) isCountedAlready(l labels, label string, named []Item, item Item) bool {
+	if len(named) > 0 {
 		return slices.ContainsFunc(named, func(source Item) bool { return !m.truth.has[source] })
 	}
-	number, err := strconv.Atoi(label)
+	number, err := strconv.Atoi(label[strings.Index(label, ".")+1:])
 	return err == nil && number <= l.highest+1 && m.lacksSource(item)
 }
 

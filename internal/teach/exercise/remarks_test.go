@@ -1,11 +1,14 @@
 package exercise
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/internal/draw/render"
+	"chartwalk/internal/teach/handwriting"
 	"chartwalk/trace"
 )
 
@@ -44,6 +47,7 @@ func TestAValueThatIsTrueOfOneTreeIsNotBlamedForAWrongPart(t *testing.T) {
 	const parts = "[0,1] S 0.6 ¶ [1,2] S 0.6 ¶ [2,3] S 0.6 ¶ [0,2] A 0.36 ¶ [1,3] A 0.36 ¶ "
 	checkSamples(t, markerFor(t, "S -> S S [0.3] | A S [0.1] | 'a' [0.6]\nA -> S S [1]", "a a a", trace.Method{Strategy: trace.CKY}), []sample{
 		{parts + "[0,2] S 0.5 ¶ [1,3] S 0.5 ¶ [0,3] S₁ 0.0216, S₂ 0.0194, A 0.0648", "wrong probability in line 6; wrong probability in line 7", ""},
+		{parts + "[0,2] S ¶ [1,3] S ¶ [0,3] S 0.0216 (max, keep) ¶ [0,3] S 0.0194 (lower) ¶ [0,3] A", "right", ""},
 	})
 }
 
@@ -79,4 +83,65 @@ func TestAnswersMayBeListedBelowTheirWorksheet(t *testing.T) {
 		{sheet + "2. S -> a . b (0) ¶ 3. S -> a b . (0)", "right", ""},
 		{sheet + "3. S -> a . b (0) ¶ Yes.", "wrong S → a • b [0,2]; missing S → a • b [0,1]; missing S → a b • [0,2]", ""},
 	})
+}
+
+func TestATreeOrADerivationBelowAChartIsPassedOver(t *testing.T) {
+	const rules = "S -> NP VP\nVP -> V NP\nNP -> 'we' | 'fish'\nV -> 'eat'"
+	const named = "[0,1] NP ¶ [1,2] V ¶ [2,3] NP ¶ [1,3] VP ¶ [0,3] S ¶ "
+	const grid = "NP  -  S ¶     V  - ¶        NP ¶  ¶ "
+	checkSamples(t, markerFor(t, rules, "we eat fish", trace.Method{Strategy: trace.CKY}), []sample{
+		{named + "(S (NP we) ¶    (VP (V eat) (NP fish)))", "right", ""},
+		{named + "S => NP VP => we VP => we V NP", "right", ""},
+		{named + "NP VP", "unread", "in line 6, an entry cannot be told"},
+		{strings.TrimSuffix(named, " S ¶ ") + " ¶ S ¶ VP", "wrong VP [0,3]", ""},
+		{grid + "[S [NP we] ¶ [VP [V eat] [NP fish]]]", "missing VP [1,3]", ""},
+		{grid + "Derivation: ¶ S ⇒ NP VP ⇒ we VP", "missing VP [1,3]", ""},
+		{grid + "S uses NP and VP.", "missing VP [1,3]", ""},
+		{"NP  -  S ¶     V  VP ¶        NP ¶  ¶   S ¶ NP  VP", "right", ""},
+		{"NP;-;S ¶ ;V;VP ¶ ;;NP ¶ S ganz oben, also ja;;", "right", ""},
+		{"NP,-,S ¶ ,V,- ¶ ,,NP ¶ ,, ¶ Best:,(S we (VP eat fish)),", "missing VP [1,3]", ""},
+	})
+	checkSamples(t, markerFor(t, "E -> T '*' T\nT -> 'n'", "n", trace.Method{}), []sample{
+		{"E -> . T * T [0,0] ¶ T -> n . [0,1] ¶ E -> T . * T [0,1] ¶ E => T * T * T => n * T", "right", ""},
+	})
+}
+
+func TestOtherColumnsOfATableAreNotItsEntriesOrItsNotes(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> A B\nA -> 'a'\nB -> 'b'", "a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"Span,Categories,Comment ¶ 0-1,A,lexicon ¶ 1-2,B,lexicon ¶ 0-2,S,A + B", "right", "1 back-pointer checked"},
+		{"start,end,symbol,left,right ¶ 0,1,A,, ¶ 1,2,B,, ¶ 0,2,S,A,B", "right", ""},
+	})
+	checkSamples(t, markerFor(t, "S -> 'a' 'b'", "a b", trace.Method{}), []sample{
+		{"Chart,State,Rule,Start,End,Operation ¶ Chart 0,1,S -> . a b,0,0,predict ¶ Chart 1,2,S -> a . b,0,1,scan ¶ Chart 2,3,S -> a b .,0,2,scan", "right", "3 operations checked"},
+		{"No.,Rule,Span,Operation,Marks ¶ 1,S -> . a b,0-0,predict,7 ¶ 2,S -> a . b,0-1,scan,8 ¶ 3,S -> a b .,0-2,scan,9", "right", "other numbers not checked"},
+		{"| Position | Next word | Items | ¶ |---|---|---| ¶ | 0 | a | S → • a b, 0 | ¶ | 1 | b | S → a • b, 0 | ¶ | 2 | | S → a b •, 0 |", "right", ""},
+		{"After 0 words ¶ S → • a b (0) ¶ After 1 word ¶ S → a • b (0) ¶ After 2 words ¶ S → a b • (0)", "right", ""},
+	})
+}
+
+func TestAlternativesShareTheirCategoryAndTheirSpan(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> 'a' 'b' | 'a' 'c' | 'a' 'a'", "a", trace.Method{}), []sample{
+		{"S -> . a b | . a c | . a a [0,0] ¶ [0,1] S -> a . b | a . c | a . a", "right", ""},
+		{"S0 ¶ S -> . a b | . a c | . a a (0) ¶ S1 ¶ S -> a . b | a . a (0)", "missing S → a • c [0,1]", ""},
+	})
+}
+
+func TestABackPointerMayNameItsColumn(t *testing.T) {
+	const chart = "S(0) ¶ 1 E -> . E n, 0 ¶ 2 E -> . n, 0 ¶ S(1) ¶ 1 E -> n ., 0 ¶ 2 E -> E . n, 0 complete from (1) and S(0)(1) ¶ " +
+		"S(2) ¶ 1 E -> E n ., 0 ¶ 2 E -> E . n, 0 complete from "
+	checkSamples(t, markerFor(t, "E -> E 'n' | 'n'", "n n", trace.Method{}), []sample{
+		{chart + "(1) and S(0)(1)", "right", "2 back-pointers checked"},
+		{chart + "(1) and S(1)(2)", "wrong back-pointer in line 9", ""},
+		{chart + "S(2)(1) and (2)", "wrong back-pointer in line 9", ""},
+		{strings.Replace(chart, "1 E -> E n ., 0", "1 E -> E n ., 0 from (1) and S(1)(2)", 1) + "S(2)(1)", "wrong back-pointer in line 8", ""},
+	})
+}
+
+func TestEveryLineOfTextAroundAGridIsListed(t *testing.T) {
+	m := markerFor(t, "S -> A B\nA -> 'a'\nB -> 'b'", "a b", trace.Method{Strategy: trace.CKY})
+	r := m.Mark(t.Context(), "LING 410\nDate: 12/03\n\nS\nA B\n\nPage 2")
+	listed := text.Map(r.PassedOver, func(line handwriting.Line) string { return line.Text })
+	if summary(r) != "right" || !slices.Equal(listed, []string{"LING 410", "Date: 12/03", "Page 2"}) {
+		t.Errorf("got %s, and passed over %q", summary(r), listed)
+	}
 }

@@ -19,7 +19,7 @@ func (t *Task) takesPart(item, source Item) bool {
 	if t.Strategy == trace.CKY {
 		return false
 	}
-	isInside := item.From <= source.From && source.To <= item.To
+	isInside := item.From <= source.From && source.To <= item.To && source != item
 	return isInside && t.isPhrase(source) && slices.Contains(Symbols(t.Grammar, item)[:item.Dot], categoryOf(t.Grammar, source))
 }
 

@@ -112,6 +112,7 @@ type valueCheck struct {
 	weighing
 	table   *chart             // all that the file has, right or wrong
 	written map[Item][]float64 // as bits; a category may be listed once for each tree
+	copies  map[Item]int       // how often each is listed, with a value or not
 	blamed  map[Item]int       // the line of the first mistake behind a wrong item or a wrong value
 }
 
@@ -147,7 +148,14 @@ func (m *marking) likeliestWeighing(entries []*noted) weighing {
 }
 
 func (m *marking) newValueCheck(w weighing) *valueCheck {
-	c := &valueCheck{m, w, newChart(m.Grammar, m.right.items...), map[Item][]float64{}, map[Item]int{}}
+	c := &valueCheck{
+		marking:  m,
+		weighing: w,
+		table:    newChart(m.Grammar, m.right.items...),
+		written:  map[Item][]float64{},
+		copies:   map[Item]int{},
+		blamed:   map[Item]int{},
+	}
 	for _, wrong := range m.report.Wrong {
 		if wrong.Err == nil {
 			c.table.add(wrong.Item)
@@ -155,6 +163,7 @@ func (m *marking) newValueCheck(w weighing) *valueCheck {
 		}
 	}
 	for _, e := range m.sheet.Entries {
+		c.copies[e.Item]++
 		if e.Value != nil {
 			c.written[e.Item] = append(c.written[e.Item], w.bits(e.Value.Number)+m.deferred(w, e.Item))
 		}
@@ -209,7 +218,7 @@ func (c *valueCheck) check(n *noted) {
 
 // isTrueOfOneTree reports whether an entry that is listed once for each tree has the value of some way to make it.
 func (c *valueCheck) isTrueOfOneTree(n *noted) bool {
-	return len(c.written[n.Item]) > 1 && slices.ContainsFunc(c.makings(c.truth, n.Item), func(way making) bool {
+	return c.copies[n.Item] > 1 && slices.ContainsFunc(c.makings(c.truth, n.Item), func(way making) bool {
 		bits := c.bitsOfRule(way.rule) - c.deferred(c.weighing, n.Item)
 		for _, part := range way.parts {
 			bits += c.trueBits(c.weighing, part)
@@ -230,7 +239,7 @@ func (c *valueCheck) isWorkedOut(n *noted) bool {
 		all := math.Inf(1)
 		for _, way := range c.makings(c.table, n.Item) {
 			trees := c.treesOf(weigh(way.rule), way.parts)
-			if len(c.written[n.Item]) > 1 && slices.ContainsFunc(trees, agrees) {
+			if c.copies[n.Item] > 1 && slices.ContainsFunc(trees, agrees) {
 				return true
 			}
 			all = add(all, slices.Min(trees))

@@ -22,20 +22,21 @@ type block struct {
 	empties []gridEntry // the places of the cells that say that they are empty, as with a dash
 	lines   []Line      // that have entries
 	beside  []Line      // a rule just above or below it, and no word's, which may be one of its cells
+	height  int         // how many rows have an entry or a dash
 	cells   map[int]int // by row: how many it has, empty or not
 }
 
 func newBlock() *block { return &block{cells: map[int]int{}} }
 
-// blocks cuts some rows at each title, remark and row of words.
+// blocks cuts some rows at each title, remark and row of words, and below a whole table.
 func (r *Reader) blocks(sheet *Sheet, rows []markup.Row) []*block {
-	current := newBlock()
-	blocks := []*block{current}
+	blocks := []*block{newBlock()}
 	stated := statedRules(rows)
 	followsEntries := false
 	for y, row := range rows {
-		line := Line{row.Line, row.Source}
-		isConclusion := followsEntries && r.isSetApart(rows, y) && r.isSentence(row)
+		current := blocks[len(blocks)-1]
+		isApart := len(current.cells) == 0 || r.isSetApart(rows, y)
+		isConclusion := followsEntries && isApart && (r.isSentence(row) || r.isParseRow(row))
 		if !isConclusion {
 			row.Cells = r.withoutAside(sheet, row)
 		}
@@ -44,19 +45,22 @@ func (r *Reader) blocks(sheet *Sheet, rows []markup.Row) []*block {
 		isShortTitle := len(row.Cells) == 1 && len(entries) > 0 && !hasKnown
 		switch {
 		case stated[y] || isShortTitle || isConclusion || r.isRemarkRow(row):
+			line := Line{row.Line, row.Source}
 			sheet.passOver(line)
-		case hasKnown || !r.isRowOfWords(row):
+			blocks = append(blocks, newBlock())
+			if stated[y] && joinsTwo(row) {
+				noteRuleBetween(current, blocks[len(blocks)-1], line, y > 0 && stated[y-1])
+			}
+		case !hasKnown && r.isRowOfWords(row):
+			blocks = append(blocks, newBlock())
+		default:
+			if hasKnown && current.height >= len(r.words) && r.standsBelow(rows, y) {
+				current = newBlock()
+				blocks = append(blocks, current)
+			}
 			r.addRow(current, row, y, entries)
 			followsEntries = followsEntries || hasKnown
-			continue
 		}
-		next := newBlock()
-		if stated[y] && joinsTwo(row) {
-			followsRule := y > 0 && stated[y-1]
-			noteRuleBetween(current, next, line, followsRule)
-		}
-		blocks = append(blocks, next)
-		current = next
 	}
 	return blocks
 }
@@ -75,17 +79,25 @@ func noteRuleBetween(above, below *block, rule Line, followsRule bool) {
 func (r *Reader) addRow(b *block, row markup.Row, y int, entries []gridEntry) {
 	b.entries = append(b.entries, entries...)
 	b.cells[y] = len(row.Cells) - r.labelsOf(row)
-	if slices.ContainsFunc(entries, gridEntry.isKnown) {
+	hasKnown := slices.ContainsFunc(entries, gridEntry.isKnown)
+	if hasKnown {
 		b.lines = append(b.lines, Line{row.Line, row.Source})
 	}
+	hasDash := false
 	for x, cell := range row.Cells {
 		if saysEmpty(cell.Text) {
 			b.empties = append(b.empties, gridEntry{row: y, column: x})
+			hasDash = true
 		}
+	}
+	if hasKnown || hasDash {
+		b.height++
 	}
 }
 
-func saysEmpty(cell string) bool { return cell != "" && strings.Trim(cell, "-–—∅{}[] ") == "" }
+func saysEmpty(cell string) bool {
+	return cell != "" && strings.Trim(cell, "-–—∅Øø{}[] ") == ""
+}
 
 func joinsTwo(row markup.Row) bool {
 	rules := readRuleLine(row.Source)

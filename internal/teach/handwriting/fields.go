@@ -18,7 +18,8 @@ import (
 type field uint8
 
 const (
-	otherField field = iota
+	otherField    field = iota
+	repeatedField       // an earlier column has the same field, as Chart and End have
 	numberField
 	fromField
 	toField
@@ -41,8 +42,8 @@ var fieldNames = [fieldCount]string{
 	fromField:      "from start origin begin i left orig first",
 	toField:        "to end j k column col set stateset chart position pos right stop last length len",
 	spanField:      "span fromto ij startend range positions indices cell",
-	itemField:      "item rule dottedrule production edge state rules",
-	categoryField:  "lhs category head categories nonterminal nonterminals variables label constituent result",
+	itemField:      "item items rule dottedrule production edge state rules",
+	categoryField:  "lhs category head categories nonterminal nonterminals variables label constituent result symbol symbols",
 	symbolsField:   "rhs body",
 	dotField:       "dot",
 	wordsField:     "word words substring string phrase text",
@@ -82,7 +83,7 @@ func (h header) givesSpan() bool {
 }
 
 func (h header) namedFields() header {
-	return sift.Keep(h, func(f field) bool { return f != otherField })
+	return sift.Keep(h, func(f field) bool { return f != otherField && f != repeatedField })
 }
 
 // readHeader reports false unless a row names two fields, and has no entry.
@@ -103,6 +104,8 @@ func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 			f = splitField
 		case f == fromField && slices.Contains(h, spanField):
 			f = pointersField
+		case slices.Contains(h, f) && (f == fromField || f == toField):
+			f = repeatedField
 		case slices.Contains(h, f):
 			f = otherField
 		}
@@ -182,7 +185,7 @@ func (rec record) item() (line string, ok bool) {
 	if origin == "" { // It may stand in a column that has no name.
 		return line + rec[otherField] + "\t" + rec.notes(), true
 	}
-	return line + origin + "\t#" + rec.notes() + "\t" + rec[otherField], true
+	return line + origin + "\t#" + rec.notes() + "\t|" + rec[otherField], true
 }
 
 // origin writes where the item of a record begins, or its whole span.
@@ -206,6 +209,9 @@ func (r *Reader) cell(rec record) string {
 	}
 	if rec[valueField] == "" && entries != rec[otherField] { // Its column may have a name that is not known here.
 		rec[valueField] = r.lastDecimal(rec[otherField])
+	}
+	if rec[operationField] != "" { // A reason may name categories.
+		rec[operationField] = "(" + rec[operationField] + ")"
 	}
 	if len(r.entriesIn(r.lexCell(entries))) == 1 {
 		entries += "\t" + rec.notes()

@@ -20,10 +20,11 @@ import (
 
 // found is a rule in some text, or an attempt at one.
 type found struct {
-	rule, dot  int
-	start, end int   // an attempt ends with its arrow
-	fault      error // why it is only an attempt
-	otherDots  []int // where else its dot may be, if that is written like one of its words
+	rule, dot     int
+	start, end    int   // an attempt ends with its arrow
+	fault         error // why it is only an attempt
+	isAlternative bool  // it follows a bar, and shares the category and the span of the rule before
+	otherDots     []int // where else its dot may be, if that is written like one of its words
 }
 
 var errNoCategory = errors.New("no category stands before its arrow")
@@ -58,8 +59,8 @@ func (r *Reader) findRules(s string, column int) (rules []found) {
 		rule := r.ruleAround(s[done:], start-done, end-done, column)
 		rule.start += done
 		rule.end += done
-		rules = append(rules, rule)
-		done = rule.end
+		rules = append(rules, r.withAlternatives(s, rule, column)...)
+		done = rules[len(rules)-1].end
 	}
 	if len(rules) == 0 {
 		return r.findWithoutArrow(s, column)
@@ -70,6 +71,30 @@ func (r *Reader) findRules(s string, column int) (rules []found) {
 		return slices.DeleteFunc(rules, isDrawn)
 	}
 	return rules
+}
+
+// withAlternatives returns a dotted rule and any that follow it after bars, as in "E → • E + T | • T".
+func (r *Reader) withAlternatives(s string, rule found, column int) []found {
+	rules := []found{rule}
+	if rule.fault != nil || rule.dot == noDot || rule.rule == spell.Dummy {
+		return rules
+	}
+	siblings := r.grammar.RulesOf(r.grammar.Rules()[rule.rule].Category)
+	for {
+		rest, hasBar := strings.CutPrefix(skipSpace(s[rule.end:]), "|")
+		if !hasBar {
+			return rules
+		}
+		start := len(s) - len(rest)
+		readings := r.readings(matcher{grammar: r.grammar}, siblings, s, start, start)
+		readings = slices.DeleteFunc(readings, func(f found) bool { return f.dot == noDot })
+		if len(readings) == 0 {
+			return rules
+		}
+		rule = r.likeliest(readings, s, column)
+		rule.isAlternative = true
+		rules = append(rules, rule)
+	}
 }
 
 // findWithoutArrow finds "S : NP . VP", "S NP . VP" or a program's tuple. Text that is nearly one is not an attempt.

@@ -21,12 +21,25 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) []schem
 	if !hasColumns || !table.fits(len(r.words)) {
 		return nil
 	}
+	r.passOverText(sheet, page.Rows, table)
 	sheet.sources = map[int]string{}
 	for _, e := range table.entries {
 		sheet.sources[e.line] = page.Rows[e.row].Source
 		sheet.Entries = append(sheet.Entries, r.entry(e.cellEntry, e.line))
 	}
 	return r.orientedSchemes(sheet, table, page.Packed, chart)
+}
+
+// passOverText passes over the rows above and below a table that have plain words.
+func (r *Reader) passOverText(sheet *Sheet, rows []markup.Row, table *block) {
+	known := sift.Keep(table.entries, gridEntry.isKnown)
+	first, last := known[0].row, known[len(known)-1].row
+	for y, row := range rows {
+		isOutside := y < first || y > last
+		if isOutside && !r.isRowOfWords(row) && slices.ContainsFunc(r.lexCell(row.Text()), r.isPlainWord) {
+			sheet.passOver(Line{row.Line, row.Source})
+		}
+	}
 }
 
 // orientedSchemes returns a scheme for each orientation of a table, and each way to count its rows and its columns.

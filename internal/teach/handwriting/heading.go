@@ -15,6 +15,7 @@ var (
 	// headingNames may also number an item, so they head a column only on a line of their own.
 	headingNames = slices.Concat(columnNames, strings.Fields("s i e c q k j t itemset stateset state states position pos index list table entry word bin queue"))
 	openingWords = []string{"start", "initial", "initially", "beginning", "begin"}
+	countedWords = []string{"word", "words", "token", "tokens", "symbol", "symbols"} // as in "After 2 words"
 	passingWords = []string{"after", "reading", "read", "scanning", "scan", "scanned", "word", "token"}
 )
 
@@ -53,7 +54,7 @@ func (r *Reader) numberedHeading(ts tokens, current int) (column int, ok bool) {
 	case hasName && ts[end-1].isAny(headingNames):
 		return column, true
 	case hasName: // A name that is not known here must go with the column that comes next.
-		return column, comesNext && (isAlone || rest.at(0).isMark("("))
+		return column, comesNext && (isAlone || rest.at(0).isMark("(") || next.isAny(countedWords))
 	case rest.at(0).isMark("."): // It may be a numbered line that was left empty.
 		return column, comesNext && next.kind == noToken
 	}

@@ -65,7 +65,22 @@ func (r *Reader) draftsOf(s string, rules []found, before tokens, column int) (d
 		}
 		drafts = append(drafts, itemDraft{surroundings: around})
 	}
+	shareSurroundings(drafts)
 	return drafts
+}
+
+// shareSurroundings gives each of some alternatives what stands before the first of them, and after the last.
+func shareSurroundings(drafts []itemDraft) {
+	for i := 1; i < len(drafts); i++ {
+		if drafts[i].isAlternative {
+			drafts[i].before = drafts[i-1].before
+		}
+	}
+	for i := len(drafts) - 1; i > 0; i-- {
+		if drafts[i].isAlternative {
+			drafts[i-1].after = drafts[i].after
+		}
+	}
 }
 
 // beginsNote reports whether what stands between two rules makes the second part of a note. It is read from the right.
@@ -103,6 +118,9 @@ func divide(between tokens, numbersBefore int) (after, before tokens) {
 // isRemark reports whether a line only speaks of a rule: it lists the grammar, or is plainly a sentence.
 func (r *itemReader) isRemark(d itemDraft, s string) bool {
 	if slices.ContainsFunc(d.before, r.isProseWord) {
+		return true
+	}
+	if isAttempt := d.fault != nil || d.dot == noDot; isAttempt && r.showsParse(s) {
 		return true
 	}
 	if p, err := d.place(placings); err == nil {

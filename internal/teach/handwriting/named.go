@@ -27,9 +27,10 @@ type namedReader struct {
 	cells  []token      // every span that is named
 	blanks []token
 
-	header   header
-	lastLine int  // of the last cell, which the next line may go on with
-	open     bool // that cell had only its name
+	header    header
+	namedLine int  // the last that names a cell
+	lastLine  int  // of the last cell, which the next line may go on with
+	open      bool // that cell had only its name
 }
 
 func (r *namedReader) readRow(row markup.Row) {
@@ -103,10 +104,16 @@ func (r *namedReader) spanned(s string) tokens {
 }
 
 func (r *namedReader) readText(s string, line Line) {
+	if r.showsParse(s) {
+		r.passOver(line)
+		return
+	}
 	ts := withCommentsAsNotes(withLooseSpans(r.spanned(s)))
 	statements := r.statements(ts)
 	if len(statements) == 0 && r.goesOn(ts, line) {
 		statements = []statement{{r.cells[len(r.cells)-1], ts}}
+	} else if len(statements) > 0 {
+		r.namedLine = line.Number
 	}
 	isText := func(t token) bool {
 		return t.kind == categoryToken || t.kind == wordToken && !r.inSentence(t.text)
@@ -159,6 +166,18 @@ func (r *namedReader) readStatements(statements []statement, line Line) {
 	}
 }
 
+// suspectTail takes the lines after the last cell to be unsure, if that has entries on its own line. They may be a conclusion.
+func (r *namedReader) suspectTail() {
+	if !slices.ContainsFunc(r.Entries, func(e Entry) bool { return e.Line == r.namedLine }) {
+		return
+	}
+	for i, e := range r.Entries {
+		if e.Line > r.namedLine {
+			r.Entries[i].IsUnsure = true
+		}
+	}
+}
+
 // isBlank reports whether a cell has a worksheet's line to write on, and nothing else.
 func isBlank(cell tokens) bool {
 	isWritten := func(t token) bool { return !t.isMark("_|\n") }
@@ -175,6 +194,7 @@ func (r *Reader) namedSchemes(blank Sheet, rows []markup.Row, chart Chart) (sche
 				nr.readRow(row)
 			}
 		}
+		nr.suspectTail()
 		sheet.trustEnds()
 		sheet.isLabelled = len(nr.cells) > len(r.words)
 		own, hasOwn := nr.homeNumbering(chart)

@@ -95,6 +95,9 @@ func (r *Reader) pointersIn(ts tokens) (pointers [][]string, bare []string) {
 	marked := false
 	for i, t := range ts {
 		switch {
+		case t.isMark("|") && t.gap == wide: // The numbers of another column follow.
+			endGroup()
+			marked = false
 		case t.isMark(closers+";|/") || t.is("or"):
 			endGroup()
 		case t.isMark(openers) || t.kind == arrowToken || t.isAny(sourceWords):
@@ -103,13 +106,30 @@ func (r *Reader) pointersIn(ts tokens) (pointers [][]string, bare []string) {
 			marked = marked || !r.grammar.Weighted()
 		case t.kind != numberToken || countsSomethingElse(ts, i):
 		case marked || ts.endsName(i):
-			group = append(group, t.text)
+			group = append(group, setBefore(ts, i)+t.text)
 		case t.isWhole():
 			bare = append(bare, t.text)
 		}
 	}
 	endGroup()
 	return pointers, bare
+}
+
+// setBefore returns "2." for the number of an item that is written as S(2)(1), and otherwise nothing.
+func setBefore(ts tokens, i int) string {
+	const length = 5 // of S ( 2 ) (
+	if i >= length && namesSet(ts, i-3) {
+		return ts[i-3].text + "."
+	}
+	return ""
+}
+
+// namesSet reports whether a number is that of a set, before that of one of its items.
+func namesSet(ts tokens, i int) bool {
+	opens := ts.at(i-1).isMark("[(") && ts.at(i-1).gap == touching
+	isSetNumber := ts.at(i-2).text == "S" && opens && ts.at(i+1).isMark("])")
+	itemNumberFollows := ts.at(i+2).isMark("([.") || ts.at(i+2).isWhole()
+	return ts[i].isWhole() && isSetNumber && itemNumberFollows
 }
 
 // countsSomethingElse reports whether a number is not that of an item, as in "rule 3", "parse 1" or "S(0)(2)".
@@ -119,10 +139,7 @@ func countsSomethingElse(ts tokens, i int) bool {
 	if before.isMark("#_=:") || isBracketed && before.gap == touching {
 		before = ts.at(i - 2)
 	}
-	isSetNumber := isBracketed && before.text == "S" && ts.at(i+1).isMark("])")
-	itemNumberFollows := ts.at(i+2).isMark("([.") || ts.at(i+2).isWhole()
-	namesSet := isSetNumber && itemNumberFollows
-	if namesSet || ts.at(i+1).is("more") || before.is("r") || before.is("w") {
+	if namesSet(ts, i) || ts.at(i+1).is("more") || before.is("r") || before.is("w") {
 		return true
 	}
 	namesItem := len(before.text) == 1 || operationOf(before) != "" || before.isAny(sourceWords) || before.isAny(itemWords)

@@ -52,10 +52,27 @@ func (r *Reader) isOnlyEntries(cell markup.Cell) bool {
 	return ts.has(categoryToken) && !slices.ContainsFunc(ts, r.isPlainWord)
 }
 
-// isSetApart reports whether a row follows a blank line, or the words.
+// isParseRow reports whether all that a row has of categories is a tree or a derivation.
+func (r *Reader) isParseRow(row markup.Row) bool {
+	first := slices.IndexFunc(row.Cells, func(cell markup.Cell) bool { return r.lexCell(cell.Text).has(categoryToken) })
+	return r.showsParse(row.Text()) || first > 0 && r.showsParse(markup.Row{Cells: row.Cells[first:]}.Text())
+}
+
+// isSetApart reports whether a row follows a blank one, or the words.
 func (r *Reader) isSetApart(rows []markup.Row, y int) bool {
+	if y == 0 {
+		return false
+	}
 	above := rows[y-1]
-	return above.Source == "" || above.Line+1 < rows[y].Line || r.isRowOfWords(above)
+	return above.Text() == "" || above.Line+1 < rows[y].Line || r.isRowOfWords(above)
+}
+
+// standsBelow reports whether a row that follows a whole table is something else: it is set apart, or has words.
+func (r *Reader) standsBelow(rows []markup.Row, y int) bool {
+	if strings.HasPrefix(rows[y].Source, "|") || strings.HasPrefix(rows[y].Source, "│") {
+		return false
+	}
+	return r.isSetApart(rows, y) || sift.Count(r.lexCell(rows[y].Text()), r.isPlainWord) > 1
 }
 
 // isSentence reports whether a row is one, even if it begins with a category. A table's row has gaps or bars.
@@ -66,5 +83,5 @@ func (r *Reader) isSentence(row markup.Row) bool {
 	if strings.ContainsAny(row.Text(), "∈∉") {
 		return true
 	}
-	return strings.HasSuffix(row.Source, ".") && r.isProse(r.lexCell(row.Text()))
+	return strings.HasSuffix(row.Source, ".") && slices.ContainsFunc(r.lexCell(row.Text()), r.isPlainWord)
 }
