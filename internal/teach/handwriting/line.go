@@ -120,7 +120,8 @@ func (r *itemReader) isRemark(d itemDraft, s string) bool {
 	if slices.ContainsFunc(d.before, r.isProseWord) {
 		return true
 	}
-	if isAttempt := d.fault != nil || d.dot == noDot; isAttempt && r.showsParse(s) {
+	isNoItem := d.fault != nil || d.dot == noDot
+	if isNoItem && r.showsParse(s) {
 		return true
 	}
 	if p, err := d.place(placings); err == nil {
@@ -175,9 +176,9 @@ func (r *Reader) isInSentence(d itemDraft) bool {
 	if d.fault != nil {
 		return false
 	}
-	rest := d.after
+	rest := slices.Clip(d.after)
 	for _, cited := range d.cited {
-		rest = slices.Concat(rest, cited.after)
+		rest = append(rest, cited.after...)
 	}
 	isFramed := slices.ContainsFunc(d.before, r.isPlainWord) && rest.at(len(rest)-1).isMark(".")
 	if isFramed {

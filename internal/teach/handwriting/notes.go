@@ -117,9 +117,9 @@ func (r *Reader) pointersIn(ts tokens) (pointers [][]string, bare []string) {
 
 // setBefore returns "2." for the number of an item that is written as S(2)(1), and otherwise nothing.
 func setBefore(ts tokens, i int) string {
-	const length = 5 // of S ( 2 ) (
-	if i >= length && namesSet(ts, i-3) {
-		return ts[i-3].text + "."
+	set := i - 3 // Two brackets stand between the numbers.
+	if namesSet(ts, set) {
+		return ts[set].text + "."
 	}
 	return ""
 }
@@ -129,7 +129,7 @@ func namesSet(ts tokens, i int) bool {
 	opens := ts.at(i-1).isMark("[(") && ts.at(i-1).gap == touching
 	isSetNumber := ts.at(i-2).text == "S" && opens && ts.at(i+1).isMark("])")
 	itemNumberFollows := ts.at(i+2).isMark("([.") || ts.at(i+2).isWhole()
-	return ts[i].isWhole() && isSetNumber && itemNumberFollows
+	return ts.at(i).isWhole() && isSetNumber && itemNumberFollows
 }
 
 // countsSomethingElse reports whether a number is not that of an item, as in "rule 3", "parse 1" or "S(0)(2)".

@@ -26,14 +26,14 @@ func (r *Reader) isTree(ts tokens) bool {
 	return beginsPhrase || isWord
 }
 
-// isDerivation reports whether some tokens lead on from the start category by double arrows, with nothing to part them into items.
+// isDerivation reports whether some tokens lead on from the start category by double arrows, with no dot or comma.
 func (r *Reader) isDerivation(ts tokens) bool {
 	start := ts.index(categoryToken)
 	if start == len(ts) || ts[start].symbol != r.grammar.Start() || ts.at(start+1).kind != arrowToken {
 		return false
 	}
 	isStep := func(t token) bool { return t.kind == arrowToken && strings.ContainsAny(t.text, "=⇒⟹") }
-	parts := func(t token) bool { return t.isMark(",;•·") && !r.inSentence(t.text) }
-	hasDot := slices.ContainsFunc(ts[start:len(ts)-1], func(t token) bool { return t.isMark(".") && !r.inSentence(".") })
-	return sift.Count(ts, isStep) > 1 && !hasDot && !slices.ContainsFunc(ts[start:], parts)
+	marksItem := func(t token) bool { return t.isMark(",;.•·") && !r.inSentence(t.text) }
+	steps := ts[start : len(ts)-1] // The last token may be a full stop.
+	return sift.Count(steps, isStep) > 1 && !slices.ContainsFunc(steps, marksItem)
 }

@@ -34,15 +34,17 @@ func (r *Reader) openingWords(cell tokens) tokens {
 
 // withoutAside returns the cells of a row, but passes over a remark that stands to the right of its entries.
 func (r *Reader) withoutAside(sheet *Sheet, row markup.Row) []markup.Cell {
-	followsEntry := false
-	for x, cell := range row.Cells {
-		ts := r.lexCell(cell.Text)
-		opensWithWords := len(r.openingWords(ts)) > 0
-		if opensWithWords && followsEntry && !slices.ContainsFunc(row.Cells[x:], r.isOnlyEntries) {
-			sheet.passOver(Line{row.Line, markup.Row{Cells: row.Cells[x:]}.Text()})
-			return row.Cells[:x]
+	aside := len(row.Cells)
+	for x, cell := range slices.Backward(row.Cells) {
+		if r.isOnlyEntries(cell) {
+			if aside < len(row.Cells) {
+				sheet.passOver(Line{row.Line, markup.Row{Cells: row.Cells[aside:]}.Text()})
+			}
+			return row.Cells[:aside]
 		}
-		followsEntry = followsEntry || r.isOnlyEntries(cell)
+		if len(r.openingWords(r.lexCell(cell.Text))) > 0 {
+			aside = x
+		}
 	}
 	return row.Cells
 }
