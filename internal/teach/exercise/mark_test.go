@@ -144,6 +144,9 @@ func TestStylesOfCKYsTable(t *testing.T) {
 		{"S    <- contains S so we accept ¶ S    S ¶ P    S    R ¶ P,R  P,R  Q  Q", "right", ""},
 		{"| S | has S | ¶ | S | S | ¶ | P | S | R | ¶ | P,R | P,R | Q | Q |", "right", ""},
 		{"chart = [[set(), {'P', 'R'}, {'P'}, {'S'}, {'S'}], ¶ [set(), set(), {'P', 'R'}, {'S'}, {'S'}], ¶ [set(), set(), set(), {'Q'}, {'R'}], ¶ [set(), set(), set(), set(), {'Q'}]]", "right", ""},
+		{"(1,1) P R ¶ (2,1) P R ¶ (3,1) Q ¶ (4,1) Q ¶ (1,2) P k=1 ¶ (2,2) S k=2 ¶ (3,2) R k=3 ¶ (1,3) S k=2 ¶ (2,3) S k=3 ¶ (1,4) S k=1", "wrong split point in line 10", "length"},
+		{gaps + "[0,4] {S} because S -> S Q with k=1", "right", "1 note with a remark not checked"},
+		{`[[["P", "R"], ["P"], ["S"], ["S"]], [[], ["P", "R"], ["S"], ["S"]], [[], [], ["Q"], ["R"]], [[], [], [], ["Q"]]]`, "right", "printed lists"},
 		{"I could not do this one.", "unread", "no chart was found in it. Understood: no entry of a chart. A form that is read: a line for each cell, as in [0,4] S"},
 	})
 }
@@ -313,6 +316,8 @@ func TestANormalFormOfTheStudentsOwn(t *testing.T) {
 		{"VP -> V Y, Y -> NP NP ¶ " + words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "right", ""},
 		{"- VP → V Y (replaces: VP → V NP NP) ¶ - Y → NP NP ¶ " + words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "right", "its own normal form"},
 		{"VP -> V Y | V NP ¶ Y -> NP NP ¶ " + words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "unread", "they give VP [1,3], and the grammar does not"},
+		{"<p>VP &rarr; V Y<br>Y &rarr; NP NP</p> ¶ <table><tr><td>NP<td><td><td>S ¶ <tr><td><td>V<td><td>VP ¶ <tr><td><td><td>NP<td>Y ¶ <tr><td><td><td><td>NP</table>", "right", "its own"},
+		{"VP -> V Y,,, ¶ Y -> NP NP,,, ¶ Pip,hands,Moe,kelp ¶ NP,,,S ¶ ,V,,VP ¶ ,,NP,Y ¶ ,,,NP", "right", "its own normal form"},
 		{"VP -> V Y ¶ Y -> NP V ¶ " + words + "[1,4] VP ¶ [0,4] S", "unread", "no normal form of this grammar: they do not give VP [1,4]"},
 		{words + "[2,4] Y ¶ [1,4] VP ¶ [0,4] S", "unread", "does not list its rules"},
 		{words + "[1,4] VP ¶ [0,4] S", "missing X1 [1,3]", ""},
@@ -374,6 +379,7 @@ func TestNotesOnEarleysItems(t *testing.T) {
 		{withNotes("0/1/1/1/2/1/1/3/4"), "right", "9 values checked in bits"},
 		{withNotes("1.0/1.0/0.5/0.5/1.0/1.0/0.5/0.125/0.06"), "right", "9 values checked"},
 		{withNotes("weight 0/weight 1/weight 1/weight 1/weight 3/weight 1/weight 1/weight 4/weight 5"), "wrong probability in line 5; follows from a mistake in line 8; follows from a mistake in line 9", ""},
+		{withNotes("[1]/[0.5]/[0.5]/[1.0]/[0.25]/[0.5]/[0.5]/[0.25]/[0.7]"), "wrong probability in line 9", ""},
 		{withNotes("////////complete (3, 7) 0.07"), "wrong probability in line 9", "1 back-pointer checked"},
 	})
 }
@@ -408,6 +414,18 @@ func TestStylesOfEarleysChart(t *testing.T) {
 		{right + " ¶ VP -> V . [0,2] represents the whole verb phrase", "right", ""},
 		{strings.Replace(under("0", "Nun das erste Wort", "2"), "VP -> . V (1)", "", 1), "unread", "line 3 cannot be made out"},
 		{strings.Replace(right, "VP -> . V (1)", "Nun weiter", 1), "missing VP → • V [1,1]", ""},
+		{right + " ¶ The item S -> NP VP • covers everything.", "right", ""},
+		{right + " ¶ S -> NP VP • covers everything, so there is a parse.", "right", ""},
+		{right + " ¶ VP -> • Verb Noun Phrase (2) # since it is needed", "cannot be read in line 11", ""},
+		{"0 ¶ start: S -> . NP VP, 0 ¶ 1 ¶ scan: NP -> we ., 0; S -> NP . VP, 0 ¶ VP -> . V, 1 ¶ 2 ¶ V -> fish ., 1 ¶ complete: VP -> V ., 1; S -> NP VP ., 0",
+			"wrong operation in line 4", "5 operations checked"},
+		{"S -> . NP VP [0,0] ¶ " + strings.Repeat("1,S,NP,VP,0 ¶ ", 7), "unread", "far more of it was passed over"},
+		{"S -> . NP VP [0,0] ¶ NP -> we . [0,1] ¶ S -> NP . VP [0,1] ¶ VP -> . V [1,1] ¶ V -> fish . [1,2] ¶ VP -> V . [1,2] ¶ " + strings.Repeat("and so on ¶ ", 20),
+			"missing S → NP VP • [0,2]", ""},
+		{"<h3>Chart[0]</h3><ul><li>S &rarr; &bull; NP VP, 0</li></ul> ¶ <h3>Chart[1]</h3><ul><li>S &rarr; NP &bull; VP, 0</li><li>VP &rarr; &bull; V, 1</li></ul> ¶ " +
+			"<h3>Chart[2]</h3><ul><li>VP &rarr; V &bull;, 1</li><li>S &rarr; NP VP &bull;, 0</li></ul>", "right", "HTML"},
+		{`{"chart": [[{"rule": "S -> . NP VP", "origin": 0}], ¶ [{"rule": "S -> NP . VP", "origin": 0}, ¶ {"rule": "VP -> . V", "start": 1, "end": 1, "op": "complete"}], ¶ ` +
+			`[{"rule": "VP -> V .", "origin": 1}, {"rule": "S -> NP VP .", "origin": 0}]]}`, "wrong operation in line 3", "JSON"},
 		{under("", "", ""), "unread", "it does not say where it ends"},
 		{"S -> . NP VP [5,5] ¶ NP -> we . [5,6] ¶ S -> NP . VP [5,6] ¶ VP -> . V [6,6]", "unread", "as in S → • NP VP [0,0]"},
 		{"[0,1] NP ¶ [1,2] V, VP ¶ [0,2] S", "unread", "add --strategy cky"},

@@ -144,4 +144,8 @@ func TestEveryLineOfTextAroundAGridIsListed(t *testing.T) {
 	if summary(r) != "right" || !slices.Equal(listed, []string{"LING 410", "Date: 12/03", "Page 2"}) {
 		t.Errorf("got %s, and passed over %q", summary(r), listed)
 	}
+	r = m.Mark(t.Context(), "<h2>Question 3</h2><p>My own table</p>\n<table><tr><td>A<td>S<tr><td><td>B</table>")
+	if len(r.PassedOver) != 2 {
+		t.Errorf("passed over %v", r.PassedOver)
+	}
 }

@@ -15,13 +15,24 @@ import (
 // splitNaming is how a file writes the cells of two parts, and the split between them.
 type splitNaming struct {
 	cells spell.Numbering
-	// bySecond is set if a split is named by where the second part starts, and not by how the first ends.
-	bySecond bool
+	by    splitMark
 }
 
+// splitMark is the number that stands for a split.
+type splitMark int
+
+const (
+	endOfFirst splitMark = iota // the second number of the first part's cell, which may be its length
+	startOfSecond
+	lastWordOfFirst
+)
+
 func (s splitNaming) split(first, second Item) int {
-	if s.bySecond {
+	switch s.by {
+	case startOfSecond:
 		return second.From + s.cells.First
+	case lastWordOfFirst:
+		return first.To - 1 + s.cells.First
 	}
 	return s.cells.End(first.From, first.To)
 }
@@ -38,7 +49,10 @@ func (m *marking) splitNamings() (namings []splitNaming) {
 		numberings = append(numberings, handwriting.Numberings...)
 	}
 	for _, numbering := range numberings {
-		namings = append(namings, splitNaming{numbering, false}, splitNaming{numbering, true})
+		namings = append(namings, splitNaming{numbering, endOfFirst}, splitNaming{numbering, startOfSecond})
+		if numbering.Ends == spell.ByLength {
+			namings = append(namings, splitNaming{numbering, lastWordOfFirst})
+		}
 	}
 	return namings
 }

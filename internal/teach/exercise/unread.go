@@ -84,12 +84,22 @@ func (m *marking) whyUnread(content string) string {
 		return "no way of reading it makes most of it right"
 	case m.sheet.Rival != "":
 		return "it fits another way of reading as well: " + m.sheet.Rival
+	case m.passesOverMost():
+		return "far more of it was passed over than was read"
 	case unsure >= 0:
 		return fmt.Sprintf("in line %d, an entry cannot be told from working or a remark", m.report.Wrong[unsure].Line)
 	case len(m.sheet.Doubtful) > 0 && len(m.report.Missing) > 0:
 		return fmt.Sprintf("line %d cannot be made out, and may hold what seems to be missing", m.sheet.Doubtful[0].Number)
 	}
 	return ""
+}
+
+// passesOverMost reports whether most of the chart is missing, and could be in the lines that were passed over. Rules may be the grammar's.
+func (m *marking) passesOverMost() bool {
+	const titles = 5
+	entries := len(m.sheet.Entries)
+	passed := sift.Count(m.sheet.PassedOver, func(line handwriting.Line) bool { return !handwriting.LooksLikeItem(line.Text) })
+	return len(m.report.Missing) > entries && passed > entries+titles
 }
 
 // explained counts some of the entries, those of them that are right, and those that are rightly made from a wrong one.

@@ -187,11 +187,17 @@ func (m *marking) trueBits(w weighing, item Item) float64 {
 }
 
 func (m *marking) isTrueValue(w weighing, n *noted) bool {
-	isWeight := func(way making) bool { return w.agrees(*n.Value, m.bitsOfRule(way.rule)) }
-	if n.MayBeWeight && slices.ContainsFunc(m.makings(m.truth, n.Item), isWeight) {
+	if n.MayBeWeight && m.isWeightOfItsRule(w, n) {
 		return true
 	}
 	return w.agrees(*n.Value, m.trueBits(w, n.Item)-m.deferred(w, n.Item))
+}
+
+func (m *marking) isWeightOfItsRule(w weighing, n *noted) bool {
+	if n.Dot != AnyRule {
+		return w.agrees(*n.Value, m.bitsOfRule(n.Rule))
+	}
+	return slices.ContainsFunc(m.makings(m.truth, n.Item), func(way making) bool { return w.agrees(*n.Value, m.bitsOfRule(way.rule)) })
 }
 
 func (c *valueCheck) check(n *noted) {

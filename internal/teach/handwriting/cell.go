@@ -20,7 +20,8 @@ type cellEntry struct {
 	notes tokens
 	label string // the number of its line, if it has that to itself
 
-	isUnsure bool // it may instead be part of some working, or of a remark
+	hasRemark bool // what is said after its notes names categories
+	isUnsure  bool // it may instead be part of some working, or of a remark
 }
 
 func (c cellEntry) isKnown() bool { return c.name.kind == categoryToken }
@@ -93,7 +94,9 @@ func (c *cellReader) readAt(i int) (next int) {
 	case c.ts.opensClause(i):
 		next = c.clauseEnd(i + 1)
 	case c.isPlainWord(t): // The rest of the line is a remark.
-		return c.ts.skip(i, func(t token) bool { return !t.isMark("\n") })
+		next = c.ts.skip(i, func(t token) bool { return !t.isMark("\n") })
+		c.entries[len(c.entries)-1].hasRemark = c.ts[i:next].has(categoryToken)
+		return next
 	default:
 		next = i + 1
 	}

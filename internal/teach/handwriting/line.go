@@ -66,6 +66,7 @@ func (r *Reader) draftsOf(s string, rules []found, before tokens, column int) (d
 		drafts = append(drafts, itemDraft{surroundings: around})
 	}
 	shareSurroundings(drafts)
+	shareOperation(drafts)
 	return drafts
 }
 
@@ -80,6 +81,17 @@ func shareSurroundings(drafts []itemDraft) {
 		if drafts[i].isAlternative {
 			drafts[i-1].after = drafts[i].after
 		}
+	}
+}
+
+// shareOperation gives all the items of a line such as "predict: …" its operation.
+func shareOperation(drafts []itemDraft) {
+	label := drafts[0].before
+	if operationOf(label.at(0)) == "" || !label.at(1).isMark(":") {
+		return
+	}
+	for i := 1; i < len(drafts); i++ {
+		drafts[i].before = slices.Concat(label[:2], drafts[i].before)
 	}
 }
 
@@ -128,7 +140,9 @@ func (r *itemReader) isRemark(d itemDraft, s string) bool {
 		next := p.after.at(p.after.skip(0, func(t token) bool { return t.isMark(closers) }))
 		return next.gap == narrow && r.isProseWord(next)
 	}
-	if r.isProse(d.before) || d.fault == nil && r.isProse(d.after) {
+	// A miswritten item with a comment is no sentence. It has its numbers, and no word before it.
+	mayBeSentence := d.fault == nil || !d.hasNumbers() || slices.ContainsFunc(d.before, r.isPlainWord)
+	if r.isProse(d.before) || mayBeSentence && r.isProse(slices.Concat(d.before, d.after)) {
 		return true
 	}
 	return !d.hasNumbers() && r.listsRule(d, s)
@@ -143,8 +157,8 @@ func (s surroundings) hasNumbers() bool {
 		return false
 	}
 	if s.fault != nil { // Its right side, with the dot, is among the tokens after it.
-		stop := slices.IndexFunc(s.after, func(t token) bool { return t.isMark(".") })
-		if stop >= 0 && slices.ContainsFunc(s.after[stop:], token.isWhole) {
+		dot := slices.IndexFunc(s.after, func(t token) bool { return t.isMark(".*•·∙●") })
+		if dot >= 0 && slices.ContainsFunc(s.after[dot:], token.isWhole) {
 			return true
 		}
 	}

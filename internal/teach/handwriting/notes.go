@@ -38,7 +38,8 @@ func (r *Reader) itemNotes(d itemDraft, p placement, numbering spell.Numbering) 
 	}
 	rest := p.after
 	if r.grammar.Weighted() {
-		notes.Value, rest = takeValue(rest)
+		notes.Value, rest = takeValue(r.withoutWeightOfOne(d.rule, rest))
+		notes.MayBeWeight = notes.Value != nil && strings.Contains(p.after.String(), "["+notes.Value.Text+"]")
 	}
 	notes.Pointers, notes.Bare = r.pointersIn(rest)
 	for _, cited := range d.cited {
@@ -51,6 +52,19 @@ func (r *Reader) itemNotes(d itemDraft, p placement, numbering spell.Numbering) 
 		notes.Pointers, notes.Bare = nil, nil
 	}
 	return notes
+}
+
+// withoutWeightOfOne drops a [1] if that is the weight of the rule, for it would be taken for a back-pointer.
+func (r *Reader) withoutWeightOfOne(rule int, ts tokens) tokens {
+	if rule == spell.Dummy || r.grammar.Rules()[rule].Weight != 1 {
+		return ts
+	}
+	for i, t := range ts {
+		if t.isMark("[") && ts.at(i+1).text == "1" && ts.at(i+2).isMark("]") {
+			return slices.Concat(ts[:i], ts[i+3:])
+		}
+	}
+	return ts
 }
 
 // speaksOfOperation reports whether a sentence leads up to the name of one, as in "empty, so complete it at once".

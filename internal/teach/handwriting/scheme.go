@@ -147,6 +147,6 @@ func (s scheme) finish(chart Chart) Sheet {
 		sheet.Entries = append(sheet.Entries, e)
 	}
 	slices.SortStableFunc(sheet.PassedOver, func(a, b Line) int { return a.Number - b.Number })
-	sheet.PassedOver = slices.Compact(sheet.PassedOver)
+	sheet.PassedOver = withoutRepeats(sheet.PassedOver)
 	return sheet
 }

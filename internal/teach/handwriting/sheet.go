@@ -75,3 +75,14 @@ func (s *Sheet) trustEnds() {
 	first, last := s.Entries[0].Line, s.Entries[len(s.Entries)-1].Line
 	s.Doubtful = slices.DeleteFunc(s.Doubtful, func(line Line) bool { return line.Number < first || line.Number > last })
 }
+
+func withoutRepeats(lines []Line) (distinct []Line) {
+	seen := map[Line]bool{}
+	for _, line := range lines {
+		if !seen[line] {
+			distinct = append(distinct, line)
+		}
+		seen[line] = true
+	}
+	return distinct
+}

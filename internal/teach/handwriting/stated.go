@@ -88,11 +88,11 @@ func hasEmptyEnd(row markup.Row) bool {
 
 // StatedRules returns the rules that a file lists before it names any cell.
 func (r *Reader) StatedRules(content string) (rules []StatedRule) {
-	if !LooksLikeItem(content) {
+	if !LooksLikeItem(content) && !strings.Contains(content, "</") { // HTML may spell an arrow as &rarr;.
 		return nil
 	}
 	for _, row := range markup.Lines(content) {
-		line := row.Text()
+		line := strings.TrimRight(row.Text(), ",;") // A spreadsheet pads its rows.
 		if r.namesCell(line) {
 			break
 		}

@@ -35,6 +35,7 @@ type wayReader struct {
 func (r *Reader) cellNotes(e cellEntry) Notes {
 	w, ts := &wayReader{category: e.name.symbol}, e.notes
 	w.Label = e.label
+	w.HasRemark = e.hasRemark
 	w.IsCopy = isCopy(ts)
 	weighted := r.grammar.Weighted()
 	if weighted {

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	htmlTable = regexp.MustCompile(`(?i)<t[dh][\s>]|<html[\s>]`)
+	htmlStructure = regexp.MustCompile(`(?i)<t[dh][\s>]|<html[\s>]|</li>`)
 	// htmlTag takes no capital letter alone for a tag: that is a category in BNF's brackets.
 	htmlTag = regexp.MustCompile(`(?s)<!--.*?-->|<(?i:style|script)\b.*?</(?i:style|script)>|<![^>]*>|` +
 		`<(?P<closing>/?)(?P<name>[a-z][a-z\d]*|(?i:table|tr|td|th|br|sub|sup))(?P<attributes>(?:\s[^<>]*)?)/?>`)
@@ -21,7 +21,7 @@ type htmlReader struct {
 }
 
 func isHTML(content string) bool {
-	return strings.Contains(content, "</") && htmlTable.MatchString(content)
+	return strings.Contains(content, "</") && htmlStructure.MatchString(content)
 }
 
 // isAllHTML reports whether a file is mostly the rows of a table, and has no listing in it.
