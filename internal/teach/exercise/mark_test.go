@@ -147,6 +147,7 @@ func TestStylesOfCKYsTable(t *testing.T) {
 		{"(1,1) P R ¶ (2,1) P R ¶ (3,1) Q ¶ (4,1) Q ¶ (1,2) P k=1 ¶ (2,2) S k=2 ¶ (3,2) R k=3 ¶ (1,3) S k=2 ¶ (2,3) S k=3 ¶ (1,4) S k=1", "wrong split point in line 10", "length"},
 		{gaps + "[0,4] {S} because S -> S Q with k=1", "right", "1 note with a remark not checked"},
 		{`[[["P", "R"], ["P"], ["S"], ["S"]], [[], ["P", "R"], ["S"], ["S"]], [[], [], ["Q"], ["R"]], [[], [], [], ["Q"]]]`, "right", "printed lists"},
+		{"P, R   P   S   S ¶ P, R   S   S ¶ Q -> y ¶ Q -> y", "unread", "line 3 cannot be made out"},
 		{"I could not do this one.", "unread", "no chart was found in it. Understood: no entry of a chart. A form that is read: a line for each cell, as in [0,4] S"},
 	})
 }
@@ -232,6 +233,9 @@ func TestOneWrongSpanInAShortChartIsNotExplainedAway(t *testing.T) {
 	const begun = "Chart[1] ¶ [0:1] A → a • ¶ [0:1] S → A • B C ¶ Chart[2] ¶ "
 	checkSamples(t, markerFor(t, "S -> A B C\nA -> 'a'\nB -> 'b'\nC -> 'c'", "a b", trace.Method{Strategy: trace.LeftCorner}), []sample{
 		{begun + "[0:2] B → b •", "wrong B → b • [0,2]; missing B → b • [1,2]; missing S → A B • C [0,2]", "[start, end] from 0"},
+	})
+	checkSamples(t, markerFor(t, "S -> A B C\nA -> 'a'\nB -> 'b'\nC -> 'c'", "a b c", trace.Method{Strategy: trace.LeftCorner}), []sample{
+		{begun + "[0:2] B → b • ¶ Chart[3] ¶ [0:3] C → c •", "unread", "most of it right"},
 	})
 	checkSamples(t, markerFor(t, "empty", "big dogs", trace.Method{Strategy: trace.LeftCorner}), []sample{
 		{"S(0) ¶ (Adj → •, 0, 0) ¶ (NP → Adj • Adj dogs, 0, 0) ¶ (NP → Adj Adj • dogs, 0, 0) ¶ S(1) ¶ (Adj → •, 0, 1) ¶ S(2) ¶ (NP → Adj Adj dogs •, 0, 2)",
@@ -426,6 +430,8 @@ func TestStylesOfEarleysChart(t *testing.T) {
 			"<h3>Chart[2]</h3><ul><li>VP &rarr; V &bull;, 1</li><li>S &rarr; NP VP &bull;, 0</li></ul>", "right", "HTML"},
 		{`{"chart": [[{"rule": "S -> . NP VP", "origin": 0}], ¶ [{"rule": "S -> NP . VP", "origin": 0}, ¶ {"rule": "VP -> . V", "start": 1, "end": 1, "op": "complete"}], ¶ ` +
 			`[{"rule": "VP -> V .", "origin": 1}, {"rule": "S -> NP VP .", "origin": 0}]]}`, "wrong operation in line 3", "JSON"},
+		{strings.Replace(withNotes("////////"), "5 V -> . fish [1,1]", "[1, V -> . no fish, 1]", 1), "cannot be read in line 6", ""},
+		{right + " ¶ S -> NP VP • covers everything, so there is 1 parse.", "right", ""},
 		{under("", "", ""), "unread", "it does not say where it ends"},
 		{"S -> . NP VP [5,5] ¶ NP -> we . [5,6] ¶ S -> NP . VP [5,6] ¶ VP -> . V [6,6]", "unread", "as in S → • NP VP [0,0]"},
 		{"[0,1] NP ¶ [1,2] V, VP ¶ [0,2] S", "unread", "add --strategy cky"},

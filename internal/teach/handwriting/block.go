@@ -21,7 +21,7 @@ type block struct {
 	entries []gridEntry
 	empties []gridEntry // the places of the cells that say that they are empty, as with a dash
 	lines   []Line      // that have entries
-	beside  []Line      // a rule just above or below it, and no word's, which may be one of its cells
+	beside  []Line      // a rule just above or below it, which may be one of its cells
 	height  int         // how many rows have an entry or a dash
 	cells   map[int]int // by row: how many it has, empty or not
 }
@@ -48,7 +48,8 @@ func (r *Reader) blocks(sheet *Sheet, rows []markup.Row) []*block {
 			line := Line{row.Line, row.Source}
 			sheet.passOver(line)
 			blocks = append(blocks, newBlock())
-			if stated[y] && joinsTwo(row) {
+			mayBeLastRow := current.height < len(r.words) && !isApart
+			if stated[y] && (joinsTwo(row) || mayBeLastRow) {
 				noteRuleBetween(current, blocks[len(blocks)-1], line, y > 0 && stated[y-1])
 			}
 		case !hasKnown && r.isRowOfWords(row):

@@ -30,8 +30,8 @@ func (r *Reader) itemSchemes(sheet *Sheet, rows []markup.Row, chart Chart) (sche
 				placements[entry] = p
 			}
 		}
-		better := slices.DeleteFunc(r.numbered(sheet, drafts, placements, chart), func(s scheme) bool { return s.right < enough })
-		schemes = append(schemes, better...)
+		isFarFetched := func(s scheme) bool { return s.right < enough || s.usage == rare }
+		schemes = append(schemes, slices.DeleteFunc(r.numbered(sheet, drafts, placements, chart), isFarFetched)...)
 	}
 	return schemes
 }

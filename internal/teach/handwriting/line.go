@@ -153,17 +153,29 @@ func (s surroundings) hasNumbers() bool {
 	if hasSpan(s.before) || hasSpan(s.after) {
 		return true
 	}
-	if s.column == unknown {
-		return false
-	}
 	if s.fault != nil { // Its right side, with the dot, is among the tokens after it.
 		dot := slices.IndexFunc(s.after, func(t token) bool { return t.isMark(".*•·∙●") })
-		if dot >= 0 && slices.ContainsFunc(s.after[dot:], token.isWhole) {
+		if dot >= 0 && s.after.hasNumberFrom(dot) {
 			return true
 		}
 	}
+	if s.column == unknown {
+		return false
+	}
 	hasOriginBefore := s.numberBefore() >= 0 && s.dot != noDot // Without a dot, that numbers a rule.
 	return s.numberAfter() >= 0 || hasOriginBefore
+}
+
+// hasNumberFrom reports whether a number that could be a position comes after some token.
+func (ts tokens) hasNumberFrom(start int) bool {
+	for i := start; i < len(ts); i++ {
+		next := ts.at(i + 1)
+		isCount := next.kind == wordToken && next.gap == narrow && !isNoteWord(next) // as in "there is 1 parse"
+		if ts[i].isWhole() && !isCount {
+			return true
+		}
+	}
+	return false
 }
 
 // listsRule reports whether a rule without numbers is the grammar's. Above the chart, a full stop or a star need be no dot.
