@@ -148,6 +148,11 @@ func TestStylesOfCKYsTable(t *testing.T) {
 		{gaps + "[0,4] {S} because S -> S Q with k=1", "right", "1 note with a remark not checked"},
 		{`[[["P", "R"], ["P"], ["S"], ["S"]], [[], ["P", "R"], ["S"], ["S"]], [[], [], ["Q"], ["R"]], [[], [], [], ["Q"]]]`, "right", "printed lists"},
 		{"P, R   P   S   S ¶ P, R   S   S ¶ Q -> y ¶ Q -> y", "unread", "line 3 cannot be made out"},
+		{"(start, length) ¶ (1,1): P R ¶ (2,1): P R ¶ (3,1): Q ¶ (4,1): Q ¶ (1,2): P ¶ (2,2): S from P(2,1) Q(3,1) ¶ (3,2): R from Q(3,1) Q(4,1) ¶ (1,3): S ¶ (2,3): S ¶ (1,4): S",
+			"right", "2 back-pointers checked"},
+		{gaps + "[0,4] S (split after the first y)", "right", "1 note with a remark not checked"},
+		{gaps + "[0,4] S via S → S Q, k = 2", "wrong split point in line 10", ""},
+		{"Name: Pat R. ¶  ¶    x    x    y  y ¶ 0  P,R  P    S  S ¶ 1       P,R  S  S ¶ 2            Q  R ¶ 3               Q ¶  ¶ S uses S → S Q twice.", "right", "aligned columns"},
 		{"I could not do this one.", "unread", "no chart was found in it. Understood: no entry of a chart. A form that is read: a line for each cell, as in [0,4] S"},
 	})
 }
@@ -178,7 +183,7 @@ func TestBackPointersByTheNumbersOfEntries(t *testing.T) {
 
 func TestNumberedCopiesOfACategoryAreNotRepeats(t *testing.T) {
 	m := markerFor(t, "S -> S S | 'a'", "a a a", trace.Method{Strategy: trace.CKY})
-	for top, want := range map[string]int{"S₁, S₂": 0, "S, S": 1} {
+	for top, want := range map[string]int{"S₁, S₂": 0, "S via S → S S": 0, "S, S": 1} {
 		r := m.Mark(t.Context(), "[0,1] S\n[1,2] S\n[2,3] S\n[0,2] S\n[1,3] S\n[0,3] "+top)
 		if r.Right != 6 || len(r.Repeated) != want {
 			t.Errorf("%s: %+v", top, r)
@@ -200,7 +205,7 @@ func TestARareLayoutDoesNotDisputeACommonOne(t *testing.T) {
 func TestTwoMarkupsThatBlameDifferentCellsGiveNoMarks(t *testing.T) {
 	const rules = "S -> B D\nA -> 'a'\nB -> 'b'\nC -> 'a' | 'b'\nD -> A A\nE -> B A"
 	checkSamples(t, markerFor(t, rules, "a a b a", trace.Method{Strategy: trace.CKY}), []sample{
-		{`Homework 3 ¶  ¶ "{A, C}",{D},-,- ¶ "{A, C}",-,{B}, ¶ "{B, C}",{E},, ¶ "{A, C}",,,`, "unread", "as well: CSV. Understood: printed lists"},
+		{`Homework 3 ¶  ¶ "{A, C}",{D},-,- ¶ "{A, C}",-,{B}, ¶ "{B, C}",{E},, ¶ "{A, C}",,,`, "unread", "as well: printed lists. Understood: CSV"},
 	})
 }
 
@@ -394,6 +399,7 @@ func TestStylesOfEarleysChart(t *testing.T) {
 		return first + " ¶ S -> . NP VP (0) ¶ " + second + " ¶ " + fmt.Sprintf(rest, third)
 	}
 	right := under("0", "1", "2")
+	const byLength = "S -> . NP VP [0,0] ¶ NP -> we . [0,1] ¶ S -> NP . VP [0,1] ¶ VP -> . V [1,0] ¶ V -> fish . [1,1] ¶ VP -> V . [1,1] ¶ S -> NP VP . [0,2]"
 	checkSamples(t, markerFor(t, "S -> NP VP\nNP -> 'we'\nVP -> V\nV -> 'fish'", "we fish", trace.Method{}), []sample{
 		{under("Start:", `after "we":`, `after "fish":`), "right", ""},
 		{under("", "## After we", "=== after reading ‘fish’ ==="), "right", ""},
@@ -432,6 +438,11 @@ func TestStylesOfEarleysChart(t *testing.T) {
 			`[{"rule": "VP -> V .", "origin": 1}, {"rule": "S -> NP VP .", "origin": 0}]]}`, "wrong operation in line 3", "JSON"},
 		{strings.Replace(withNotes("////////"), "5 V -> . fish [1,1]", "[1, V -> . no fish, 1]", 1), "cannot be read in line 6", ""},
 		{right + " ¶ S -> NP VP • covers everything, so there is 1 parse.", "right", ""},
+		{right + " ¶ Accepted by S → NP VP. ¶ Parse 1: S → NP VP. ¶ Accepting item: S → NP VP •", "right", ""},
+		{strings.Replace(right, "S -> NP VP . (0)", "S₁ -> NP VP₁ . (0) ¶ S2 -> NP VP_2 . (0)", 1), "right", ""},
+		{"added S -> . NP VP (origin 0) to chart 0 ¶ added NP -> we . (origin 0) to chart 1 ¶ added VP -> . V (origin 1) to chart 1", "unread", "line 2 cannot be made out"},
+		{byLength, "right", "[start, length]"},
+		{byLength + " ¶ NP -> we . [1,1] ¶ VP -> V . [0,1] ¶ V -> fish . [0,1]", "unread", "most of it right"},
 		{under("", "", ""), "unread", "it does not say where it ends"},
 		{"S -> . NP VP [5,5] ¶ NP -> we . [5,6] ¶ S -> NP . VP [5,6] ¶ VP -> . V [6,6]", "unread", "as in S → • NP VP [0,0]"},
 		{"[0,1] NP ¶ [1,2] V, VP ¶ [0,2] S", "unread", "add --strategy cky"},

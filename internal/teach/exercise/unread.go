@@ -120,6 +120,9 @@ func anyItem(Item) bool { return true }
 // explainsMost asks for some right entries too, for a chart that is numbered in some unknown way all follows from its first.
 func (m *marking) explainsMost() bool {
 	entries, right, following := m.explained(anyItem)
+	if m.sheet.IsRare { // It is more likely to fit by chance.
+		return 4*right > 3*entries
+	}
 	return 2*(right+following) > entries && 3*right >= entries
 }
 

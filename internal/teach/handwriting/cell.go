@@ -196,6 +196,7 @@ func (c *cellReader) clauseEnd(start int) int {
 			parts = full
 		case t.isMark(";}\n"), t.isMark(",") && !commaJoinsParts:
 			return i
+		case i == start && !isRule && c.beginsOwnRule(i): // as in "S via S → A B"
 		case isName:
 			beginsNextRule := c.ts.at(i+1).kind == arrowToken
 			if parts == full || beginsNextRule {
@@ -205,4 +206,10 @@ func (c *cellReader) clauseEnd(start int) int {
 		}
 	}
 	return len(c.ts)
+}
+
+// beginsOwnRule reports whether a token is the left side of a rule for the last entry.
+func (c *cellReader) beginsOwnRule(i int) bool {
+	last := c.entries[len(c.entries)-1].name
+	return c.ts[i].text == last.text && c.ts.at(i+1).kind == arrowToken
 }

@@ -157,7 +157,11 @@ func withoutLongRows(sheet *Sheet, rows []markup.Row) []markup.Row {
 
 // compareSchemes puts the better first: the one that fits best, or else is more usual, or else passes over less.
 func compareSchemes(a, b scheme) int {
-	return cmp.Or(a.misfit().compare(b.misfit()), cmp.Compare(a.usage, b.usage), len(a.sheet.PassedOver)-len(b.sheet.PassedOver))
+	order := cmp.Or(a.misfit().compare(b.misfit()), cmp.Compare(a.usage, b.usage))
+	if order != 0 || a.isGrid() && b.isGrid() { // Of two grids, the one in the likelier markup stays first.
+		return order
+	}
+	return len(a.sheet.PassedOver) - len(b.sheet.PassedOver)
 }
 
 // misfit is how badly a scheme explains its page. Each field counts only where those before it are equal.

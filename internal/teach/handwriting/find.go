@@ -27,6 +27,8 @@ type found struct {
 	otherDots     []int // where else its dot may be, if that is written like one of its words
 }
 
+func (f found) isDotted() bool { return f.fault == nil && f.dot != noDot }
+
 var errNoCategory = errors.New("no category stands before its arrow")
 
 // findArrow returns where the next arrow begins and ends, or -1.
@@ -73,10 +75,27 @@ func (r *Reader) findRules(s string, column int) (rules []found) {
 	return rules
 }
 
+// copyNumber tells one copy of a category from another, as in S₂, S_2 or, before an arrow, S2.
+var copyNumber = regexp.MustCompile(`(?P<letter>\pL)(?:[₀-₉]+|_\d+|\d+(?P<arrow> ?(?:→|->)))`)
+
+// findRulesOfCopies is findRules for a line that may number the copies of a category. It returns the text that the rules are in.
+func (r *Reader) findRulesOfCopies(s string, column int) (string, []found) {
+	isAttempt := func(rule found) bool { return rule.fault != nil }
+	rules := r.findRules(s, column)
+	if !slices.ContainsFunc(rules, isAttempt) || !copyNumber.MatchString(s) {
+		return s, rules
+	}
+	plain := copyNumber.ReplaceAllString(s, "${letter}${arrow}")
+	if again := r.findRules(plain, column); !slices.ContainsFunc(again, isAttempt) {
+		return plain, again
+	}
+	return s, rules
+}
+
 // withAlternatives returns a dotted rule and any that follow it after bars, as in "E → • E + T | • T".
 func (r *Reader) withAlternatives(s string, rule found, column int) []found {
 	rules := []found{rule}
-	if rule.fault != nil || rule.dot == noDot || rule.rule == spell.Dummy {
+	if !rule.isDotted() || rule.rule == spell.Dummy {
 		return rules
 	}
 	siblings := r.grammar.RulesOf(r.grammar.Rules()[rule.rule].Category)
@@ -114,7 +133,7 @@ func (r *Reader) findWithoutArrow(s string, column int) []found {
 		gaps = append(gaps, [2]int{name + length, name + length})
 	}
 	for _, gap := range gaps {
-		if rule := r.ruleAround(s, gap[0], gap[1], column); rule.fault == nil && rule.dot != noDot {
+		if rule := r.ruleAround(s, gap[0], gap[1], column); rule.isDotted() {
 			return []found{rule}
 		}
 	}

@@ -142,7 +142,7 @@ func (r *itemReader) readLines(cell markup.Cell, column *int) {
 func (r *itemReader) readLine(s string, line Line, column *int) {
 	var rules []found
 	if !isOwnHeading(s) {
-		rules = r.findRules(s, *column)
+		s, rules = r.findRulesOfCopies(s, *column)
 	}
 	switch {
 	case len(rules) > 0:

@@ -16,8 +16,12 @@ func (r *itemReader) readRules(s string, rules []found, line Line, column *int) 
 		*column, before = heading, rest
 	}
 	drafts := r.draftsOf(s, rules, before, r.answerBlank(before, *column))
-	if r.isRemark(drafts[0], s) {
-		r.passOver(line)
+	if first := drafts[0]; r.isRemark(first, s) {
+		if first.isDotted() && slices.ContainsFunc(first.after, token.isWhole) { // It may be a line of a program's log.
+			r.doubt(line)
+		} else {
+			r.passOver(line)
+		}
 		return
 	}
 	for _, d := range drafts {
@@ -132,8 +136,12 @@ func (r *itemReader) isRemark(d itemDraft, s string) bool {
 	if slices.ContainsFunc(d.before, r.isProseWord) {
 		return true
 	}
-	isNoItem := d.fault != nil || d.dot == noDot
-	if isNoItem && r.showsParse(s) {
+	if !d.isDotted() && r.showsParse(s) {
+		return true
+	}
+	followsWords := slices.ContainsFunc(d.before, func(t token) bool { return r.isPlainWord(t) || t.isAny(sourceWords) })
+	endsInFullStop := d.end == len(s) && strings.HasSuffix(s, ".") && !strings.HasSuffix(s, " .")
+	if followsWords && endsInFullStop && !hasSpan(d.before) {
 		return true
 	}
 	if p, err := d.place(placings); err == nil {
@@ -141,11 +149,11 @@ func (r *itemReader) isRemark(d itemDraft, s string) bool {
 		return next.gap == narrow && r.isProseWord(next)
 	}
 	// A miswritten item with a comment is no sentence. It has its numbers, and no word before it.
-	mayBeSentence := d.fault == nil || !d.hasNumbers() || slices.ContainsFunc(d.before, r.isPlainWord)
+	mayBeSentence := d.fault == nil || !d.hasNumbers() || followsWords
 	if r.isProse(d.before) || mayBeSentence && r.isProse(slices.Concat(d.before, d.after)) {
 		return true
 	}
-	return !d.hasNumbers() && r.listsRule(d, s)
+	return !d.hasNumbers() && (followsWords || r.listsRule(d, s))
 }
 
 // hasNumbers reports whether a rule that is no item has a span, or an origin under a heading.

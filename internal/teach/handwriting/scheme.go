@@ -122,6 +122,7 @@ func (s scheme) finish(chart Chart) Sheet {
 	sheet := *s.sheet.clone()
 	sheet.Layout, sheet.Numbering = s.layout, s.numbering
 	sheet.IsGrid = s.isGrid()
+	sheet.IsRare = s.usage == rare
 	sheet.WordsSuffice = s.usage == home || s.isDiagonal
 	if sheet.Origin == Worksheet {
 		sheet.BlankCells = s.blankCells

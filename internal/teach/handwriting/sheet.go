@@ -35,6 +35,7 @@ type Sheet struct {
 	Markup, Layout string          // how it was read
 	Numbering      spell.Numbering // by which it names spans
 	IsGrid         bool            // it names none, and its Numbering is only the convention's
+	IsRare         bool            // hardly anyone writes charts so
 	WordsSuffice   bool            // the words' own cells are evidence enough of its layout
 	Rival          string          // another reading that fits as well, and disagrees
 	Twins          iter.Seq[Sheet] // any that fit just as well, as the two ways up of a symmetrical table do; their notes may tell them apart

@@ -66,6 +66,9 @@ func (r *Reader) cellNotes(e cellEntry) Notes {
 		}
 	}
 	w.endWay()
+	if len(w.Ways) == 0 && slices.ContainsFunc(ts, func(t token) bool { return t.is("split") }) {
+		w.HasRemark = true
+	}
 	return w.Notes
 }
 

@@ -4,8 +4,11 @@ package markup
 
 import (
 	"encoding/csv"
+	"regexp"
 	"slices"
 	"strings"
+
+	"chartwalk/internal/base/sift"
 )
 
 // atBars reads Markdown's tables, and those drawn like them.
@@ -47,7 +50,8 @@ func atSeparators(content string) (pages []Page) {
 		if !strings.ContainsRune(content, format.separator) {
 			continue
 		}
-		if rows, ok := readCSV(content, format.separator); ok {
+		const inProse = 2 // A title or a conclusion may have a pair that is not in quotes.
+		if rows, ok := readCSV(content, format.separator); ok && sift.Count(rows, cutsPair) <= inProse {
 			pages = append(pages, Page{Markup: format.name, Rows: rows})
 		}
 	}
@@ -81,4 +85,19 @@ func readCSV(content string, separator rune) (rows []Row, ok bool) {
 // isCutShort reports whether a cell ends inside square or curly brackets.
 func isCutShort(cell string) bool {
 	return strings.LastIndexAny(cell, "[{") > strings.LastIndexAny(cell, "]}")
+}
+
+var (
+	opensPair  = regexp.MustCompile(`[(\[]\d+$`)
+	closesPair = regexp.MustCompile(`^\d+[)\]]`)
+)
+
+// cutsPair reports whether a pair such as (2,1) lies across two cells. A spreadsheet would have put it in quotes.
+func cutsPair(row Row) bool {
+	for i := 1; i < len(row.Cells); i++ {
+		if closesPair.MatchString(row.Cells[i].Text) && opensPair.MatchString(row.Cells[i-1].Text) {
+			return true
+		}
+	}
+	return false
 }
