@@ -149,3 +149,17 @@ func TestEveryLineOfTextAroundAGridIsListed(t *testing.T) {
 		t.Errorf("passed over %v", r.PassedOver)
 	}
 }
+
+func TestARemarkOnAWorksheetIsNotBlamedEither(t *testing.T) {
+	const rules = "S -> A A\nA -> 'a'"
+	method := trace.Method{Convention: trace.Hopcroft}
+	sheet := render.Worksheet(testkit.Record(t, testkit.Grammar(t, rules), []string{"a", "a"}, method, 0), "markdown", 1, render.AllBlanks, false)
+	filled := func(top string) string {
+		blank := strings.Repeat(`\_`, 8)
+		return strings.ReplaceAll(strings.Replace(sheet, blank, top, 1), blank, "A")
+	}
+	checkSamples(t, markerFor(t, rules, "a a", method), []sample{
+		{filled("S"), "right", ""},
+		{filled("S; A is its part"), "unread", "cannot be told from working or a remark"},
+	})
+}

@@ -70,6 +70,8 @@ func (m *marking) whyUnread(content string) string {
 	switch {
 	case 2*unreadable > entries:
 		return "most of what looks like its entries cannot be read"
+	case unsure >= 0:
+		return fmt.Sprintf("in line %d, an entry cannot be told from working or a remark", m.report.Wrong[unsure].Line)
 	case m.sheet.Origin != handwriting.Foreign || strings.TrimSpace(content) == "":
 		return ""
 	case entries == 0 && (m.sheet.Blanks > 0 || len(m.report.Missing) == 0):
@@ -86,8 +88,6 @@ func (m *marking) whyUnread(content string) string {
 		return "it fits another way of reading as well: " + m.sheet.Rival
 	case m.passesOverMost():
 		return "far more of it was passed over than was read"
-	case unsure >= 0:
-		return fmt.Sprintf("in line %d, an entry cannot be told from working or a remark", m.report.Wrong[unsure].Line)
 	case len(m.sheet.Doubtful) > 0 && len(m.report.Missing) > 0:
 		return fmt.Sprintf("line %d cannot be made out, and may hold what seems to be missing", m.sheet.Doubtful[0].Number)
 	}
