@@ -134,19 +134,16 @@ func (m *marking) pointsRightly(l labels, n *noted, group []string) bool {
 // entriesNamed returns the entries that a back-pointer may mean. Where each column is numbered by itself,
 // 2.1 is the first of column 2, and a plain number beside such a one is in the entry's own column.
 func (m *marking) entriesNamed(l labels, n *noted, label string) []Item {
-	written, index, namesColumn := strings.Cut(label, ".")
-	if !namesColumn {
-		index = label
-	}
-	switch {
-	case namesColumn && len(l.entries[label]) > 0:
+	if hasColumn(label) && len(l.entries[label]) > 0 {
 		return l.entries[label]
-	case !l.restarts || !slices.ContainsFunc(slices.Concat(n.Pointers...), hasColumn):
+	}
+	written, index := splitLabel(label)
+	if !l.restarts || !slices.ContainsFunc(slices.Concat(n.Pointers...), hasColumn) {
 		return l.entries[index]
 	}
 	column := n.To
-	if namesColumn {
-		number, _ := strconv.Atoi(written) // Anything else is in no column.
+	if hasColumn(label) {
+		number, _ := strconv.Atoi(written) // The 0 of ".5" may be left out.
 		column = number - m.sheet.Numbering.First
 	}
 	return sift.Keep(l.entries[index], func(item Item) bool { return item.To == column || !m.truth.has[item] })
@@ -154,13 +151,23 @@ func (m *marking) entriesNamed(l labels, n *noted, label string) []Item {
 
 func hasColumn(label string) bool { return strings.Contains(label, ".") }
 
+// splitLabel returns the two parts of a label such as 2.1. A plain number has no column.
+func splitLabel(label string) (column, index string) {
+	if !hasColumn(label) {
+		return "", label
+	}
+	column, index, _ = strings.Cut(label, ".")
+	return column, index
+}
+
 // isCountedAlready reports whether a label is that of a wrong line, or of one that is not there.
 // An item that points to it makes no further mistake.
 func (m *marking) isCountedAlready(l labels, label string, named []Item, item Item) bool {
 	if len(named) > 0 {
 		return slices.ContainsFunc(named, func(source Item) bool { return !m.truth.has[source] })
 	}
-	number, err := strconv.Atoi(label[strings.Index(label, ".")+1:])
+	_, index := splitLabel(label)
+	number, err := strconv.Atoi(index)
 	return err == nil && number <= l.highest+1 && m.lacksSource(item)
 }
 
