@@ -139,7 +139,7 @@ func TestABackPointerMayNameItsColumn(t *testing.T) {
 
 func TestEveryLineOfTextAroundAGridIsListed(t *testing.T) {
 	m := markerFor(t, "S -> A B\nA -> 'a'\nB -> 'b'", "a b", trace.Method{Strategy: trace.CKY})
-	r := m.Mark(t.Context(), "LING 410\nDate: 12/03\n\nS\nA B\n\nPage 2")
+	r := m.Mark(t.Context(), "LING 410\nDate: 12/03\n\nS\nA B\n1 2\n\nPage 2")
 	listed := text.Map(r.PassedOver, func(line handwriting.Line) string { return line.Text })
 	if summary(r) != "right" || !slices.Equal(listed, []string{"LING 410", "Date: 12/03", "Page 2"}) {
 		t.Errorf("got %s, and passed over %q", summary(r), listed)
