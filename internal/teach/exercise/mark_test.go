@@ -221,6 +221,12 @@ func TestARowIsCutAtItsBars(t *testing.T) {
 	})
 }
 
+func TestAnAlignedGridMayHaveABlankColumn(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> X1 S\nX1 -> A A\nA -> 'a'", "a a b a", trace.Method{Strategy: trace.CKY}), []sample{
+		{"A    A      A ¶ X1", "right", "aligned"},
+	})
+}
+
 func TestARowOfDashesIsNoSpacing(t *testing.T) {
 	checkSamples(t, markerFor(t, "S -> A T\nT -> B C\nA -> 'a'\nB -> 'b'\nC -> 'c'\nD -> 'd'", "a b c d", trace.Method{Strategy: trace.CKY}), []sample{
 		{"S ¶ -  - ¶ -  T  - ¶ A  B  C  D", "wrong S [0,4]; missing S [0,3]", ""},

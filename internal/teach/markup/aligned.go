@@ -158,7 +158,7 @@ func byPosition(columns []column) func(piece) int {
 	}
 }
 
-// withBlankColumns takes each gap that is twice as wide as the narrowest for a column with nothing in it.
+// withBlankColumns takes each gap that is half as wide again as the narrowest for a column with nothing in it.
 func withBlankColumns(columns []column) []column {
 	narrowest := widestTable
 	for i := 1; i < len(columns); i++ {
@@ -166,7 +166,7 @@ func withBlankColumns(columns []column) []column {
 	}
 	var spaced []column
 	for i, c := range columns {
-		if i > 0 && c.left-columns[i-1].right >= 2*narrowest {
+		if i > 0 && 2*(c.left-columns[i-1].right) >= 3*narrowest {
 			spaced = append(spaced, column{extent: extent{columns[i-1].right, columns[i-1].right}})
 		}
 		spaced = append(spaced, c)
