@@ -221,6 +221,13 @@ func TestARowIsCutAtItsBars(t *testing.T) {
 	})
 }
 
+// Only a rare layout has a cell where the last C stands. It finds no more than the common one, which has none.
+func TestARareLayoutIsNotChosenToBlameAnEntry(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> 'a'\nC -> 'a' | 'b'\nD -> 'a'\nE -> 'a'", "a a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"| S, C, D, E | | ¶ | S, C, D, E | | ¶ | | C |", "unread", "fits another way"},
+	})
+}
+
 func TestAnAlignedGridMayHaveABlankColumn(t *testing.T) {
 	checkSamples(t, markerFor(t, "S -> X1 S\nX1 -> A A\nA -> 'a'", "a a b a", trace.Method{Strategy: trace.CKY}), []sample{
 		{"A    A      A ¶ X1", "right", "aligned"},
@@ -258,6 +265,7 @@ func TestAGridMayHaveOneCellInEachRow(t *testing.T) {
 	checkSamples(t, markerFor(t, "S -> B A\nA -> 'a'\nB -> 'b'\nC -> 'b'", "a a b", trace.Method{Strategy: trace.CKY}), []sample{
 		{"A ¶ A ¶ B, C ¶ a      a   b", "right", ""},
 		{"A ¶     A ¶         B, C", "right", "aligned"},
+		{"Homework 3 ¶  ¶             A ¶ A (a word, a) ¶          B, C", "unread", ""},
 	})
 }
 
@@ -451,6 +459,7 @@ func TestStylesOfEarleysChart(t *testing.T) {
 		{"added S -> . NP VP (origin 0) to chart 0 ¶ added NP -> we . (origin 0) to chart 1 ¶ added VP -> . V (origin 1) to chart 1", "unread", "line 2 cannot be made out"},
 		{byLength, "right", "[start, length]"},
 		{byLength + " ¶ NP -> we . [1,1] ¶ VP -> V . [0,1] ¶ V -> fish . [0,1]", "unread", "most of it right"},
+		{strings.Replace(right, "V -> fish . (1)", "1 V -> • no fish", 1), "cannot be read in line 8; missing V → fish • [1,2]", ""},
 		{under("", "", ""), "unread", "it does not say where it ends"},
 		{"S -> . NP VP [5,5] ¶ NP -> we . [5,6] ¶ S -> NP . VP [5,6] ¶ VP -> . V [6,6]", "unread", "as in S → • NP VP [0,0]"},
 		{"[0,1] NP ¶ [1,2] V, VP ¶ [0,2] S", "unread", "add --strategy cky"},

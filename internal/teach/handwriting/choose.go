@@ -125,13 +125,16 @@ func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart
 			return true
 		}
 	}
+	if maps.Equal(items, bestItems) {
+		return false
+	}
 	isSamePage := s.sheet == best.sheet
-	if isSamePage && s.usage < best.usage && s.right < best.right {
+	if isSamePage && s.usage < best.usage {
 		return true
 	}
 	isAsGood := s.misfit() == best.misfit() && s.usage == best.usage
 	mayMoveEntries := isSamePage || s.isGrid() // Other markup gives a named entry the same name.
-	return isAsGood && mayMoveEntries && !maps.Equal(items, bestItems)
+	return isAsGood && mayMoveEntries
 }
 
 // schemesOf returns the ways to understand a page.

@@ -41,7 +41,9 @@ func (s surroundings) hasNumbers() bool {
 	}
 	if s.fault != nil { // Its right side, with the dot, is among the tokens after it.
 		dot := slices.IndexFunc(s.after, func(t token) bool { return t.isMark(".*•·∙●") })
-		if dot >= 0 && s.after.hasNumberFrom(dot) {
+		origin := s.numberBefore()
+		hasOrigin := origin >= 0 && !s.before.at(origin+1).isMark(".)") // That would number the line.
+		if dot >= 0 && (hasOrigin || s.after.hasNumberFrom(dot)) {
 			return true
 		}
 	}

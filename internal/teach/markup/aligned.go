@@ -20,6 +20,8 @@ type extent struct{ left, right int }
 
 func (e extent) width() int { return e.right - e.left }
 
+func (e extent) overlaps(other extent) bool { return e.left < other.right && other.left < e.right }
+
 // A piece is a cell, and where it stands.
 type piece struct {
 	Cell
@@ -61,10 +63,21 @@ func atGapsOtherwise(content string) []Page {
 	if len(longestOf(strips)) > 1 {
 		return otherArrangements(alignedColumns, strips)
 	}
-	if columns := findColumns(strips); len(columns) > 1 { // Only a diagonal may be filled.
-		return []Page{{Markup: alignedColumns, Rows: place(strips, byPosition(columns))}}
+	if hasStep(strips) { // Only a diagonal may be filled.
+		return []Page{{Markup: alignedColumns, Rows: place(strips, byPosition(findColumns(strips)))}}
 	}
 	return nil
+}
+
+// hasStep reports whether some row's first piece is clear of the one above it. In a single column none is, however it is aligned.
+func hasStep(strips []strip) bool {
+	for i := 1; i < len(strips); i++ {
+		above, below := strips[i-1].pieces, strips[i].pieces
+		if len(above) > 0 && len(below) > 0 && !above[0].overlaps(below[0].extent) {
+			return true
+		}
+	}
+	return false
 }
 
 func longestOf(strips []strip) (longest []piece) {
