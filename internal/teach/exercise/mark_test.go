@@ -265,7 +265,6 @@ func TestAGridMayHaveOneCellInEachRow(t *testing.T) {
 	checkSamples(t, markerFor(t, "S -> B A\nA -> 'a'\nB -> 'b'\nC -> 'b'", "a a b", trace.Method{Strategy: trace.CKY}), []sample{
 		{"A ¶ A ¶ B, C ¶ a      a   b", "right", ""},
 		{"A ¶     A ¶         B, C", "right", "aligned"},
-		{"Homework 3 ¶  ¶             A ¶ A (a word, a) ¶          B, C", "unread", ""},
 	})
 }
 

@@ -127,8 +127,8 @@ func otherArrangements(markup string, strips []strip) []Page {
 	}
 	pages := []Page{{Markup: markup, Rows: place(strips, inTurn), Packed: true}}
 	columns := findColumns(strips)
-	if spaced := withBlankColumns(columns); len(spaced) > len(columns) {
-		pages = append(pages, Page{Markup: markup, Rows: place(strips, byPosition(spaced))})
+	for _, gaps := range blankGaps(columns) {
+		pages = append(pages, Page{Markup: markup, Rows: place(strips, byPosition(withBlankColumns(columns, gaps)))})
 	}
 	if column, ok := byHalves(longest); ok {
 		pages = append(pages, Page{Markup: markup, Rows: place(strips, column)})
@@ -171,15 +171,33 @@ func byPosition(columns []column) func(piece) int {
 	}
 }
 
-// withBlankColumns takes each gap that is half as wide again as the narrowest for a column with nothing in it.
-func withBlankColumns(columns []column) []column {
+// blankGaps returns the sets of gaps that may hide a column with nothing in it: all the wide ones or, of a few, any one.
+// A gap has the number of the column after it, and is wide if it is half as wide again as the narrowest.
+func blankGaps(columns []column) (sets [][]int) {
+	const aFew = 3
+	width := func(gap int) int { return columns[gap].left - columns[gap-1].right }
 	narrowest := widestTable
-	for i := 1; i < len(columns); i++ {
-		narrowest = min(narrowest, columns[i].left-columns[i-1].right)
+	for gap := 1; gap < len(columns); gap++ {
+		narrowest = min(narrowest, width(gap))
 	}
-	var spaced []column
+	var wide []int
+	for gap := 1; gap < len(columns); gap++ {
+		if 2*width(gap) >= 3*narrowest {
+			wide = append(wide, gap)
+		}
+	}
+	if len(wide) > 0 {
+		sets = append(sets, wide)
+	}
+	if len(wide) > 1 && len(wide) <= aFew {
+		sets = slices.AppendSeq(sets, slices.Chunk(wide, 1))
+	}
+	return sets
+}
+
+func withBlankColumns(columns []column, gaps []int) (spaced []column) {
 	for i, c := range columns {
-		if i > 0 && 2*(c.left-columns[i-1].right) >= 3*narrowest {
+		if slices.Contains(gaps, i) {
 			spaced = append(spaced, column{extent: extent{columns[i-1].right, columns[i-1].right}})
 		}
 		spaced = append(spaced, c)

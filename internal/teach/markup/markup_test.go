@@ -25,6 +25,7 @@ func TestSomePageHasTheCells(t *testing.T) {
 		"| a \\| b | - |\n|:-|-:|\n| - | - |":          "a table with bars in Markdown: ¦a | b¦-¦ ¶ ¦-¦-¦",
 		"│ a|b │ c │":                                  "a table with bars: ¦a|b¦c¦",
 		"a,\"b, c\",\n\"d\ne\",f":                      "CSV: a¦b, c¦ ¶ d\ne¦f",
+		"a  b      c      d\ne":                        "aligned columns: a¦b¦¦c¦d ¶ e",
 		"a; b\n;c":                                     "CSV with semicolons: a¦b ¶ ¦c",
 		"+":                                            "lines of text: +",
 		"╯\n| a |":                                     "a table with bars: ╯ ¶ ¦a¦",
@@ -65,6 +66,15 @@ func TestWhatLooksLikeMarkdownIsKeptOnRequest(t *testing.T) {
 	for symbol, want := range map[string]string{"PRP$": "$", "**": "*", "b": "<b>", "S": "", "noun": ""} {
 		if Lookalike(symbol) != want {
 			t.Errorf("%s: want %v", symbol, want)
+		}
+	}
+}
+
+func TestASingleColumnIsNoDiagonal(t *testing.T) {
+	for content, want := range map[string]bool{"Title\n\n           a\nb, c, d, e, f": false, "Title\n\na\n           b": true} {
+		isAligned := func(page Page) bool { return page.Markup == alignedColumns }
+		if got := slices.ContainsFunc(slices.Collect(Pages(content, Options{Grids: true})), isAligned); got != want {
+			t.Errorf("%q: got %v", content, got)
 		}
 	}
 }
