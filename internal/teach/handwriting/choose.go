@@ -116,8 +116,8 @@ func (s scheme) asOpposedTo(best scheme) string {
 	return "the same layout, with some entries in other places"
 }
 
-// disputes reports whether a scheme finds an item that the best calls missing, or explains as much and blames
-// other items, or is the more usual way to read the same page.
+// disputes reports whether a scheme finds an item that the best calls missing, or is the more usual way to read
+// the same page, or blames far less, or explains as much and blames other items.
 func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart) bool {
 	items := s.items(chart)
 	for item := range items {
@@ -130,6 +130,10 @@ func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart
 	}
 	isSamePage := s.sheet == best.sheet
 	if isSamePage && s.usage < best.usage {
+		return true
+	}
+	const aFew = 2
+	if best.right-s.right == 1 && best.wrong-s.wrong > aFew { // That one item may be true by chance.
 		return true
 	}
 	isAsGood := s.misfit() == best.misfit() && s.usage == best.usage
