@@ -57,7 +57,8 @@ func spansFirst(ts tokens) []statement {
 			isFirstPart := t.first == last.span.first && t.second < last.span.second
 			followsPart := t.gap == touching && ts[i-1].kind == categoryToken
 			isNote := t.text[0] == '(' && (last.span.text[0] != '(' || i+1 == len(ts)) // as in "[2,7] NP (9, 12)"
-			isCited := depth > 0 || isNote || isFirstPart || awaitsSecondPart || followsPart
+			isOfPart := isFirstPart || awaitsSecondPart || followsPart
+			isCited := depth > 0 || isNote || isOfPart
 			awaitsSecondPart = isFirstPart && !awaitsSecondPart
 			if !isCited {
 				statements = append(statements, statement{span: t})
