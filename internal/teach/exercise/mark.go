@@ -115,28 +115,32 @@ func (m *Marker) Mark(ctx context.Context, content string) Report {
 
 func (m *marking) faults() int { return len(m.report.Wrong) + len(m.report.Missing) }
 
-// withNotes checks the notes. If some are wrong, it may return the marking of a twin reading under which fewer are.
+// withNotes checks the notes. If some do not fit, it may return the marking of a twin reading under which more do.
 func (m *marking) withNotes() *marking {
 	best, before := m, len(m.report.Wrong)
 	m.checkNotes()
-	if len(m.report.Wrong) == before || m.sheet.Twins == nil {
+	allFit := len(m.report.Wrong) == before && !m.splitsOneWord()
+	if allFit || m.sheet.Twins == nil {
 		return m
 	}
 	for sheet := range m.sheet.Twins {
-		if slices.ContainsFunc(sheet.Entries, splitsOneWord) { // Such a note would only go unchecked.
+		twin := m.compare(sheet)
+		if twin.splitsOneWord() {
 			continue
 		}
-		twin := m.compare(sheet)
 		twin.ownRules = m.ownRules
 		twin.checkNotes()
-		if len(twin.report.Wrong) < len(best.report.Wrong) {
+		if best.splitsOneWord() || len(twin.report.Wrong) < len(best.report.Wrong) {
 			best = twin
 		}
 	}
 	return best
 }
 
-func splitsOneWord(e handwriting.Entry) bool { return e.To-e.From == 1 && len(e.Ways) > 0 }
+// splitsOneWord reports whether a word's own cell has a note of parts. Such a note goes unchecked.
+func (m *marking) splitsOneWord() bool {
+	return slices.ContainsFunc(m.sheet.Entries, func(e handwriting.Entry) bool { return e.To-e.From == 1 && len(e.Ways) > 0 })
+}
 
 // compare sets the entries of a sheet beside the true chart.
 func (m *Marker) compare(sheet handwriting.Sheet) *marking {

@@ -56,10 +56,12 @@ func faults(r Report) map[string]bool {
 	return found
 }
 
+const mostPlanted = 3
+
 // plant makes up to one mistake in six lines: it drops one, adds a wrong one, or spoils a note.
 func (h *homework) plant(t *rapid.T, stranger func() line, spoil func(*line) bool) {
 	touched := map[Item]bool{}
-	for range rapid.IntRange(0, min(3, len(h.lines)/6)).Draw(t, "mistakes") {
+	for range rapid.IntRange(0, min(mostPlanted, len(h.lines)/6)).Draw(t, "mistakes") {
 		i := rapid.IntRange(0, len(h.lines)-1).Draw(t, "line")
 		item := h.lines[i].item
 		switch kind := pick(t, "mistake", "missing", "wrong", "note"); {
@@ -85,6 +87,19 @@ func (h *homework) isLastOfItsKind(item Item) bool {
 	}
 	kinds := []func(Item) bool{h.predictsOtherWord, h.isOneWord, h.isPartOfSpeech}
 	return h.Strategy != trace.CKY && slices.ContainsFunc(kinds, func(kind func(Item) bool) bool { return kind(item) && left(kind) == 1 })
+}
+
+// showsNaming reports whether a chart with wrong operations could not be a right one that names what each item leads to.
+// That takes enough items whose last step is not of the same kind as their next.
+func (h *homework) showsNaming() bool {
+	changesKind := func(l line) bool {
+		next, active := Next(h.Grammar, l.item)
+		if !active {
+			return l.operation == "scan"
+		}
+		return l.operation == "complete" || l.operation == "predict" && next.IsWord()
+	}
+	return sift.Count(h.lines, changesKind) > mostPlanted
 }
 
 // tally counts the files of a property, and those that were left unread.
@@ -139,10 +154,13 @@ func TestOnlyThePlantedMistakesAreFoundInEarleysChart(t *testing.T) {
 		h.plant(t, stranger, func(l *line) bool {
 			if l.note != "" && rapid.Bool().Draw(t, "the pointer") {
 				l.note = "(999)"
-			} else if hasNotes {
-				l.operation = map[string]string{"start": "scan", "predict": "scan", "scan": "complete", "complete": "scan"}[l.operation]
+				return true
 			}
-			return hasNotes
+			if !hasNotes || !h.showsNaming() {
+				return false
+			}
+			l.operation = map[string]string{"start": "scan", "predict": "scan", "scan": "complete", "complete": "scan"}[l.operation]
+			return true
 		})
 		slices.SortStableFunc(h.lines, func(a, b line) int { return a.item.To - b.item.To })
 		c.mark(t, h, writeItems(t, h.lines, h.Words))

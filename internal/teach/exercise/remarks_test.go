@@ -124,6 +124,9 @@ func TestAlternativesShareTheirCategoryAndTheirSpan(t *testing.T) {
 		{"S -> . a b | . a c | . a a [0,0] ¶ [0,1] S -> a . b | a . c | a . a", "right", ""},
 		{"S0 ¶ S -> . a b | . a c | . a a (0) ¶ S1 ¶ S -> a . b | a . a (0)", "missing S → a • c [0,1]", ""},
 	})
+	checkSamples(t, markerFor(t, "E -> N\nN -> '0' | '1'", "1", trace.Method{}), []sample{
+		{"Sheet 1 ¶ Group 2 ¶ S(0) ¶ | 0 | N -> · '1' | 0 | 0 | ¶ | 1 | E -> · N | 0 | 0 |", "missing N → '1' • [0,1]; missing E → N • [0,1]", ""},
+	})
 }
 
 func TestABackPointerMayNameItsColumn(t *testing.T) {

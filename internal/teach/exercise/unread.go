@@ -78,6 +78,8 @@ func (m *marking) whyUnread(content string) string {
 		return ""
 	case entries == 0:
 		return "no chart was found in it"
+	case m.sheet.IsUncut:
+		return "its cells have no names, and it has no columns to tell them apart"
 	case m.hasOwnHelpers():
 		return "it seems to use a normal form of its own, and does not list its rules above the table"
 	case unreadable > max(aFew, entries/5):

@@ -98,6 +98,10 @@ func (r *Reader) withAlternatives(s string, rule found, column int) []found {
 		return rules
 	}
 	siblings := r.grammar.RulesOf(r.grammar.Rules()[rule.rule].Category)
+	first := s[rule.start:rule.end]
+	isDottedAlike := func(f found) bool { // Or else it is the next cell of a table, as in "| #0 |".
+		return f.dot != noDot && shareDot(first, s[f.start:f.end])
+	}
 	for {
 		rest, hasBar := strings.CutPrefix(skipSpace(s[rule.end:]), "|")
 		if !hasBar {
@@ -105,7 +109,7 @@ func (r *Reader) withAlternatives(s string, rule found, column int) []found {
 		}
 		start := len(s) - len(rest)
 		readings := r.readings(matcher{grammar: r.grammar}, siblings, s, start, start)
-		readings = slices.DeleteFunc(readings, func(f found) bool { return f.dot == noDot })
+		readings = sift.Keep(readings, isDottedAlike)
 		if len(readings) == 0 {
 			return rules
 		}
@@ -113,6 +117,10 @@ func (r *Reader) withAlternatives(s string, rule found, column int) []found {
 		rule.isAlternative = true
 		rules = append(rules, rule)
 	}
+}
+
+func shareDot(a, b string) bool {
+	return slices.ContainsFunc(dots, func(dot string) bool { return strings.Contains(a, dot) && strings.Contains(b, dot) })
 }
 
 // findWithoutArrow finds "S : NP . VP", "S NP . VP" or a program's tuple. Text that is nearly one is not an attempt.

@@ -18,7 +18,8 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) []schem
 	sheet := blank.clone()
 	table := largestBlock(sheet, r.blocks(sheet, page.Rows))
 	hasColumns := len(r.words) == 1 || table.isWide() || slices.ContainsFunc(page.Rows, r.isRowOfWords)
-	if !hasColumns || !table.fits(len(r.words)) {
+	mayBeOneColumn := len(table.lines) == len(r.words)
+	if !table.fits(len(r.words)) || !hasColumns && !mayBeOneColumn {
 		return nil
 	}
 	r.passOverText(sheet, page.Rows, table)
@@ -27,7 +28,21 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) []schem
 		sheet.sources[e.line] = page.Rows[e.row].Source
 		sheet.Entries = append(sheet.Entries, r.entry(e.cellEntry, e.line))
 	}
-	return r.orientedSchemes(sheet, table, page.Packed, chart)
+	schemes := r.orientedSchemes(sheet, table, page.Packed, chart)
+	if !hasColumns {
+		return asOneColumn(schemes)
+	}
+	return schemes
+}
+
+// asOneColumn keeps some schemes in the running, lest a table that has only its words' cells be cut at their commas.
+// They never earn marks, for the page may just have failed to find the columns.
+func asOneColumn(schemes []scheme) []scheme {
+	for i := range schemes {
+		schemes[i].isUncut = true
+		schemes[i].usage = rare
+	}
+	return schemes
 }
 
 // passOverText passes over the rows above and below a table that have plain words.

@@ -41,19 +41,25 @@ func (r *namedReader) homeNumbering(chart Chart) (own spell.Numbering, ok bool) 
 	if r.Origin == SavedPractice {
 		return r.Numbering, true
 	}
-	impossible := func(numbering spell.Numbering) int {
-		return sift.Count(r.cells, func(t token) bool { return !r.isCell(numbering.Span(int(t.first), int(t.second))) })
+	byStrayNames := func(a, b spell.Numbering) int { return r.strayNames(a) - r.strayNames(b) }
+	own = slices.MinFunc([]spell.Numbering{chart.Numbering, spell.Positions, spell.Words}, byStrayNames)
+	if r.Origin == Worksheet {
+		return own, true
 	}
-	own = slices.MinFunc([]spell.Numbering{chart.Numbering, spell.Positions, spell.Words}, func(a, b spell.Numbering) int {
-		return impossible(a) - impossible(b)
-	})
-	fits := len(r.cells) > 0 && impossible(own) <= 1
-	return own, fits || r.Origin == Worksheet
+	allowsAll := func(numbering spell.Numbering) bool { return r.strayNames(numbering) == 0 }
+	hasOneSlip := r.strayNames(own) == 1 && !slices.ContainsFunc(Numberings, allowsAll)
+	return own, len(r.cells) > 0 && (allowsAll(own) || hasOneSlip)
+}
+
+// strayNames counts the cells, empty ones too, that a numbering would put outside the table.
+func (r *namedReader) strayNames(numbering spell.Numbering) int {
+	return sift.Count(r.cells, func(t token) bool { return !r.isCell(numbering.Span(int(t.first), int(t.second))) })
 }
 
 func (r *namedReader) scheme(numbering spell.Numbering) scheme {
 	spanOf := func(t token) (from, to int) { return numbering.Span(int(t.first), int(t.second)) }
 	s := scheme{sheet: r.Sheet, numbering: numbering, layout: "cells named as " + numbering.String()}
+	s.strayNames = r.strayNames(numbering)
 	s.span = func(entry int) (from, to int) { return spanOf(r.drafts[entry].span) }
 	s.notes = func(entry int) Notes { return r.cellNotes(r.drafts[entry].cellEntry) }
 	for _, blank := range r.blanks {

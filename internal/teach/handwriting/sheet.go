@@ -35,6 +35,7 @@ type Sheet struct {
 	Markup, Layout string          // how it was read
 	Numbering      spell.Numbering // by which it names spans
 	IsGrid         bool            // it names none, and its Numbering is only the convention's
+	IsUncut        bool            // it is a grid in which no columns were found
 	IsRare         bool            // hardly anyone writes charts so
 	WordsSuffice   bool            // the words' own cells are evidence enough of its layout
 	Rival          string          // another reading that fits as well, and disagrees

@@ -83,7 +83,7 @@ func hasEmptyEnd(row markup.Row) bool {
 		return false
 	}
 	first, last := row.Cells[0].Text, row.Cells[len(row.Cells)-1].Text
-	return first == "" || strings.Trim(last, "-–—∅") == ""
+	return first == "" || last == "" || saysEmpty(last)
 }
 
 // StatedRules returns the rules that a file lists before it names any cell.

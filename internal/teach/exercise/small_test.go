@@ -1,0 +1,40 @@
+package exercise
+
+// A small table fits several readings almost as well, so the least evidence has to count.
+
+import (
+	"testing"
+
+	"chartwalk/trace"
+)
+
+func TestATableOfOneColumnIsNotCutAtItsCommas(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> 'a' | C C\nA -> 'a'\nB -> 'b'\nC -> 'c'", "b a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"B ¶ S, A ¶ B", "unread", "it has no columns"},
+		{"B,, ¶ \"S, A\",, ¶ B,,", "right", ""},
+	})
+}
+
+func TestTheNamesOfEmptyCellsShowTheNumbering(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> 'a' | S A\nA -> 'a'", "a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"(1,1): S, A ¶ (1,2): A ¶ (2,1):", "unread", "another way of reading"},
+		{"(1,1): S, A ¶ (1,2): A ¶ (2,2):", "wrong A [1,2]", "first word"},
+	})
+	checkSamples(t, markerFor(t, "fragment", "Kim knows Sandy", trace.Method{Strategy: trace.CKY}), []sample{
+		{"0-1: NP, PN ¶ 1-2: V, VP ¶ 0-2: ¶ 2-3: ¶ 1-3: ¶ 0-3:", "wrong VP [1,2]; missing NP [2,3]; missing PN [2,3]; missing VP [1,3]; missing S [0,3]", ""},
+	})
+}
+
+func TestANoteOfPartsShowsWhichCellIsNotAWordsOwn(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> 'a' | S B\nB -> 'b'", "a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"| S | | ¶ | S (split 77) | B |", "wrong split point in line 2", ""},
+	})
+}
+
+func TestALaTeXTableIsNotCutAtItsCommas(t *testing.T) {
+	const table = `# Parsing, exercise 2 ¶  ¶ \begin{tabular}{|c|c|} ¶ $(1,\; 1):$ & $\{A\; \to\; a,\; X\; \to\; a\}$ \\ ¶ ` +
+		`$(2,\; 2):$ & $\{B\; \to\; b\}$ \\ ¶ $(1,\; 2):$ & $\{A\; \to\; X\; B\}$ \\ ¶ \end{tabular} ¶  ¶ It is accepted. ¶ That is all. ¶ `
+	checkSamples(t, markerFor(t, "A -> X B | 'a'\nX -> X B | 'a'\nB -> 'b'", "a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{table, "missing X [1,2]", "LaTeX"},
+	})
+}
