@@ -107,7 +107,8 @@ func joinsTwo(row markup.Row) bool {
 
 func (r *Reader) gridEntries(row markup.Row, y int) (entries []gridEntry) {
 	for x, cell := range row.Cells {
-		for _, e := range r.entriesIn(withSpans(r.lexCell(cell.Text))) {
+		ts := withCommentsAsNotes(withSpans(r.lexCell(cell.Text)))
+		for _, e := range r.entriesIn(ts) {
 			entries = append(entries, gridEntry{e, max(cell.Line, row.Line), y, x})
 		}
 	}

@@ -51,7 +51,7 @@ type cellReader struct {
 
 // entriesIn returns the entries of a cell. A remark after them is left out.
 func (r *Reader) entriesIn(ts tokens) []cellEntry {
-	c := &cellReader{Reader: r, ts: r.withoutWorking(withCommentsAsNotes(ts))}
+	c := &cellReader{Reader: r, ts: r.withoutWorking(ts)}
 	c.hasWords = slices.ContainsFunc(c.ts, r.isPlainWord)
 	for i := 0; i < len(c.ts); {
 		if c.mayBeginAside(i) {

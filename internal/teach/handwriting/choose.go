@@ -164,11 +164,15 @@ func withoutLongRows(sheet *Sheet, rows []markup.Row) []markup.Row {
 
 // compareSchemes puts the better first: the one that fits best, or else is more usual, or else passes over less.
 func compareSchemes(a, b scheme) int {
-	order := cmp.Or(a.misfit().compare(b.misfit()), cmp.Compare(a.usage, b.usage))
-	if order != 0 || a.isGrid() && b.isGrid() { // Of two grids, the one in the likelier markup stays first.
-		return order
+	return cmp.Or(a.misfit().compare(b.misfit()), cmp.Compare(a.usage, b.usage), cmp.Compare(a.passedOver(), b.passedOver()))
+}
+
+// passedOver counts the lines that a scheme ignores. All grids count alike, so that the one in the likelier markup stays first.
+func (s scheme) passedOver() int {
+	if s.isGrid() {
+		return 0
 	}
-	return len(a.sheet.PassedOver) - len(b.sheet.PassedOver)
+	return len(s.sheet.PassedOver)
 }
 
 // misfit is how badly a scheme explains its page. Each field counts only where those before it are equal.
