@@ -28,6 +28,8 @@ func TestRemarksAndWorkingInACellAreNotItsEntries(t *testing.T) {
 		{words + "V[1,3] = {C} S B", "unread", unsure},
 		{words + "V[1,3] = C; S is its first part", "unread", unsure},
 		{words + "V[2,3]: tried BB" + top, "unread", unsure},
+		{words + "V[1,3] = S guessed, C certain", "unread", "line 5 has a remark that may hold"},
+		{words + "V[1,3] = S since C needs it", "wrong S [1,3]; missing C [1,3]", ""},
 		{words + "V[1,3] = C; S", "wrong S [1,3]", ""},
 		{words + "V[1,3] = C, S because both fit", "wrong S [1,3]", ""},
 		{"Cell,Tried,Result ¶ 1-1,,A ¶ 2-2,,B ¶ 3-3,,B ¶ 1-2,AB,S ¶ 2-3,BB,∅ ¶ 1-3,SB,C", "right", ""},
@@ -164,5 +166,26 @@ func TestARemarkOnAWorksheetIsNotBlamedEither(t *testing.T) {
 	checkSamples(t, markerFor(t, rules, "a a", method), []sample{
 		{filled("S"), "right", ""},
 		{filled("S; A is its part"), "unread", "cannot be told from working or a remark"},
+	})
+}
+
+func TestACategoryThatIsDeniedIsNoEntry(t *testing.T) {
+	const rules = "S -> N V [1]\nN -> 'we' [0.5] | 'fish' [0.5]\nV -> 'fish' [1]"
+	const values = "N[0,1] = 0.5 ¶ N[1,2] = 0.5 ¶ V[1,2] = 1 ¶ S[0,2] = 0.5 ¶ "
+	checkSamples(t, markerFor(t, rules, "we fish", trace.Method{Strategy: trace.CKY}), []sample{
+		{"V[0,1] = {N} ¶ V[1,2] = - ¶ V[0,2] = {S}", "missing N [1,2]; missing V [1,2]", ""},
+		{"V[0,1] = {N} ¶ V[1,2] = ¶ V[0,2] = {S}", "missing N [1,2]; missing V [1,2]", ""},
+		{"[0,1] N: true, V: false ¶ [1,2] N: true, V: true ¶ [0,2] V: false, S: true", "right", ""},
+		{"[0,1] {'N': True, 'V': False} ¶ [1,2] {'N': True, 'V': True} ¶ [0,2] {'V': False, 'S': True}", "right", ""},
+		{"[0,1] N = 1, V = ∞ ¶ [1,2] N = 1, V = 0 ¶ [0,2] V = inf, S = 1", "right", "4 values checked"},
+		{values + "V[0,1] = -", "right", ""},
+		{values + "V[0,1] = none", "right", ""},
+		{values + "V[0,1] = -inf", "right", ""},
+		{values + "V[0,1] = 0", "unread", "in line 5"},
+		{values + "[0,1] V 0.00", "unread", "in line 5"},
+		{values + "V[0,1] = 0.01", "wrong V [0,1]", ""},
+		{values + "V[0,1] = 0,01", "wrong V [0,1]", ""},
+		{values + "V[0,1] -", "wrong V [0,1]", ""},
+		{strings.Replace(values, "= 1", "= 0", 1), "wrong probability in line 3", ""},
 	})
 }

@@ -38,3 +38,15 @@ func TestALaTeXTableIsNotCutAtItsCommas(t *testing.T) {
 		{table, "missing X [1,2]", "LaTeX"},
 	})
 }
+
+func TestADiagonalMayHaveABlankRowAndColumn(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> B B | 'a'\nA -> 'a'\nB -> 'c'", "a a b a", trace.Method{Strategy: trace.CKY}), []sample{
+		{"{S} ¶       {A, S} ¶  ¶                   {A, S}", "missing A [0,1]", ""},
+	})
+}
+
+func TestARowThatIsTakenForLabelsMayHoldWhatIsMissing(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> A T\nT -> B C\nA -> 'a'\nB -> 'b'\nC -> 'c'", "a b c", trace.Method{Strategy: trace.CKY}), []sample{
+		{"| | T | | ¶ | A | | S | ¶ | | B | | ¶ | | | C |", "unread", "line 1 cannot be made out"},
+	})
+}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/base/sift"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/teach/handwriting"
@@ -67,11 +68,14 @@ func (m *marking) whyUnread(content string) string {
 	entries := len(m.sheet.Entries)
 	unreadable := sift.Count(m.report.Wrong, func(w Wrong) bool { return w.Err != nil })
 	unsure := slices.IndexFunc(m.report.Wrong, func(w Wrong) bool { return w.IsUnsure })
+	remark := slices.IndexFunc(m.sheet.Entries, m.mayListMissing)
 	switch {
 	case 2*unreadable > entries:
 		return "most of what looks like its entries cannot be read"
 	case unsure >= 0:
 		return fmt.Sprintf("in line %d, an entry cannot be told from working or a remark", m.report.Wrong[unsure].Line)
+	case remark >= 0:
+		return fmt.Sprintf("line %d has a remark that may hold what seems to be missing", m.sheet.Entries[remark].Line)
 	case m.sheet.Origin != handwriting.Foreign || strings.TrimSpace(content) == "":
 		return ""
 	case entries == 0 && (m.sheet.Blanks > 0 || len(m.report.Missing) == 0):
@@ -94,6 +98,13 @@ func (m *marking) whyUnread(content string) string {
 		return fmt.Sprintf("line %d cannot be made out, and may hold what seems to be missing", m.sheet.Doubtful[0].Number)
 	}
 	return ""
+}
+
+// mayListMissing reports whether the remark on an entry lists a category that its cell seems to lack.
+func (m *marking) mayListMissing(e handwriting.Entry) bool {
+	return slices.ContainsFunc(e.MayList, func(category grammars.Symbol) bool {
+		return m.inCell(m.truth, category, e.From, e.To) && !m.inCell(m.right, category, e.From, e.To)
+	})
 }
 
 // passesOverMost reports whether most of the chart is missing, and could be in the lines that were passed over. Rules may be the grammar's.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/trace"
 )
@@ -16,12 +17,22 @@ const AnyRule = -1
 
 // cellEntry is a name in a cell, which the grammar may lack, and the tokens that are about it.
 type cellEntry struct {
-	name  token
-	notes tokens
-	label string // the number of its line, if it has that to itself
+	name   token
+	notes  tokens
+	remark tokens // what is said after its notes
+	label  string // the number of its line, if it has that to itself
 
-	hasRemark bool // what is said after its notes names categories
-	isUnsure  bool // it may instead be part of some working, or of a remark
+	isUnsure bool // it may instead be part of some working, or of a remark
+}
+
+// listedInRemark returns the categories that may go on with the cell's list, as V does in "N noun, V verb".
+func (c cellEntry) listedInRemark() (categories []grammars.Symbol) {
+	for i, t := range c.remark {
+		if t.kind == categoryToken && c.remark.at(i-1).isMark(",;") {
+			categories = append(categories, t.symbol)
+		}
+	}
+	return categories
 }
 
 func (c cellEntry) isKnown() bool { return c.name.kind == categoryToken }
@@ -46,7 +57,6 @@ type cellReader struct {
 
 	hasWords   bool // some of the tokens are plain words
 	mayBeAside bool // what comes from here on may be working, or a remark
-
 }
 
 // entriesIn returns the entries of a cell. A remark after them is left out.
@@ -78,11 +88,9 @@ func (c *cellReader) readAt(i int) (next int) {
 	isSubscript := t.isMark("[") && t.gap == touching && c.ts.at(i-1).kind == categoryToken
 	switch {
 	case c.isProbabilityOf(i):
-		c.begin(c.ts[i+2])
-		return i + 4
+		return c.readCategory(c.ts[i+2], i+4)
 	case t.kind == categoryToken:
-		c.begin(t)
-		return i + 1
+		return c.readCategory(t, i+1)
 	case c.looksLikeCategory(t):
 		return c.readUnknown(i)
 	case t.isMark("(") && (!hasEntry || c.inTuple):
@@ -95,7 +103,7 @@ func (c *cellReader) readAt(i int) (next int) {
 		next = c.clauseEnd(i + 1)
 	case c.isPlainWord(t): // The rest of the line is a remark.
 		next = c.ts.skip(i, func(t token) bool { return !t.isMark("\n") })
-		c.entries[len(c.entries)-1].hasRemark = c.ts[i:next].has(categoryToken)
+		c.entries[len(c.entries)-1].remark = c.ts[i:next]
 		return next
 	default:
 		next = i + 1
@@ -103,6 +111,20 @@ func (c *cellReader) readAt(i int) (next int) {
 	last := &c.entries[len(c.entries)-1]
 	last.notes = append(last.notes, c.ts[i:next]...)
 	return next
+}
+
+// readCategory begins an entry, unless the tokens from some index on deny it.
+func (c *cellReader) readCategory(name token, i int) (next int) {
+	isQuote := func(t token) bool { return t.isMark(`'"`) }
+	after := c.ts[c.ts.skip(i, isQuote):]
+	if isDenied(after) {
+		return c.ts.skip(i, func(t token) bool { return !endsValue(t) })
+	}
+	c.begin(name)
+	if mayBeDenied(after) {
+		c.entries[len(c.entries)-1].isUnsure = true
+	}
+	return i
 }
 
 func (c *cellReader) begin(name token) {

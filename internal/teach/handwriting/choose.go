@@ -117,7 +117,7 @@ func (s scheme) asOpposedTo(best scheme) string {
 }
 
 // disputes reports whether a scheme finds an item that the best calls missing, or is the more usual way to read
-// the same page, or blames far less, or explains as much and blames other items.
+// the same page, or blames far less, or makes true most of what the best blames, or explains as much and blames other items.
 func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart) bool {
 	items := s.items(chart)
 	for item := range items {
@@ -136,9 +136,22 @@ func (s scheme) disputes(best scheme, bestItems map[trace.Item]bool, chart Chart
 	if best.right-s.right == 1 && best.wrong-s.wrong > aFew { // That one item may be true by chance.
 		return true
 	}
+	if isSamePage && s.excuses(best, chart) > max(aFew, best.wrong/2) { // The file may be written partly in each way.
+		return true
+	}
 	isAsGood := s.misfit() == best.misfit() && s.usage == best.usage
 	mayMoveEntries := isSamePage || s.isGrid() // Other markup gives a named entry the same name.
 	return isAsGood && mayMoveEntries
+}
+
+// excuses counts the entries that a scheme makes true, and another of the same page does not.
+func (s scheme) excuses(other scheme, chart Chart) (n int) {
+	for i, e := range s.sheet.Entries {
+		if e.Err == nil && chart.Has(s.item(i, chart)) && !chart.Has(other.item(i, chart)) {
+			n++
+		}
+	}
+	return n
 }
 
 // schemesOf returns the ways to understand a page.

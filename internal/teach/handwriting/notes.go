@@ -6,22 +6,24 @@ import (
 	"slices"
 	"strings"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
 // Notes are what a file says about an entry.
 type Notes struct {
-	Label       string       // the number that the file gives it
-	Operation   string       // Start, Predict, Scan or Complete
-	Pointers    [][]string   // the labels of the items that it is made from, for each way given
-	Cited       []trace.Item // or those items, written out
-	Ways        []Way        // in CKY's table
-	Value       *Value       // a probability, or its logarithm
-	MayBeWeight bool         // it stands in square brackets after a rule, as in a grammar file
-	HasRemark   bool         // some note is left out, for words stand beside it
-	IsCopy      bool         // it is one of several of a category in its cell, as S₂ is
-	Bare        []string     // whole numbers with nothing to say what they are
+	Label       string            // the number that the file gives it
+	Operation   string            // Start, Predict, Scan or Complete
+	Pointers    [][]string        // the labels of the items that it is made from, for each way given
+	Cited       []trace.Item      // or those items, written out
+	Ways        []Way             // in CKY's table
+	Value       *Value            // a probability, or its logarithm
+	MayBeWeight bool              // it stands in square brackets after a rule, as in a grammar file
+	HasRemark   bool              // some note is left out, for words stand beside it
+	MayList     []grammars.Symbol // categories in its remark that may be further entries of its cell
+	IsCopy      bool              // it is one of several of a category in its cell, as S₂ is
+	Bare        []string          // whole numbers with nothing to say what they are
 }
 
 // itemNotes reads the tokens that the span of an item has left.

@@ -134,8 +134,8 @@ func (s scheme) finish(chart Chart) Sheet {
 	for i, e := range s.sheet.Entries {
 		e.Item = s.item(i, chart)
 		if s.isLabel(i, chart) {
-			if e.Err == nil { // It names a category, so the teacher should know.
-				sheet.passOver(Line{e.Line, s.sheet.sources[e.Line]})
+			if e.Err == nil { // It names a category, so it may be an entry after all.
+				sheet.doubt(Line{e.Line, s.sheet.sources[e.Line]})
 			}
 			continue
 		}

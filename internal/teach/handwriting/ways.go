@@ -35,7 +35,8 @@ type wayReader struct {
 func (r *Reader) cellNotes(e cellEntry) Notes {
 	w, ts := &wayReader{category: e.name.symbol}, e.notes
 	w.Label = e.label
-	w.HasRemark = e.hasRemark
+	w.HasRemark = e.remark.has(categoryToken)
+	w.MayList = e.listedInRemark()
 	w.IsCopy = isCopy(ts)
 	weighted := r.grammar.Weighted()
 	if weighted {

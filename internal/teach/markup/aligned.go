@@ -63,10 +63,11 @@ func atGapsOtherwise(content string) []Page {
 	if len(longestOf(strips)) > 1 {
 		return otherArrangements(alignedColumns, strips)
 	}
-	if hasStep(strips) { // Only a diagonal may be filled.
-		return []Page{{Markup: alignedColumns, Rows: place(strips, byPosition(findColumns(strips)))}}
+	if !hasStep(strips) {
+		return nil
 	}
-	return nil
+	diagonal := Page{Markup: alignedColumns, Rows: place(strips, byPosition(findColumns(strips)))}
+	return append([]Page{diagonal}, withHiddenColumns(alignedColumns, strips)...)
 }
 
 // hasStep reports whether some row's first piece is clear of the one above it. In a single column none is, however it is aligned.
@@ -126,12 +127,18 @@ func otherArrangements(markup string, strips []strip) []Page {
 		return nil
 	}
 	pages := []Page{{Markup: markup, Rows: place(strips, inTurn), Packed: true}}
+	pages = append(pages, withHiddenColumns(markup, strips)...)
+	if column, ok := byHalves(longest); ok {
+		pages = append(pages, Page{Markup: markup, Rows: place(strips, column)})
+	}
+	return pages
+}
+
+// withHiddenColumns returns a page for each way in which wide gaps may be columns with nothing in them.
+func withHiddenColumns(markup string, strips []strip) (pages []Page) {
 	columns := findColumns(strips)
 	for _, gaps := range blankGaps(columns) {
 		pages = append(pages, Page{Markup: markup, Rows: place(strips, byPosition(withBlankColumns(columns, gaps)))})
-	}
-	if column, ok := byHalves(longest); ok {
-		pages = append(pages, Page{Markup: markup, Rows: place(strips, column)})
 	}
 	return pages
 }

@@ -1,0 +1,41 @@
+package handwriting
+
+// A table of values may have a place for every category, and say of some that they are not there.
+
+import (
+	"slices"
+	"strings"
+)
+
+// denials are the values of a category that is not there, as a truth, a cost or a logarithm.
+var denials = []string{"false", "inf", "-inf", "∞", "-∞", "infinity", "-infinity"}
+
+// isDenied reports whether what follows a category says that the cell lacks it, as in "V[0,2] = -" or "V: false".
+func isDenied(after tokens) bool {
+	value, hasSign := valueAfterSign(after)
+	isEmpty := value == "" || saysEmpty(value) || slices.Contains(emptyWords, value)
+	return hasSign && slices.Contains(denials, value) || after.at(0).isMark("=") && isEmpty
+}
+
+// mayBeDenied reports whether a category is followed by a zero alone. That may also be a cost, or a split point.
+func mayBeDenied(after tokens) bool {
+	value, _ := valueAfterSign(after)
+	return value == "0" || strings.HasPrefix(value, "0.") && strings.Trim(value, "0.") == ""
+}
+
+// valueAfterSign returns, in lower case, what follows any = or colon, up to the next entry.
+func valueAfterSign(after tokens) (value string, hasSign bool) {
+	hasSign = after.at(0).isMark("=:")
+	if hasSign {
+		after = after[1:]
+	}
+	const longest = 4 // More tokens are neither a denial nor a zero.
+	after = after[:min(len(after), longest)]
+	end := after.skip(0, func(t token) bool { return !endsValue(t) })
+	if after.at(end).isMark(",") && after.at(end+1).isWhole() { // as in 0,25
+		end += 2
+	}
+	return strings.ToLower(strings.TrimSpace(after[:end].String())), hasSign
+}
+
+func endsValue(t token) bool { return t.isMark(",;}\n") }
