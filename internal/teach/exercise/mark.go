@@ -139,7 +139,8 @@ func (m *marking) withNotes() *marking {
 
 // splitsOneWord reports whether a word's own cell has a note of parts. Such a note goes unchecked.
 func (m *marking) splitsOneWord() bool {
-	return slices.ContainsFunc(m.sheet.Entries, func(e handwriting.Entry) bool { return e.To-e.From == 1 && len(e.Ways) > 0 })
+	isSplitWord := func(e handwriting.Entry) bool { return e.To-e.From == 1 && len(e.Ways) > 0 }
+	return slices.ContainsFunc(m.sheet.Entries, isSplitWord)
 }
 
 // compare sets the entries of a sheet beside the true chart.

@@ -173,13 +173,13 @@ func TestACategoryThatIsDeniedIsNoEntry(t *testing.T) {
 	const rules = "S -> N V [1]\nN -> 'we' [0.5] | 'fish' [0.5]\nV -> 'fish' [1]"
 	const values = "N[0,1] = 0.5 ¶ N[1,2] = 0.5 ¶ V[1,2] = 1 ¶ S[0,2] = 0.5 ¶ "
 	checkSamples(t, markerFor(t, rules, "we fish", trace.Method{Strategy: trace.CKY}), []sample{
-		{"V[0,1] = {N} ¶ V[1,2] = - ¶ V[0,2] = {S}", "missing N [1,2]; missing V [1,2]", ""},
-		{"V[0,1] = {N} ¶ V[1,2] = ¶ V[0,2] = {S}", "missing N [1,2]; missing V [1,2]", ""},
+		{"V[0,1] = {N} ¶ V[1,2] = - ¶ V[0,2] = -", "unread", ""},
+		{"N[0,1] = none ¶ N[1,2] = - ¶ V[1,2] = [] ¶ S[0,2] = N V", "right", ""},
 		{"[0,1] N: true, V: false ¶ [1,2] N: true, V: true ¶ [0,2] V: false, S: true", "right", ""},
 		{"[0,1] {'N': True, 'V': False} ¶ [1,2] {'N': True, 'V': True} ¶ [0,2] {'V': False, 'S': True}", "right", ""},
 		{"[0,1] N = 1, V = ∞ ¶ [1,2] N = 1, V = 0 ¶ [0,2] V = inf, S = 1", "right", "4 values checked"},
-		{values + "V[0,1] = -", "right", ""},
-		{values + "V[0,1] = none", "right", ""},
+		{values + "V[0,1] = -", "unread", "in line 5"},
+		{values + "V[0,1] = none", "unread", "in line 5"},
 		{values + "V[0,1] = -inf", "right", ""},
 		{values + "V[0,1] = 0", "unread", "in line 5"},
 		{values + "[0,1] V 0.00", "unread", "in line 5"},

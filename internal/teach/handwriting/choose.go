@@ -223,7 +223,7 @@ func (s scheme) isCloseTo(best scheme) bool {
 	switch {
 	case best.sheet.isLabelled && !s.sheet.isLabelled, s.isGrid() && !best.isGrid(): // It ignores what the file says of itself.
 		return false
-	case best.usage == home && best.strayNames == 0 && s.strayNames > 1:
+	case best.usage == home && best.strayNames == 0 && s.strayNames > 1: // It names cells that no table has.
 		return false
 	case best.usage == home:
 		return lead == 0

@@ -10,17 +10,18 @@ import (
 // denials are the values of a category that is not there, as a truth, a cost or a logarithm.
 var denials = []string{"false", "inf", "-inf", "∞", "-∞", "infinity", "-infinity"}
 
-// isDenied reports whether what follows a category says that the cell lacks it, as in "V[0,2] = -" or "V: false".
+// isDenied reports whether what follows a category says that the cell lacks it, as in "V: false".
 func isDenied(after tokens) bool {
 	value, hasSign := valueAfterSign(after)
-	isEmpty := value == "" || saysEmpty(value) || slices.Contains(emptyWords, value)
-	return hasSign && slices.Contains(denials, value) || after.at(0).isMark("=") && isEmpty
+	return hasSign && slices.Contains(denials, value)
 }
 
-// mayBeDenied reports whether a category is followed by a zero alone. That may also be a cost, or a split point.
+// mayBeDenied reports whether a category has the value 0, or none. That may also be a cost, or the back-pointer of a word.
 func mayBeDenied(after tokens) bool {
-	value, _ := valueAfterSign(after)
-	return value == "0" || strings.HasPrefix(value, "0.") && strings.Trim(value, "0.") == ""
+	value, hasSign := valueAfterSign(after)
+	isEmpty := value == "" || saysEmpty(value) || slices.Contains(emptyWords, value)
+	isZero := strings.HasPrefix(value, "0") && strings.Trim(value, "0.") == ""
+	return isZero || hasSign && isEmpty
 }
 
 // valueAfterSign returns, in lower case, what follows any = or colon, up to the next entry.

@@ -19,7 +19,8 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) []schem
 	table := largestBlock(sheet, r.blocks(sheet, page.Rows))
 	hasColumns := len(r.words) == 1 || table.isWide() || slices.ContainsFunc(page.Rows, r.isRowOfWords)
 	mayBeOneColumn := len(table.lines) == len(r.words)
-	if !table.fits(len(r.words)) || !hasColumns && !mayBeOneColumn {
+	hasShape := hasColumns || mayBeOneColumn
+	if !hasShape || !table.fits(len(r.words)) {
 		return nil
 	}
 	r.passOverText(sheet, page.Rows, table)

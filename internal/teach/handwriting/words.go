@@ -18,7 +18,7 @@ var (
 	itemWords   = []string{"item", "items", "state", "states", "edge", "edges", "line", "lines", "row", "rows", "no", "and", "or"}
 	splitLabels = []string{"k", "split", "mid", "middle", "m", "at"}
 	valueLabels = []string{"p", "pr", "prob", "probability", "weight", "wt", "cost", "score", "bits", "logp", "logprob"}
-	// fillers name a cell, join its entries, or say that it is empty.
+	// fillers name a cell, join or affirm its entries, or say that it is empty.
 	fillers    = slices.Concat(emptyWords, []string{"cell", "table", "chart", "span", "set", "and", "or", "max", "min", "best", "x", "true"})
 	emptyWords = []string{"empty", "none", "nil", "null", "nan", "na", "ø", "φ"}
 	// concludingWords may lead from the working in a cell to its result.
