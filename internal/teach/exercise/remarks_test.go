@@ -189,3 +189,48 @@ func TestACategoryThatIsDeniedIsNoEntry(t *testing.T) {
 		{strings.Replace(values, "= 1", "= 0", 1), "wrong probability in line 3", ""},
 	})
 }
+
+func TestTheWaysOfTextbooksAndProgramsToWriteValues(t *testing.T) {
+	const rules = "S -> N V [0.5] | V V [0.5]\nN -> 'we' [0.5] | 'they' [0.5]\nV -> 'fish' [1]"
+	const scores = "score[0][1][N] = 0.5 ¶ score[1][2][V] = 1.0 ¶ score[0][2][S] = 0.25 ¶ "
+	const collins = "π(1, 1, N) = q(N → we) = 0.5 ¶ π(2, 2, V) = 1.0 ¶ π(1, 2, S) = q(S → N V) × π(1, 1, N) × π(2, 2, V) = "
+	checkSamples(t, markerFor(t, rules, "we fish", trace.Method{Strategy: trace.CKY}), []sample{
+		{scores + "back[0][2][S] = (1, N, V)", "right", "1 back-pointer checked; 3 values checked"},
+		{collins + "0.25", "right", "3 values checked"},
+		{collins + "0.5", "wrong probability in line 3", ""},
+		{"N 0,5;S 0,25 ¶ ;V 1,0", "right", "3 values checked"},
+		{"N 0,5;S 1,0 ¶ ;V 1,00", "wrong probability in line 1", ""},
+		{"N 0,693;S 1,386 ¶ ;V 0,000", "right", "other numbers not checked"},
+		{"| β_N = 0.5 | β_S = 0.25 | ¶ | | $\\delta_{V} = 1$ |", "right", "3 values checked"},
+		{"| β_N = 0.5 | β_S = 0.35 | ¶ | | β_V = 1 |", "wrong probability in line 1", ""},
+	})
+}
+
+func TestASpanMayBeASubscriptWithAComma(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> A B\nA -> 'a'\nB -> 'b'", "a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"V₁,₁ = {A} ¶ V₂,₂ = {B} ¶ V₁,₂ = {S}", "right", "first word"},
+		{"| A | S → A$_{0,1}$ B$_{1,2}$ | ¶ | | B |", "right", "1 back-pointer checked"},
+		{"| A | S → A$_{0,2}$ B$_{1,2}$ | ¶ | | B |", "wrong back-pointer in line 1", ""},
+		{"| A | S → A 0,1 B 1,2 | ¶ | | B |", "right", ""},
+	})
+}
+
+func TestAValueOfOneIsNoOrigin(t *testing.T) {
+	const chart = "State set 0 ¶ 0 S → . A b   1 ¶ 0 A → . a   0.5 ¶ 0 A → . b   0.5 ¶ State set 1 ¶ 0 A → a .   0.5 ¶ 0 S → A . b   0.5 ¶ " +
+		"State set 2 ¶ 0 S → A b .   0.5"
+	checkSamples(t, markerFor(t, "S -> A 'b' [1]\nA -> 'a' [0.5] | 'b' [0.5]", "a b", trace.Method{}), []sample{
+		{chart, "unread", "another way of reading"},
+		{strings.Replace(chart, "b   0.5", "b   1", 1), "wrong probability in line 4", "6 values checked"},
+	})
+}
+
+func TestMoreWaysOfProgramsAndBooksToWriteItems(t *testing.T) {
+	const fields = "id,column,rule,origin,operation,from ¶ 1,0,S -> . a b,0,init, ¶ 2,1,S -> a . b,0,scan,1 ¶ 3,2,S -> a b .,0,"
+	checkSamples(t, markerFor(t, "S -> 'a' 'b'", "a b", trace.Method{}), []sample{
+		{fields + "scan,2", "right", "2 back-pointers checked"},
+		{fields + "scan,1", "wrong back-pointer in line 4", ""},
+		{fields + "extender,2", "wrong operation in line 4", ""},
+		{`{"0": ["S \u2192 \u2022 a b [0, 0]"], ¶ "1": ["S \u2192 a \u2022 b [0, 1]"]}`, "missing S → a b • [0,2]", ""},
+		{`\[ S_0 = \{ (S \to \bullet a\ b, 0) \} \] ¶ \[ S_1 = \{ (S \to a \bullet b, 0) \} \]`, "missing S → a b • [0,2]", ""},
+	})
+}

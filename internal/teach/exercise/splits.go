@@ -102,7 +102,7 @@ func (m *marking) checkEntryNumbers(table *chart, entries []*noted) {
 	}
 }
 
-// takeBareAsSplits does so if most of them are right, or if they stand just where splits would: by most long entries and no others.
+// takeBareAsSplits does so if most of them are right, or if they stand just where splits would: alone by most long entries, and by no others.
 func (m *marking) takeBareAsSplits(table *chart, entries []*noted, isLong func(*noted) bool) {
 	asWays := func(n *noted) []handwriting.Way {
 		ways := slices.Clone(n.Ways)
@@ -121,7 +121,8 @@ func (m *marking) takeBareAsSplits(table *chart, entries []*noted, isLong func(*
 		right := sift.Count(long, func(n *noted) bool { return m.wrongWay(table, naming, n.Item, asWays(n)) == "" })
 		return 4*right > 3*len(long)
 	})
-	standAsSplits := len(long) == len(bare) && 2*len(long) > sift.Count(entries, isLong)
+	single := sift.Count(long, func(n *noted) bool { return len(n.Bare) == 1 })
+	standAsSplits := len(long) == len(bare) && 2*single > sift.Count(entries, isLong)
 	if !mostAreRight && !standAsSplits {
 		return
 	}

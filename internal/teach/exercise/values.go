@@ -99,10 +99,12 @@ func (m *marking) takeBareAsValues(entries []*noted) {
 		return
 	}
 	for _, n := range entries {
-		if last := len(n.Bare) - 1; !hasValue(n) && last >= 0 {
-			n.Value = new(handwriting.NewValue(n.Bare[last]))
-			n.Bare = n.Bare[:last]
+		if hasValue(n) || !n.hasBare() || n.BareIsNoValue {
+			continue
 		}
+		last := len(n.Bare) - 1
+		n.Value = new(handwriting.NewValue(n.Bare[last]))
+		n.Bare = n.Bare[:last]
 	}
 }
 

@@ -216,6 +216,7 @@ func (c *cellReader) clauseEnd(start int) int {
 			parts = 0
 		case t.kind == quotedToken || isBareWord:
 			parts = full
+		case c.ts.isCommaBetweenDigits(i):
 		case t.isMark(";}\n"), t.isMark(",") && !commaJoinsParts:
 			return i
 		case i == start && !isRule && c.beginsOwnRule(i): // as in "S via S → A B"

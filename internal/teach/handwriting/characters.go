@@ -21,7 +21,9 @@ func plainCharacters(s string) string {
 			b.WriteRune(mark)
 		}
 		b.WriteRune(plain)
-		level = mark
+		if r != ',' { // There is no comma for subscripts, so V₁,₂ has a plain one.
+			level = mark
+		}
 	}
 	return b.String()
 }

@@ -33,7 +33,7 @@ func valueAfterSign(after tokens) (value string, hasSign bool) {
 	const longest = 4 // More tokens are neither a denial nor a zero.
 	after = after[:min(len(after), longest)]
 	end := after.skip(0, func(t token) bool { return !endsValue(t) })
-	if after.at(end).isMark(",") && after.at(end+1).isWhole() { // as in 0,25
+	if after.isCommaBetweenDigits(end) {
 		end += 2
 	}
 	return strings.ToLower(strings.TrimSpace(after[:end].String())), hasSign

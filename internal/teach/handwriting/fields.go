@@ -102,7 +102,7 @@ func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 			f = otherField
 		case cell.Text == "k" && slices.Contains(h, toField):
 			f = splitField
-		case f == fromField && slices.Contains(h, spanField):
+		case f == fromField && slices.Contains(h, spanField), strings.EqualFold(cell.Text, "from") && slices.Contains(h, fromField):
 			f = pointersField
 		case slices.Contains(h, f) && (f == fromField || f == toField):
 			f = repeatedField

@@ -247,7 +247,7 @@ func (r *Reader) likeliest(readings []found, s string, column int) found {
 	slices.SortStableFunc(readings, func(a, b found) int { return b.end - a.end })
 	for _, rule := range readings {
 		before, after := s[max(0, rule.start-nearby):rule.start], s[rule.end:min(len(s), rule.end+nearby)]
-		if _, err := (surroundings{rule, r.lex(before), r.lex(after), column}).place(placings); err == nil {
+		if _, _, err := (surroundings{rule, r.lex(before), r.lex(after), column}).place(placings); err == nil {
 			return rule
 		}
 	}

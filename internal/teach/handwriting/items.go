@@ -201,7 +201,7 @@ func (r *itemReader) endColumn(next int) {
 // headFirstColumn gives column 0 to the items that came before any heading.
 func (r *itemReader) headFirstColumn() {
 	for i := range r.drafts {
-		if _, err := r.drafts[i].place(placings); err != nil {
+		if _, _, err := r.drafts[i].place(placings); err != nil {
 			r.drafts[i].column = 0
 		}
 	}
@@ -210,7 +210,7 @@ func (r *itemReader) headFirstColumn() {
 // partOfSpeech returns the rule that an edge such as "Det [2,3]" stands for.
 func (r *itemReader) partOfSpeech(category token, around surroundings) (rule int, ok bool) {
 	around.found = found{dot: 1}
-	p, err := around.place(placings)
+	p, _, err := around.place(placings)
 	if err != nil || around.after.has(categoryToken) || !lexical.For(r.grammar)[category.symbol] {
 		return 0, false
 	}

@@ -72,6 +72,9 @@ func (r *Reader) firstToken(s string, inQuotes, continues bool, categories *cate
 		if t, ok := r.firstCategory(s, inQuotes, categories); ok {
 			return t
 		}
+		if isGreekWithSubscript(s) {
+			return token{kind: markToken, text: s[:len("β_")]}
+		}
 	}
 	if length := arrowLength(s, noteArrows); length > 0 {
 		return token{kind: arrowToken, text: s[:length]}
@@ -87,6 +90,13 @@ func (r *Reader) firstToken(s string, inQuotes, continues bool, categories *cate
 	}
 	_, size := utf8.DecodeRuneInString(s)
 	return token{kind: markToken, text: s[:size]}
+}
+
+// isGreekWithSubscript reports whether some text begins as β_NP does, the inside probability of an NP.
+func isGreekWithSubscript(s string) bool {
+	letter, size := utf8.DecodeRuneInString(s)
+	subscript, hasSubscript := strings.CutPrefix(s[size:], "_")
+	return 'α' <= letter && letter <= 'ω' && hasSubscript && unicode.IsLetter(text.FirstRune(subscript))
 }
 
 func digitsAt(s string, i int) (end int) {

@@ -24,6 +24,8 @@ type Notes struct {
 	MayList     []grammars.Symbol // categories in its remark that may be further entries of its cell
 	IsCopy      bool              // it is one of several of a category in its cell, as S₂ is
 	Bare        []string          // whole numbers with nothing to say what they are
+
+	BareIsNoValue bool // the last of them may be a split point, or half of a number
 }
 
 // itemNotes reads the tokens that the span of an item has left.
@@ -45,7 +47,7 @@ func (r *Reader) itemNotes(d itemDraft, p placement, numbering spell.Numbering) 
 	}
 	notes.Pointers, notes.Bare = r.pointersIn(rest)
 	for _, cited := range d.cited {
-		if place, err := cited.place([]placing{pairAfter}); err == nil {
+		if place, _, err := cited.place([]placing{pairAfter}); err == nil {
 			from, to := place.span(numbering)
 			notes.Cited = append(notes.Cited, trace.Item{Rule: cited.rule, Dot: cited.dot, From: from, To: to})
 		}

@@ -57,23 +57,23 @@ var (
 	errNoEnd    = errors.New("it does not say where it ends: add its span, such as [0,1], or put it under a heading such as Chart[1]")
 )
 
-// place returns the first placement that some placings find, or why this is no item.
-func (s surroundings) place(placings []placing) (placement, error) {
+// place returns the first placement that some placings find and which of them finds it, or why this is no item.
+func (s surroundings) place(placings []placing) (p placement, which int, err error) {
 	if s.fault != nil {
-		return placement{}, s.fault
+		return p, 0, s.fault
 	}
 	if s.dot == noDot {
-		return placement{}, errNoDot
+		return p, 0, errNoDot
 	}
-	for _, place := range placings {
-		if p, ok := place(s); ok {
-			return p, nil
+	for i, place := range placings {
+		if found, ok := place(s); ok {
+			return found, i, nil
 		}
 	}
 	if s.numberAfter() >= 0 || s.numberBefore() >= 0 {
-		return placement{}, errNoEnd
+		return p, 0, errNoEnd
 	}
-	return placement{}, errNoOrigin
+	return p, 0, errNoOrigin
 }
 
 func joinsPair(t token) bool { return t.isMark(`,;:|"=-–—.…`) || t.isAny(endLabels) }

@@ -22,7 +22,7 @@ func (r *itemReader) isRemark(d itemDraft, s string) bool {
 	if followsWords && endsInFullStop && !hasSpan(d.before) {
 		return true
 	}
-	if p, err := d.place(placings); err == nil {
+	if p, _, err := d.place(placings); err == nil {
 		next := p.after.at(p.after.skip(0, func(t token) bool { return t.isMark(closers) }))
 		return next.gap == narrow && r.isProseWord(next)
 	}

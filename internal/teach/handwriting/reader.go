@@ -70,7 +70,7 @@ func (r *Reader) Item(s string) (trace.Item, error) {
 		return trace.Item{}, errNoItem
 	}
 	rule := rules[0]
-	p, err := surroundings{rule, r.lex(s[:rule.start]), r.lex(s[rule.end:]), unknown}.place(placings)
+	p, _, err := surroundings{rule, r.lex(s[:rule.start]), r.lex(s[rule.end:]), unknown}.place(placings)
 	if err != nil {
 		return trace.Item{}, err
 	}

@@ -17,16 +17,20 @@ func newSpan(first, second int, written tokens) token {
 	}
 }
 
-// withSpans makes one token of each pair of numbers in brackets.
+// withSpans makes one token of each pair of numbers in brackets, or in a subscript.
 func withSpans(ts tokens) (spanned tokens) {
 	for i := 0; i < len(ts); i++ {
-		second, ok := ts.bracketedPairAt(i)
-		if !ok {
+		second, inBrackets := ts.bracketedPairAt(i)
+		switch {
+		case inBrackets:
+			spanned = append(spanned, newSpan(ts[i+1].number(), ts[second].number(), ts[i:second+2]))
+			i = second + 1
+		case ts[i].isMark("_") && ts.isCommaBetweenDigits(i+2):
+			spanned = append(spanned, newSpan(ts[i+1].number(), ts[i+3].number(), ts[i:i+4]))
+			i += 3
+		default:
 			spanned = append(spanned, ts[i])
-			continue
 		}
-		spanned = append(spanned, newSpan(ts[i+1].number(), ts[second].number(), ts[i:second+2]))
-		i = second + 1
 	}
 	return spanned
 }

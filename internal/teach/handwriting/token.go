@@ -65,6 +65,13 @@ func (ts tokens) skip(i int, skipped func(token) bool) int {
 	return i
 }
 
+// isCommaBetweenDigits reports whether a token is the comma of "1,2", which may be a pair or a decimal.
+func (ts tokens) isCommaBetweenDigits(i int) bool {
+	comma, next := ts.at(i), ts.at(i+1)
+	isOnePiece := comma.gap == touching && next.gap == touching
+	return isOnePiece && comma.isMark(",") && ts.at(i-1).isWhole() && next.isWhole()
+}
+
 func (ts tokens) String() string {
 	var b strings.Builder
 	for _, t := range ts {

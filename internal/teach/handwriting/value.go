@@ -123,11 +123,12 @@ func factorAt(ts tokens, i int) (value Value, end int, ok bool) {
 		return value, end, false
 	}
 	next, after := ts.at(end), ts.at(end+1)
-	isOnePiece := next.gap == touching && after.gap == touching
-	hasDecimalComma := isOnePiece && ts[end-1].text == "0" && next.isMark(",") && after.isWhole()
+	units := ts[end-1].text
+	isProbability := units == "0" || units == "1" && strings.Trim(after.text, "0") == ""
+	hasDecimalComma := ts.isCommaBetweenDigits(end) && isProbability
 	switch {
 	case hasDecimalComma && !ts.at(i-1).isMark(openers): // In brackets they are two back-pointers.
-		return NewValue("0." + after.text), end + 2, true
+		return NewValue(units + "." + after.text), end + 2, true
 	case next.isMark("%"):
 		return Value{Number: value.Number / 100, Slack: value.Slack / 100}, end + 1, true
 	case next.isMark("^"):

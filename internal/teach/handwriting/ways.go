@@ -79,6 +79,7 @@ func (w *wayReader) addNumber(ts tokens, i int, weighted bool) {
 		w.way.Split = append(w.way.Split, ts[i].number())
 	} else if !countsSomethingElse(ts, i) {
 		w.Bare = append(w.Bare, ts[i].text)
+		w.BareIsNoValue = isInTriple(ts, i) || ts.isCommaBetweenDigits(i-1)
 	}
 }
 

@@ -5,6 +5,7 @@ package handwriting
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"chartwalk/internal/base/sift"
 )
@@ -41,7 +42,8 @@ const (
 )
 
 var operationStems = []struct{ stem, operation string }{
-	{"pred", Predict}, {"scan", Scan}, {"shift", Scan}, {"comp", Complete}, {"attach", Complete}, {"fundamental", Complete},
+	{"pred", Predict}, {"scan", Scan}, {"shift", Scan}, {"comp", Complete}, {"attach", Complete},
+	{"fundamental", Complete}, {"extender", Complete},
 	{"start", Start}, {"init", Start}, {"dummy", Start}, {"seed", Start}, {"axiom", Start},
 }
 
@@ -64,7 +66,7 @@ func isNoteWord(t token) bool {
 
 // isPlainWord reports whether a token is a word that means nothing to a chart of this sentence.
 func (r *Reader) isPlainWord(t token) bool {
-	if t.kind != wordToken || len(t.text) == 1 {
+	if t.kind != wordToken || utf8.RuneCountInString(t.text) == 1 {
 		return false
 	}
 	isSymbol := r.inSentence(t.text) || r.isCategory(t.text) || r.joinedLetters(t) != nil

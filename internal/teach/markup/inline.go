@@ -5,6 +5,7 @@ package markup
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -14,6 +15,9 @@ const inlineMarks = "\\$*`~<&"
 var (
 	inlineTag    = regexp.MustCompile(`^</?(?:(?i:br)|sub|sup|b|i|u|em|strong|code|span|font)(?:\s[^<>]*)?/?>`)
 	inlineEntity = regexp.MustCompile(`^&#?\w+;`)
+	// displayMath has a command in it, for Markdown also escapes the brackets of \[0,1\].
+	displayMath = regexp.MustCompile(`^\\\[ .*\\[a-zA-Z].* \\\]$`)
+	codePoint   = regexp.MustCompile(`^\\u[0-9a-fA-F]{4}`)
 	// inlineTags are those that leave something behind.
 	inlineTags = map[string]string{"<br": "\n", "<sub": "_", "<sup": "^"}
 )
@@ -32,6 +36,9 @@ func Lookalike(symbol string) string {
 func plainInline(s string) string {
 	if !strings.ContainsAny(s, inlineMarks) {
 		return s
+	}
+	if displayMath.MatchString(s) {
+		return plainTeX(s)
 	}
 	var b strings.Builder
 	for s != "" {
@@ -74,8 +81,12 @@ func readInline(s string) (plain string, length int) {
 	return s[:1], 1
 }
 
-// readEscape reads an escaped character, or a command of LaTeX's without its dollars.
+// readEscape reads an escaped character, as Markdown or JSON has it, or a command of LaTeX's without its dollars.
 func readEscape(s string) (plain string, length int) {
+	escape := codePoint.FindString(s)
+	if character, err := strconv.Unquote(`"` + escape + `"`); escape != "" && err == nil {
+		return character, len(escape)
+	}
 	length = 1
 	for length < len(s) && isLetter(s[length]) {
 		length++
