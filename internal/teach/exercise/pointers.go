@@ -168,7 +168,8 @@ func (m *marking) isCountedAlready(l labels, label string, named []Item, item It
 	}
 	_, index := splitLabel(label)
 	number, err := strconv.Atoi(index)
-	return err == nil && number <= l.highest+1 && m.lacksSource(item)
+	mayBeMissing := number <= l.highest+max(1, len(m.report.Missing)) // The last lines may be the ones that are lost.
+	return err == nil && mayBeMissing && m.lacksSource(item)
 }
 
 // lacksSource reports whether an item can be made from something that the file has no entry for, such as a word.

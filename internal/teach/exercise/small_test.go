@@ -3,6 +3,7 @@ package exercise
 // A small table fits several readings almost as well, so the least evidence has to count.
 
 import (
+	"fmt"
 	"testing"
 
 	"chartwalk/trace"
@@ -31,7 +32,7 @@ func TestANoteOfPartsShowsWhichCellIsNotAWordsOwn(t *testing.T) {
 	})
 }
 
-func TestALaTeXTableIsNotCutAtItsCommas(t *testing.T) {
+func TestASpaceOfTeXsDoesNotEndARule(t *testing.T) {
 	const table = `# Parsing, exercise 2 ¶  ¶ \begin{tabular}{|c|c|} ¶ $(1,\; 1):$ & $\{A\; \to\; a,\; X\; \to\; a\}$ \\ ¶ ` +
 		`$(2,\; 2):$ & $\{B\; \to\; b\}$ \\ ¶ $(1,\; 2):$ & $\{A\; \to\; X\; B\}$ \\ ¶ \end{tabular} ¶  ¶ It is accepted. ¶ That is all. ¶ `
 	checkSamples(t, markerFor(t, "A -> X B | 'a'\nX -> X B | 'a'\nB -> 'b'", "a b", trace.Method{Strategy: trace.CKY}), []sample{
@@ -48,5 +49,21 @@ func TestADiagonalMayHaveABlankRowAndColumn(t *testing.T) {
 func TestARowThatIsTakenForLabelsMayHoldWhatIsMissing(t *testing.T) {
 	checkSamples(t, markerFor(t, "S -> A T\nT -> B C\nA -> 'a'\nB -> 'b'\nC -> 'c'", "a b c", trace.Method{Strategy: trace.CKY}), []sample{
 		{"| | T | | ¶ | A | | S | ¶ | | B | | ¶ | | | C |", "unread", "line 1 cannot be made out"},
+	})
+}
+
+func TestACategoryLeftOfTheTableIsNotBlamed(t *testing.T) {
+	const table = "A → a      A → a   B → b ¶ X1 → A A ¶ S → X1 B ¶ a          a       b"
+	checkSamples(t, markerFor(t, "S -> X1 B\nX1 -> A A\nA -> 'a'\nB -> 'b'", "a a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{table, "unread", ""},
+	})
+}
+
+func TestABackPointerMayNameOneOfTheLastLinesThatAreLost(t *testing.T) {
+	const chart = "1. S -> . A a [0,0] ¶ 2. S -> A . a [0,0] complete (1, %d) ¶ 3. S -> A a . [0,1]"
+	const missing = "missing A → • B [0,0]; missing B → • [0,0]; missing A → B • [0,0]"
+	checkSamples(t, markerFor(t, "S -> A 'a'\nA -> B\nB ->", "a", trace.Method{}), []sample{
+		{fmt.Sprintf(chart, 6), missing, ""},
+		{fmt.Sprintf(chart, 7), "wrong back-pointer in line 2; " + missing, ""},
 	})
 }

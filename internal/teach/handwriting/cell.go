@@ -216,7 +216,7 @@ func (c *cellReader) clauseEnd(start int) int {
 			parts = 0
 		case t.kind == quotedToken || isBareWord:
 			parts = full
-		case c.ts.isCommaBetweenDigits(i):
+		case c.ts.isCommaBetweenDigits(i): // It is within a part's span, or a value.
 		case t.isMark(";}\n"), t.isMark(",") && !commaJoinsParts:
 			return i
 		case i == start && !isRule && c.beginsOwnRule(i): // as in "S via S → A B"

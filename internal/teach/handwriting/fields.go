@@ -97,12 +97,13 @@ func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 	for _, cell := range row.Cells {
 		f := fieldOf(cell.Text)
 		isOneLetterWord := len(cell.Text) == 1 && r.isWord[cell.Text] && f != numberField
+		followsOrigin := strings.EqualFold(cell.Text, "from") && slices.Contains(h, fromField)
 		switch {
 		case r.isCategory(cell.Text) || isOneLetterWord:
 			f = otherField
 		case cell.Text == "k" && slices.Contains(h, toField):
 			f = splitField
-		case f == fromField && slices.Contains(h, spanField), strings.EqualFold(cell.Text, "from") && slices.Contains(h, fromField):
+		case f == fromField && slices.Contains(h, spanField), followsOrigin:
 			f = pointersField
 		case slices.Contains(h, f) && (f == fromField || f == toField):
 			f = repeatedField

@@ -82,7 +82,7 @@ func (r *Reader) orientedSchemes(sheet *Sheet, table *block, isPacked bool, char
 					numbering:  chart.Numbering,
 					span:       func(entry int) (from, to int) { return o.span(rows[entry], columns[entry]) },
 					notes:      notes,
-					isOutside:  func(entry int) bool { return rows[entry] < 0 || rows[entry] >= len(r.words) },
+					isOutside:  func(entry int) bool { return r.isOutside(rows[entry], columns[entry]) },
 					isDiagonal: o.hasWordsOnDiagonal(),
 					usage:      o.usage,
 				}
@@ -92,6 +92,9 @@ func (r *Reader) orientedSchemes(sheet *Sheet, table *block, isPacked bool, char
 	}
 	return schemes
 }
+
+// isOutside reports whether a place is above a table, below it or to its left, where labels stand.
+func (r *Reader) isOutside(row, column int) bool { return row < 0 || row >= len(r.words) || column < 0 }
 
 // largestBlock returns the last of the largest, for a file may show its table step by step. It doubts the others.
 func largestBlock(sheet *Sheet, blocks []*block) *block {

@@ -54,7 +54,7 @@ type scheme struct {
 	span       func(entry int) (from, to int)
 	notes      func(entry int) Notes
 	blankCells [][2]int
-	isOutside  func(entry int) bool // it is in a row above or below the grid; nil if cells are named
+	isOutside  func(entry int) bool // it is where the grid's labels would be; nil if cells are named
 	isDiagonal bool                 // it is a grid with the words' own cells on a diagonal
 	isUncut    bool                 // it is a grid of one column
 	strayNames int                  // how many named cells it puts outside the table
@@ -110,7 +110,7 @@ func (s scheme) items(chart Chart) map[trace.Item]bool {
 	return items
 }
 
-// isLabel reports whether an entry of a grid only labels it: it is outside the rows, or is no category and in no cell.
+// isLabel reports whether an entry of a grid only labels it: it is outside it, or is no category and in no cell.
 func (s scheme) isLabel(entry int, chart Chart) bool {
 	if !s.isGrid() {
 		return false

@@ -94,6 +94,8 @@ func readEscape(s string) (plain string, length int) {
 	switch {
 	case length > 1:
 		return plainTeX(s[:length]), length
+	case strings.HasPrefix(s, `\;`) || strings.HasPrefix(s, `\,`): // These are TeX's spaces.
+		return " ", 2
 	case len(s) > 1:
 		return s[1:2], 2
 	}

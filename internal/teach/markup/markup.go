@@ -109,8 +109,6 @@ func splitters(content string, grids bool) []splitter {
 	switch {
 	case isRuled(content):
 		return []splitter{inBoxes, atBars}
-	case strings.Contains(content, `\begin{tabular`) || isHTML(content): // Its commas are within its cells.
-		return []splitter{byLines, inBoxes, atBars, atGaps}
 	case grids:
 		return []splitter{byLines, inBoxes, atBars, atSeparators, atGaps, atGapsOtherwise, asLists, asStrings}
 	}
