@@ -67,3 +67,9 @@ func TestABackPointerMayNameOneOfTheLastLinesThatAreLost(t *testing.T) {
 		{fmt.Sprintf(chart, 7), "wrong back-pointer in line 2; " + missing, ""},
 	})
 }
+
+func TestARowsLabelAndAValueAreNoSpan(t *testing.T) {
+	checkSamples(t, markerFor(t, "S -> 'a' [1]\nA -> 'a' [1]\nB -> 'a' [1]", "a b", trace.Method{Strategy: trace.CKY}), []sample{
+		{"| 0 | S | | ¶ |---|---|---| ¶ | 1 | S 1, A 1, B 1 | |", "wrong S [0,2]", ""},
+	})
+}

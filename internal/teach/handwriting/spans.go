@@ -149,7 +149,8 @@ func (ts tokens) looseSpanAt(i int, afterCategory bool) (replacement tokens, end
 	name := ts.skip(i+1, isComma)
 	second := ts.skip(name+1, isComma)
 	_, isPair := ts.pairAt(second)
-	isValue := ts.at(i-1).kind == categoryToken // as in "A 1, B 1"
+	goesOnWithList := ts.at(second+1).isMark(",") && ts.at(second+2).kind == categoryToken
+	isValue := ts.at(i-1).kind == categoryToken || goesOnWithList // as in "A 1, B 1"
 	isTriple := ts.at(name).kind == categoryToken && ts.at(second).isWhole()
 	if !isTriple || isPair || isValue {
 		return nil, 0, false
