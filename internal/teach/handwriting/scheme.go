@@ -110,7 +110,7 @@ func (s scheme) items(chart Chart) map[trace.Item]bool {
 	return items
 }
 
-// isLabel reports whether an entry of a grid only labels it: it is outside it, or is no category and in no cell.
+// isLabel reports whether an entry of a grid is only a label: it stands outside the table, or is no category and in no cell.
 func (s scheme) isLabel(entry int, chart Chart) bool {
 	if !s.isGrid() {
 		return false
