@@ -235,6 +235,12 @@ func TestAnAlignedGridMayHaveABlankColumn(t *testing.T) {
 }
 
 // If V is the table, the cell [3,4] lacks a V. If it is a category, that cell has one, and so have all the others.
+func TestATableThatIsNamedLikeAMissingCategoryGetsNoMarks(t *testing.T) {
+	const file = "V[1,2] = {NP, N} ¶ V[2,3] = {NP, N, V} ¶ V[3,4] = - ¶ V[4,5] = {Det} ¶ V[5,6] = {NP, N} ¶ V[1,3] = {NP} ¶ V[2,4] = - ¶ V[3,5] = - ¶ " +
+		"V[4,6] = {NP} ¶ V[1,4] = - ¶ V[2,5] = - ¶ V[3,6] = {VP, PP} ¶ V[1,5] = - ¶ V[2,6] = {S, VP} ¶ V[1,6] = {S}"
+	checkSamples(t, markerFor(t, "weighted", "time flies like an arrow", trace.Method{Strategy: trace.CKY}), []sample{{file, "unread", "in line 7, an entry cannot be told"}})
+}
+
 func TestOneItemThatIsTrueByChanceDoesNotJustifyManyWrongOnes(t *testing.T) {
 	checkSamples(t, markerFor(t, "letters.cfg", "x x y y", trace.Method{Strategy: trace.CKY}), []sample{
 		{"P,R  P,T Q  Q ¶ P    S    R ¶ -    S -> S Q ¶ S - SS Q", "unread", "fits another way"},

@@ -29,21 +29,10 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) []schem
 		sheet.sources[e.line] = page.Rows[e.row].Source
 		sheet.Entries = append(sheet.Entries, r.entry(e.cellEntry, e.line))
 	}
-	schemes := r.orientedSchemes(sheet, table, page.Packed, chart)
-	if !hasColumns {
-		return asOneColumn(schemes)
-	}
-	return schemes
-}
-
-// asOneColumn keeps some schemes in the running, lest a table that has only its words' cells be cut at their commas.
-// They never earn marks, for the page may just have failed to find the columns.
-func asOneColumn(schemes []scheme) []scheme {
-	for i := range schemes {
-		schemes[i].isUncut = true
-		schemes[i].usage = rare
-	}
-	return schemes
+	// One column stays in the running, lest a table that has only its words' cells be cut at their commas.
+	// It never earns marks, for the page may just have failed to find the columns.
+	sheet.IsUncut = !hasColumns
+	return r.orientedSchemes(sheet, table, page.Packed, chart)
 }
 
 // passOverText passes over the rows above and below a table that have plain words.
@@ -85,6 +74,9 @@ func (r *Reader) orientedSchemes(sheet *Sheet, table *block, isPacked bool, char
 					isOutside:  func(entry int) bool { return r.isOutside(rows[entry], columns[entry]) },
 					isDiagonal: o.hasWordsOnDiagonal(),
 					usage:      o.usage,
+				}
+				if sheet.IsUncut {
+					s.usage = rare
 				}
 				schemes = append(schemes, s.scored(chart))
 			}

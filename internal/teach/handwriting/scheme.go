@@ -56,7 +56,6 @@ type scheme struct {
 	blankCells [][2]int
 	isOutside  func(entry int) bool // it is where the grid's labels would be; nil if cells are named
 	isDiagonal bool                 // it is a grid with the words' own cells on a diagonal
-	isUncut    bool                 // it is a grid of one column
 	strayNames int                  // how many named cells it puts outside the table
 	usage      usage
 
@@ -124,7 +123,6 @@ func (s scheme) finish(chart Chart) Sheet {
 	sheet := *s.sheet.clone()
 	sheet.Layout, sheet.Numbering = s.layout, s.numbering
 	sheet.IsGrid = s.isGrid()
-	sheet.IsUncut = s.isUncut
 	sheet.IsRare = s.usage == rare
 	sheet.WordsSuffice = s.usage == home || s.isDiagonal
 	if sheet.Origin == Worksheet {

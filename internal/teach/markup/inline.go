@@ -83,9 +83,10 @@ func readInline(s string) (plain string, length int) {
 
 // readEscape reads an escaped character, as Markdown or JSON has it, or a command of LaTeX's without its dollars.
 func readEscape(s string) (plain string, length int) {
-	escape := codePoint.FindString(s)
-	if character, err := strconv.Unquote(`"` + escape + `"`); escape != "" && err == nil {
-		return character, len(escape)
+	if escape := codePoint.FindString(s); escape != "" {
+		if character, err := strconv.Unquote(`"` + escape + `"`); err == nil {
+			return character, len(escape)
+		}
 	}
 	length = 1
 	for length < len(s) && isLetter(s[length]) {
