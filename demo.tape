@@ -15,7 +15,7 @@ Set TypingSpeed 120ms
 Hide
 Type "chartwalk --theme dark"
 Enter
-Wait+Screen /How to read this/
+Wait+Screen /Watch a parser work/
 Show
 Sleep 3s
 

@@ -116,7 +116,7 @@ func (m Method) Check(g *grammars.Grammar) error {
 	case m.Convention == Hopcroft && m.Strategy != CKY:
 		return fmt.Errorf("the %s convention is a way to write CKY's table, so it does not go with %s", m.Convention, s.Name)
 	case s.Upward() && (m.Memo != nil || len(m.Without) > 0):
-		return fmt.Errorf("%s makes no calls, so it has no memo to choose categories for or to turn parts of off: its chart keeps all that it finds; use cps-memo", s.Name)
+		return fmt.Errorf("%s makes no calls, so it has no memoization to choose categories for or to turn parts of off: its chart keeps all that it finds; use cps-memo", s.Name)
 	case m.Strategy == CKY:
 		_, err := normal.For(g)
 		return err
@@ -127,7 +127,7 @@ func (m Method) Check(g *grammars.Grammar) error {
 	case len(m.Without) > 0 && !s.HasParts:
 		return fmt.Errorf("only %s has parts to turn off, and the strategy is %s", such(func(s strategy.Strategy) bool { return s.HasParts }), s.Name)
 	case len(m.Without) > 0 && m.Memo != nil && len(m.Memo) == 0:
-		return errors.New("nothing is memoized, so there is no part of the memo to turn off")
+		return errors.New("nothing is memoized, so there is no part of memoization to turn off")
 	}
 	return nil
 }

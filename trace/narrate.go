@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/strategy"
 )
 
@@ -51,7 +52,7 @@ func (t *Timeline) Narrate(step int) Narration {
 	case Done:
 		n.Title, n.Text = strings.ToUpper(t.outcome.String()), s.done()
 		if len(t.method.Without) > 0 {
-			n.Doubt = "Part of the memo is turned off, so this verdict may be wrong."
+			n.Doubt = "Part of memoization is turned off, so this verdict may be wrong."
 		}
 	}
 	return n
@@ -97,26 +98,17 @@ func (s scene) itemAt(step int) string {
 	return "[" + text.Shorten(s.t.ItemText(item), 48) + "]"
 }
 
-// phrase quotes the words of a span, leaving out the middle of a long one.
-func (t *Timeline) phrase(from, to int) string {
-	if to <= from {
-		return "no words"
-	}
-	if to-from <= 8 {
-		if whole := strings.Join(t.words[from:to], " "); len(whole) <= 36 || to-from < 3 {
-			return text.Quote(whole)
-		}
-	}
-	return text.Quote(t.words[from] + " … " + t.words[to-1])
-}
+func (t *Timeline) phrase(from, to int) string { return spell.Phrase(t.words[from:max(from, to)]) }
+
+func (s scene) noun() string { return spell.Noun(s.t.grammar, s.entry.Category) }
 
 func (s scene) call() string {
 	method := s.t.method
 	switch {
 	case s.Step == 1 && s.direct:
-		return s.say("Does {A} match the whole sentence? To find out, call {A} at position 0. It will return the set of all positions where it can end.")
+		return s.say("Is the whole sentence %s? The parser looks for one at position 0, which is to call {A} there. The call will return every position where {A} can end.", s.noun())
 	case s.Step == 1:
-		return s.say(`Does {A} match the whole sentence? To find out, call {A} at position 0 and pass it a continuation: a note of what to do next with each {A} that it finds. This one says "check if it ends at %d".`, len(s.t.words))
+		return s.say(`Is the whole sentence %s? The parser looks for one at 0, which is to call {A} there. It passes a continuation: a note of what to do with each {A} that is found. This one says "check if it ends at %d".`, s.noun(), len(s.t.words))
 	case s.entry.Stored && s.direct:
 		return s.say("{item} needs {A} at {from} again. The table has the entry {entry}, so no rule runs: the call returns %s at once.", s.endsFound())
 	case s.entry.Stored && method.Lacks(Waiting):
@@ -160,7 +152,7 @@ func (s scene) recursion(call int) string {
 
 func (s scene) unguardedRecursion(call int) string {
 	if s.memoized {
-		return s.say("%s and looks for the entry {entry}. It is not there yet: this memo stores an entry only when the call returns, and the first call is still running. So {A} starts all over.", s.recursion(call))
+		return s.say("%s and looks for the entry {entry}. It is not there yet: this parser stores an entry only when the call returns, and the first call is still running. So {A} starts all over.", s.recursion(call))
 	}
 	return s.say("%s before reading a word. Nothing remembers that {A} is already running there, so it starts all over, one level deeper.", s.recursion(call))
 }
@@ -168,7 +160,7 @@ func (s scene) unguardedRecursion(call int) string {
 func (s scene) predict() string {
 	switch {
 	case s.entry.Stored && !s.hasItem:
-		return s.say("This is the first call of {A} at 0, so the table gets the entry {entry}. An entry keeps the results found (where {A} can end), and the continuations waiting for them.")
+		return s.say("This is the first call of {A} at 0, so the memo table gets the entry {entry}. An entry is one cell of that table. It keeps the results found (where {A} can end), and the continuations waiting for them.")
 	case s.entry.Stored:
 		return s.say("{item} is the first to call {A} at {from}. The entry {entry} is made before any rule runs, and the caller waits in it.")
 	case s.t.Recursion(s.Cause) != nil:

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fmt"
+	"strings"
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/strategy"
@@ -20,6 +21,16 @@ func (t *Timeline) Action(step int) string {
 		return "return"
 	}
 	return "resume"
+}
+
+// Label is the word that heads a step's narration, in small letters. That is its Action, but
+// for the verdict, and for the steps that a textbook or a parser from the words up names otherwise.
+func (t *Timeline) Label(step int) string {
+	hasOwnName := step == 1 || t.Kind(step) == Done || t.method.Convention.Numbered()
+	if hasOwnName {
+		return strings.ToLower(t.Narrate(step).Title)
+	}
+	return t.Action(step)
 }
 
 // Summary describes a step in part of a line, without naming its kind.
@@ -78,9 +89,9 @@ func (t *Timeline) Summary(step int) string {
 		return fmt.Sprintf("%s from %d to %d%s, %s %s%s", name, e.From, e.To, note(e.Stored, "stored"), verb, itemText, again)
 	case Done:
 		if t.hasTopCell() {
-			return fmt.Sprintf("%s, by the cell %s", t.outcome, t.cellName(0, len(t.words)))
+			return "by the cell " + t.cellName(0, len(t.words))
 		}
-		return fmt.Sprintf("%s; %s ends at %v", t.outcome, name, e.Ends)
+		return fmt.Sprintf("%s ends at %v", name, e.Ends)
 	}
 	return fmt.Sprintf("%s at %d%s", name, e.From, again)
 }

@@ -8,6 +8,7 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/internal/teach/lesson"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/dialog"
@@ -20,7 +21,7 @@ func newModel(options Options) (m *model, err error) {
 	if m.theme, err = theme.New(options.Theme); err != nil {
 		return nil, err
 	}
-	if m.shown, err = text.Choose("view", options.View, Views()); err != nil {
+	if m.shown, err = text.Choose("view", viewname.Current(options.View), viewname.All); err != nil {
 		return nil, err
 	}
 	first, err := firstMessage(options)
@@ -37,7 +38,7 @@ func newModel(options Options) (m *model, err error) {
 // firstMessage opens what the options name.
 func firstMessage(options Options) (tea.Msg, error) {
 	if options.Lesson != "" {
-		l, err := lesson.Load(context.Background(), options.Lesson, options.Reading.Encoding, Views())
+		l, err := lesson.Load(context.Background(), options.Lesson, options.Reading.Encoding)
 		if err == nil && l.Note != "" {
 			return desk.All{desk.BeginLesson(l), desk.Say(text.Sentence(l.Note))}, nil
 		}

@@ -61,8 +61,11 @@ func TestEveryBuiltinIsSeenWholeOnALargeScreen(t *testing.T) {
 		if testkit.Grammar(t, builtin.Name).Features() != nil {
 			continue // Its side pane is for structures.
 		}
-		d.hides("showing").hides(" more").hides("7: all")
+		d.hides(" more").hides("7: all")
 		top, _ := d.bodyRows()
+		if underSentence := strings.Split(d.screen(), "\n")[top-2]; strings.Contains(underSentence, "showing") {
+			t.Errorf("%s is paged:\n%s", builtin.Name, d.screen())
+		}
 		dots := 0
 		for _, line := range strings.Split(d.screen(), "\n")[top:31] {
 			dots += strings.Count(string([]rune(line + strings.Repeat(" ", 120))[:85]), "•")
@@ -89,7 +92,7 @@ func TestWhatAStepMadeIsAlwaysInSight(t *testing.T) {
 
 func TestEachMarkIsExplainedWhereItFirstShows(t *testing.T) {
 	for _, grammar := range []string{"left-recursion", "pp-attachment", "hidden"} {
-		d := open(t, Options{Grammar: grammar}).resize(120, 36).shows("↑", "What the parser is looking for", "The parser at work")
+		d := open(t, Options{Grammar: grammar}).resize(120, 36).shows("↑", "What it is looking for", "The cure")
 		glosses := map[string]string{`▶ \w+ →`: "▶ is what", `◆ \w+ →`: "◆ is the item", `… \w+ →`: "… is an item", `✓ \w+ →`: "✓ is an item", `✗\d`: "✗ counts dead ends", "Earley: ": "Earley's chart parser"}
 		for !d.desk.Finished() {
 			d.keys("right")
@@ -162,7 +165,7 @@ func TestAKeyThatDoesNothingSaysSo(t *testing.T) {
 
 func TestANewGrammarIsGreetedWithASentenceOfItsOwn(t *testing.T) {
 	t.Chdir(t.TempDir())
-	d := open(t, Options{}).shows("o open").keys("o enter").shows("Editing grammar", "ACCEPTED").keys("ctrl+k")
+	d := open(t, Options{}).keys("?").shows("o open another grammar").keys("esc o enter").shows("Editing grammar", "ACCEPTED").keys("ctrl+k")
 	d.write("S -> 'dogs' 'bark'").shows("0 dogs 1 bark 2", "ACCEPTED").keys("ctrl+s enter")
 	open(t, Options{Grammar: "my-grammar.cfg"}).shows("dogs bark made up").keys("esc G").shows("ACCEPTED")
 	open(t, Options{Grammar: "old", Source: []byte("# sample: a a b b\nS -> 'dogs' 'bark'")}).keys("esc G").shows("ACCEPTED")

@@ -62,10 +62,10 @@ func (m *model) draw() screen.Area {
 		m.drawHeader(a.Row(0).Inset(1), s, traits.Banner)
 		// A short remark takes the row of the keys, where it hides nothing of the run.
 		if status, last := view.Status(s), a.Row(a.H-1).Inset(1); status.Text != "" && a.Width(status.Text) <= last.W && !m.editing() {
-			last.Put(0, 0, status.Role, status.Text)
+			m.drawStatus(last, status)
 			s.Notice = desk.Notice{}
 		} else {
-			drawHints(last, m.hints(s))
+			m.drawKeys(last, s)
 		}
 	}
 	if body := a.Sub(0, top, a.W, bottom-top); m.dialog != nil {

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -30,52 +31,75 @@ func pair[M any](label, help, keys, backKeys string, msg func(by int) M) command
 	return command{input.Hint{Key: label, Desc: help}, keys, backKeys, msg(1), msg(-1)}
 }
 
-// commands is the key table. The help screen is drawn from it.
-var commands = []command{
-	pair("→ ←", "step (or l h, PgDn PgUp)", "right,l,pgdown", "left,h,pgup", stepBy),
-	single("space", "play or pause", " ", desk.TogglePlay()),
-	pair("+ -", "play faster, slower", "+,=", "-,_", desk.ChangeSpeed),
-	pair("g G", "first step, last step", "G,end", "g,home", func(by int) tea.Msg { return paused(desk.GoToEdge(by)) }),
-	letter(":", "go to a step by number", dialog.Step),
-	pair("] [", "step over a call", "]", "[", func(by int) tea.Msg { return paused(desk.StepOver(by)) }),
-	letter("d", "detail: usual, all, results", desk.CycleDetail()),
-	pair("↑ ↓", "select (or k j, mouse)", "down,j", "up,k", func(by int) action { return move(0, by) }),
-	pair("Tab", "next column or tree", "tab", "shift+tab", func(by int) action { return move(by, 0) }),
-	single("Enter", "go to the step that made it", "enter", func(m *model) tea.Msg { return m.view().Enter(m.scene()) }),
-	single("Bksp", "come back from there", "backspace,ctrl+h", (*model).goBack),
-	letter("i", "what if there were no table?", paused(dialog.WhatIf)),
-	letter("w", "why is this here?", dialog.Why),
-	letter("W", "why is an edge missing?", dialog.WhyNot),
-	letter("b", "breakpoints", dialog.Breakpoints),
-	letter("/", "search the events", dialog.Search),
-	pair("n N", "next, previous stop", "n", "N", desk.GoToStop),
-	single(viewKeys(), "views", "", nil), // Only for the help: key tells them apart.
-	letter("m", "method: strategy and memo", dialog.Method),
-	letter("s", "another sentence", dialog.Sentence),
-	letter("e", "edit the grammar here", view.Edit{}),
-	letter("E", "edit it in $EDITOR", desk.EditOutside()),
-	letter("r", "rewrite it in another form", paused(dialog.Rewrite)),
-	letter("o", "open or start a grammar", dialog.Open),
-	single("Ctrl-S", "save the grammar", "ctrl+s", func(s view.Scene) tea.Msg { return dialog.Save(s, nil, nil) }),
-	letter("p", "practise: parse it yourself", dialog.Practise("chart", "")),
-	letter("t", "lessons", dialog.Lessons),
-	letter("z", "quiz", paused(dialog.Quiz)),
-	letter("x", "export", (*model).export),
-	letter("F", "its features, in full", (*model).features),
-	letter("u", "dim what no tree uses", desk.ToggleDim()),
-	letter("f", "focus, for the back row", (*model).toggleFocus),
-	single("Esc", "close, or deselect", "esc", (*model).deselect),
-	single("?", "this help", "?,f1", dialog.ShowHelp{}),
-	letter("q", "quit", (*model).quit),
+// task is a group of the key table. The help is drawn from the groups, and opens on the first.
+type task struct {
+	title    string
+	commands []command
+}
+
+var tasks = []task{
+	{"Start here", []command{
+		pair("→ ←", "step forward, step back", "right,l,pgdown", "left,h,pgup", stepBy),
+		pair("g G", "first step, last step", "G,end", "g,home", func(by int) tea.Msg { return paused(desk.GoToEdge(by)) }),
+		pair("↑ ↓", "select an item, and read it", "down,j", "up,k", func(by int) action { return move(0, by) }),
+		letter("w", "why is this here?", dialog.Why),
+		letter("s", "type another sentence", dialog.Sentence),
+		letter("t", "lessons", dialog.Lessons),
+		letter("p", "practise: parse it yourself", dialog.Practise("chart", "")),
+		letter("m", "CKY, Earley and other parsers", dialog.Method),
+		letter("o", "open another grammar", dialog.Open),
+		letter("q", "quit", (*model).quit),
+	}},
+	{"Move through a run", []command{
+		single("space", "play or pause", " ", desk.TogglePlay()),
+		pair("+ -", "play faster, slower", "+,=", "-,_", desk.ChangeSpeed),
+		letter(":", "go to a step by number", dialog.Step),
+		pair("] [", "step over a call", "]", "[", func(by int) tea.Msg { return paused(desk.StepOver(by)) }),
+		letter("d", "show more steps, or fewer", desk.CycleDetail()),
+		letter("/", "search the steps", dialog.Search),
+		letter("b", "breakpoints", dialog.Breakpoints),
+		pair("n N", "next, previous stop", "n", "N", desk.GoToStop),
+	}},
+	{"Look closer", []command{
+		pair("Tab", "next position or tree", "tab", "shift+tab", func(by int) action { return move(by, 0) }),
+		single("Enter", "go to the step that made it", "enter", func(m *model) tea.Msg { return m.view().Enter(m.scene()) }),
+		single("Bksp", "come back from there", "backspace,ctrl+h", (*model).goBack),
+		single("Esc", "close, or deselect", "esc", (*model).deselect),
+		letter("W", "why is an item missing?", dialog.WhyNot),
+		letter("i", "what if there were no table?", paused(dialog.WhatIf)),
+		letter("F", "features and meaning, in full", (*model).features),
+		letter("u", "dim what no tree uses", desk.ToggleDim()),
+	}},
+	{"Change the grammar", []command{
+		letter("e", "edit it here", view.Edit{}),
+		letter("E", "edit it in $EDITOR", desk.EditOutside()),
+		letter("r", "rewrite it in another form", paused(dialog.Rewrite)),
+		single("Ctrl-S", "save it", "ctrl+s", func(s view.Scene) tea.Msg { return dialog.Save(s, nil, nil) }),
+	}},
+	{"Teach a class", []command{
+		letter("z", "a quiz of ten questions", paused(dialog.Quiz)),
+		letter("x", "export for slides", (*model).export),
+		letter("f", "focus, for the back row", (*model).toggleFocus),
+		single("?", "this help", "?,f1", dialog.ShowHelp{}),
+	}},
 }
 
 func viewKeys() string { return fmt.Sprint("1-", len(view.All())) }
 
-func keyHelp() (list []input.Hint) {
-	for _, c := range commands {
-		list = append(list, c.Hint)
+// keyHelp lists the first keys, the views, and then the other keys.
+func keyHelp() []dialog.Topic {
+	topics := make([]dialog.Topic, len(tasks))
+	for i, t := range tasks {
+		topics[i].Title = t.title
+		for _, c := range t.commands {
+			topics[i].Entries = append(topics[i].Entries, c.Hint)
+		}
 	}
-	return list
+	views := dialog.Topic{Title: "Views"}
+	for i, v := range view.All() {
+		views.Entries = append(views.Entries, input.Hint{Key: fmt.Sprint(i+1, " ", v.Traits().Name), Desc: v.Traits().About})
+	}
+	return slices.Insert(topics, 1, views)
 }
 
 // key returns what a key means now.
@@ -115,11 +139,14 @@ func among(name, keys string) bool {
 }
 
 func lookUp(name string) tea.Msg {
-	for _, c := range commands {
-		if among(name, c.keys) {
-			return c.msg
-		} else if among(name, c.backKeys) {
-			return c.backMsg
+	for _, t := range tasks {
+		for _, c := range t.commands {
+			if among(name, c.keys) {
+				return c.msg
+			}
+			if among(name, c.backKeys) {
+				return c.backMsg
+			}
 		}
 	}
 	return nil

@@ -18,7 +18,7 @@ import (
 )
 
 func TestANewcomerStepsToWhereLeftRecursionStops(t *testing.T) {
-	d := open(t, Options{}).shows("Press t for short guided lessons", "NP → PN | NP N")
+	d := open(t, Options{}).shows("New to parsing? t has lessons", "NP → PN | NP N")
 	d.keys(strings.Repeat("right ", 12)).shows("NP calls itself at 0", "This is why left recursion stops")
 	d.keys("pgdown").shows("▶ NP → NP • N", "◆ NP → • NP N").keys("pgup").shows("NP calls itself")
 	presses := 12
@@ -72,15 +72,15 @@ func TestSearchAndStepOver(t *testing.T) {
 
 func TestWhyCanBeFollowedAndReturnedFrom(t *testing.T) {
 	d := open(t, Options{}).keys("G up").shows("✓›N → student •").keys("down w").shows("Why is [NP → Det N •], from 3 to 5")
-	d.keys("down down enter").shows("RESULT", "N spans 4 to 5").keys("backspace").shows("ACCEPTED", "✓›NP → Det N •")
+	d.keys("down down enter").shows("RESULT", "N spans 4 to 5").keys("backspace").shows("step 126 ", "✓›NP → Det N •")
 }
 
 func TestTheMouseSelects(t *testing.T) {
-	d := open(t, Options{}).keys("G").click("Det → every •").shows("entry Det@3").keys("enter").shows("SCAN")
-	d.click("2 3 4").shows("[Memo]").click("{1 2}").shows("entry NP@0")
+	d := open(t, Options{}).keys("G").click("Det → every •").shows("entry: Det@3").keys("enter").shows("SCAN")
+	d.click("2 3 4").shows("[Table]").click("to 1, 2").shows("entry NP@0")
 }
 
-func TestAskingAboutAMissingEdge(t *testing.T) {
+func TestAskingAboutAMissingItem(t *testing.T) {
 	open(t, Options{}).keys("W").write("NP from 2 to 4").keys("enter").shows("NP was never predicted at 2").
 		keys("W").write("VP 2 4").keys("enter").shows("best attempt is [VP → V • NP], from 2 to 3")
 }
@@ -95,7 +95,7 @@ func TestTheMethodChangesLive(t *testing.T) {
 func TestSentenceCompletionHistoryAndRandom(t *testing.T) {
 	d := open(t, Options{}).keys("s").shows("Next: Kim Sandy every no")
 	d.keys("ev tab").shows("› every", "Next: student professor").keys("tab tab space l tab S tab").shows("This is a sentence")
-	d.keys("enter").shows("0 every 1 professor 2 likes 3 Sandy 4", "accepted")
+	d.keys("enter").shows("0 every 1 professor 2 likes 3 Sandy 4", "ACCEPTED")
 	d.keys("s down down enter").shows("0 Kim 1 professor")
 	d.keys("s ctrl+r enter G").shows("ACCEPTED")
 }

@@ -2,10 +2,10 @@ package tui
 
 import (
 	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/internal/teach/lesson"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
@@ -174,7 +174,7 @@ func (m *model) startWork() {
 }
 
 func (m *model) find(name string) int {
-	return slices.IndexFunc(m.views, func(v view.View) bool { return strings.EqualFold(v.Traits().Name, name) })
+	return slices.Index(viewname.All, viewname.Current(name))
 }
 
 func (m *model) trees() *view.Trees { return m.views[m.find("trees")].(*view.Trees) }

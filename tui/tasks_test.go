@@ -122,7 +122,7 @@ func TestATaskThatLastsHasASpinnerAndTheNextKeyCancelsIt(t *testing.T) {
 			{"o arith", "enter", "opening arithmetic"},
 			{"x enter", "enter", "exporting"},
 			{"/ scan", "enter", "searching the run"},
-			{"W", "enter", "looking for the edge"},
+			{"W", "enter", "looking for the item"},
 		} {
 			d := open(t, Options{})
 			untouched, frame := d.screen(), d.keys(test.before).View()
@@ -247,7 +247,7 @@ func TestARunIsExaminedWhileItIsDrawnAndRecorded(t *testing.T) {
 			return run.Len()
 		})
 		go func() { examined <- task.Now() }()
-		d.resize(80, 24).keys("G up").shows("ACCEPTED")
+		d.resize(80, 24).keys("G").shows("ACCEPTED").keys("up").shows("ITEM")
 		if got := <-examined; got != steps {
 			t.Errorf("%s: examined %v steps of %d", options.Grammar, got, steps)
 		}

@@ -9,12 +9,13 @@ package tui
 
 import (
 	"context"
+	"slices"
 
 	"chartwalk/grammars"
 	_ "chartwalk/internal/base/background" // must be initialized before Bubble Tea
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/theme"
-	"chartwalk/tui/internal/view"
 )
 
 // Options say what the visualizer opens on.
@@ -42,8 +43,12 @@ type Options struct {
 	Resume   string // a chart file for it to go on from
 }
 
-// Views returns the names of the views, in the order of their keys.
-func Views() []string { return view.Names() }
+// Views returns the names of the views, in the order of their keys. The table's is "memo", and "table" does as well.
+func Views() []string {
+	names := slices.Clone(viewname.All)
+	names[slices.Index(names, viewname.Table)] = viewname.OldTable
+	return names
+}
 
 // Themes returns the names of the themes.
 func Themes() []string { return theme.Names() }

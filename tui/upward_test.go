@@ -68,7 +68,7 @@ func TestHopcroftsTableIsFilledFromTheBottomRow(t *testing.T) {
 	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy")}).keys("m h").shows("cky (hopcroft)", "1:Kim 2:knows 3:Sandy", "╭[1,3]", "Will [1,3] get S?")
 	d.keys("right").shows(`Word 1 is "Kim", and its cell is [1,1]`)
 	d.keys("/combine enter").shows("Split after word 2: [2,2] has V and [3,3] has NP", "[2,2]◆", "[3,3]◆", "cell [2,3]", "VP → V[2,2] NP[3,3]")
-	d.keys("w").shows("Why is [VP → V NP] in the cell [2,3]?", "needs both its parts", "S is sought in [1,3]").keys("esc")
+	d.keys("w").shows("Why is [VP → V NP] in the cell [2,3]?", `"knows Sandy" is a VP`, "joins a V and the NP after it", "S is sought in [1,3]").keys("esc")
 	d.keys("W").write("S [1,2]").keys("enter").shows("[1,1] has NP, but [2,2] has no VP")
 	d.keys("W").shows("S [1,3]").keys("enter").shows("S is in the cell [1,3]").keys("esc")
 	d.keys("G").shows("The top cell, [1,3], spans the whole sentence, and it has S")

@@ -51,7 +51,7 @@ func (a *app) chartCommand() *cobra.Command {
 	a.jsonFlag(c, &f.format, render.ChartFormats...)
 	numberFlag(c, &f.step, "step", 1, "show the chart as it was at this step")
 	c.Flags().BoolVar(&f.all, "all", false, "list the dead ends too")
-	c.Flags().StringVar(&f.why, "why", "", "instead, say why an `edge` or an item, such as 'NP [2,4]' or 'S -> NP . VP [0,1]', is missing")
+	c.Flags().StringVar(&f.why, "why", "", "instead, say why an `item`, such as 'NP [2,4]' or 'S -> NP . VP [0,1]', is missing")
 	return c
 }
 
@@ -66,7 +66,7 @@ func (a *app) printChart(c *cobra.Command, j job, f chartFlags) error {
 	defer a.progress.Begin("writing the chart").End()
 	switch {
 	case f.why != "":
-		answer, step, err := explain.Edge(t, f.why)
+		answer, step, err := explain.Missing(t, f.why)
 		if err != nil {
 			return err
 		}

@@ -128,7 +128,14 @@ func (a *app) exerciseFlags(c *cobra.Command) {
 }
 
 func (a *app) conventionFlag(c *cobra.Command) {
-	choiceFlag(c, &a.convention, "convention", "whose chart it is", text.Map(trace.AllConventions(), func(c trace.Convention) string { return string(c) }))
+	usage := "whose way of writing the chart:"
+	var names []string
+	for _, convention := range strategy.Conventions {
+		names = append(names, convention.Name)
+		usage += fmt.Sprintf("\n  %-9s %s", convention.Name, convention.Blurb)
+	}
+	c.Flags().Var(oneOf{&a.convention, names}, "convention", usage)
+	complete(c, "convention", names)
 }
 
 // jsonFlag adds --json, and --format if the command has other formats.

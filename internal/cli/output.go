@@ -48,3 +48,9 @@ func toJSON(value any) string {
 func (a *app) writeJSON(value any) { a.write(toJSON(value) + "\n") }
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(file.Fd()) }
+
+// terminalWidth returns 0 for a file that is no terminal, or a terminal that does not say.
+func terminalWidth(file *os.File) int {
+	width, _, _ := term.GetSize(file.Fd())
+	return width
+}

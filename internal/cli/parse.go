@@ -208,7 +208,7 @@ func (p *parser) parse(ctx context.Context, sentence grammars.Sentence) parsed {
 		r.why = func() []string { return explain.Rejection(later, p.grammar, p.fast, sentence).Lines }
 	case r.decided && !r.accepted:
 		r.why = func() []string {
-			return []string{"This verdict is wrong: with all of the memo turned on, the sentence is accepted."}
+			return []string{"This verdict is wrong: with all of memoization turned on, the sentence is accepted."}
 		}
 	default:
 		r.decided, r.accepted = true, true

@@ -7,6 +7,7 @@ import (
 	"iter"
 	"math"
 	"math/big"
+	"os"
 	"strings"
 
 	"chartwalk/internal/draw/render"
@@ -87,14 +88,8 @@ func (p *parser) printParse(r parsed) error {
 	p.printWhy(r)
 	var l listing
 	for tree := range p.list(r, p.trees, &l) {
-		drawing, drawn := "", false
 		if p.format == "text" {
-			if drawing, drawn = render.TreeText(tree, p.ascii); !drawn {
-				p.note("note: this tree is too large to draw, so it is in brackets")
-			}
-		}
-		if drawn {
-			p.write("\n" + drawing)
+			p.drawTree(tree, r.Words)
 		} else {
 			p.write(tree.String() + "\n")
 		}
@@ -112,6 +107,24 @@ func (p *parser) printParse(r parsed) error {
 		p.print("\n")
 	}
 	return l.err
+}
+
+// drawTree writes an outline instead, if the drawing would not fit the terminal that it goes to.
+func (p *parser) drawTree(tree *forest.Tree, words []string) {
+	const narrowestOutline = 40
+	layout := render.NewLayout(tree, p.ascii)
+	if width := terminalWidth(os.Stdout); width > 0 && !layout.FitsIn(width) {
+		p.write("\n")
+		p.broken = render.NewOutline(layout, words).Write(p.out, max(width, narrowestOutline), p.ascii)
+		return
+	}
+	drawing, drawn := layout.Text(p.ascii)
+	if !drawn {
+		p.note("note: this tree is too large to draw, so it is in brackets")
+		p.write(tree.String() + "\n")
+		return
+	}
+	p.write("\n" + drawing)
 }
 
 func (p *parser) writeDocument(r parsed) error {

@@ -11,8 +11,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/charmbracelet/x/term"
-
 	"chartwalk/internal/base/progress"
 )
 
@@ -42,7 +40,7 @@ func (p *progressLine) start(terminal *os.File) {
 	p.terminal = terminal
 	p.width = func() int {
 		const usual = 80
-		width, _, _ := term.GetSize(terminal.Fd()) // It is 0 if the terminal does not say.
+		width := terminalWidth(terminal)
 		return cmp.Or(width, usual)
 	}
 	go func() {

@@ -24,7 +24,7 @@ func (a *app) traceCommand() *cobra.Command {
 				if step := t.Len(); a.json {
 					a.writeJSON(eventJSON(t, step))
 				} else {
-					a.printf("%5d  %-8s%s\n", step, t.Kind(step), t.Summary(step))
+					a.printf("%5d  %-9s%s\n", step, t.Label(step), t.Summary(step))
 				}
 				return a.broken
 			})

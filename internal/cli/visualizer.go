@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/internal/teach/lesson"
 	"chartwalk/tui"
 )
@@ -72,9 +73,15 @@ Exit status: 0 accepted, 1 rejected, 2 bad input, 3 no verdict (a loop or a limi
 	a.methodFlags(c)
 	a.conventionFlag(c)
 	numberFlag(c, &step, "step", 1, "open at this step")
-	choiceFlag(c, &view, "view", "open on this view", tui.Views())
+	c.Flags().Var(viewFlag{oneOf{&view, viewname.All}}, "view", "open on this view: "+strings.Join(viewname.All, ", "))
+	complete(c, "view", viewname.All)
 	return c
 }
+
+// viewFlag also takes the older name of a view.
+type viewFlag struct{ oneOf }
+
+func (v viewFlag) Set(name string) error { return v.oneOf.Set(viewname.Current(name)) }
 
 // suggestCommand adds to a grammar's error if its name looks like a misspelt subcommand.
 func suggestCommand(root *cobra.Command, name string, err error) error {
@@ -118,7 +125,7 @@ func (a *app) lessonCommand() *cobra.Command {
 				}
 				return nil
 			}
-			l, err := lesson.Load(c.Context(), args[0], a.reading.Encoding, tui.Views())
+			l, err := lesson.Load(c.Context(), args[0], a.reading.Encoding)
 			if err != nil {
 				return err
 			}

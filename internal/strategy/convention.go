@@ -13,7 +13,7 @@ type Convention struct {
 
 // Conventions lists what --convention takes, the default first.
 var Conventions = []Convention{
-	{Name: "paper", Blurb: "the memo table, with its dead ends folded"},
+	{Name: "paper", Blurb: "Johnson's: the memo table, with dead ends hidden"},
 	{Name: "classic", Blurb: "Earley's: every item, numbered, oldest first", Strategy: "earley"},
 	{Name: "jm", Blurb: "Jurafsky and Martin's: parts of speech are scanned", Strategy: "earley"},
 	{

@@ -56,27 +56,27 @@ func (s Strategy) Memoizer(chosen []string) func(category string) bool {
 var All = []Strategy{
 	{
 		Name: "backtrack", Blurb: "the ordinary top-down parser; no table",
-		About:  "is the ordinary top-down parser: it tries each rule in turn, and remembers nothing",
+		About:  "the ordinary parser: it tries each rule in turn, and remembers nothing",
 		Engine: Returning, Code: backtrackCode,
 	},
 	{
 		Name: "memo", Blurb: "stores each answer after its call returns",
-		About:  "is a top-down parser that remembers each answer in a table, once its call has returned",
+		About:  "a parser that notes each answer in a table, but only once it has all of it",
 		Engine: Returning, Table: OnReturn, ChoosesMemo: true, Code: memoCode, Unstored: backtrackCode,
 	},
 	{
 		Name: "cps", Blurb: "hands each end to a continuation; no table",
-		About: "a top-down parser that hands on each result as soon as it is found (continuation-passing style)",
+		About: "a parser that hands on each phrase as soon as it is found, and remembers nothing",
 		Code:  cpsCode,
 	},
 	{
 		Name: "cps-memo", Blurb: "stores the entry before the rules run",
-		About: "the parser at work: top-down, with a table that remembers every call (Johnson, 1995)",
+		About: "the cure (Johnson, 1995): note each search in a table, and never begin it twice. Drawn out, that table is a chart",
 		Table: OnCall, ChoosesMemo: true, HasParts: true, Code: cpsMemoCode, Unstored: cpsCode,
 	},
 	{
 		Name: "earley", Blurb: "Earley's parser: the same, left to right",
-		About: "the chart parser of Jay Earley: it finishes each position before it reads the next word",
+		About: "Jay Earley's parser: it notes each search in a table, or chart, and reads the words in turn",
 		Table: OnCall, LeftToRight: true, Code: earleyCode,
 	},
 	{

@@ -176,7 +176,7 @@ func BenchmarkFiftyOperands(b *testing.B) {
 			f := parse(b, g, words)
 			count, _ := f.Count()
 			tree, _ := f.Tree(count.Sub(count, big.NewInt(1)))
-			if _, drawn := render.TreeText(tree, false); !drawn {
+			if _, drawn := render.NewLayout(tree, false).Text(false); !drawn {
 				b.Fatal("not drawn")
 			}
 		}

@@ -116,8 +116,13 @@ func Capital(message string) string {
 	return strings.ToUpper(message[:1]) + message[1:]
 }
 
-// Sentence gives a message a capital and a full stop.
-func Sentence(message string) string { return Capital(message) + "." }
+// Sentence gives a message a capital and, unless it is a question, a full stop.
+func Sentence(message string) string {
+	if strings.HasSuffix(message, "?") {
+		return Capital(message)
+	}
+	return Capital(message) + "."
+}
 
 // Choose finds a name in a list, with the first as the default.
 func Choose(what, name string, names []string) (int, error) {

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"strings"
+
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/trace/forest"
@@ -10,6 +12,7 @@ import (
 type Layout struct {
 	Nodes         []Placed // each before its children
 	Width, Levels int
+	cut           bool // some label lacks its end
 }
 
 // Placed is one node of a Layout.
@@ -29,6 +32,7 @@ func NewLayout(tree *forest.Tree, ascii bool) *Layout {
 	current := -1
 	enter := func(t *forest.Tree, label string) {
 		p := Placed{Tree: t, Label: text.Shorten(label, 60), Parent: current}
+		l.cut = l.cut || p.Label != label
 		if p.Width = ruler.Width(p.Label); current >= 0 {
 			p.Level = l.Nodes[current].Level + 1
 		}
@@ -36,7 +40,9 @@ func NewLayout(tree *forest.Tree, ascii bool) *Layout {
 	}
 	for node, entering := range tree.Walk() {
 		if entering {
-			enter(node, node.Label+node.Features.Brief(featuresDrawn))
+			features := node.Features.Brief(featuresDrawn)
+			l.cut = l.cut || strings.HasSuffix(features, "…")
+			enter(node, node.Label+features)
 			continue
 		}
 		if !node.IsWord() && len(node.Children) == 0 {
@@ -49,6 +55,9 @@ func NewLayout(tree *forest.Tree, ascii bool) *Layout {
 	l.makeAbsolute()
 	return l
 }
+
+// FitsIn reports whether the drawing is whole in some width.
+func (l *Layout) FitsIn(width int) bool { return l.Width <= width && !l.cut }
 
 // finish sizes a node whose children are done, and hands it to its parent, which
 // it returns. Until makeAbsolute, a Center counts from the node's first child's strip.
@@ -126,9 +135,8 @@ func (l *Layout) joint(i int) string {
 // maxDrawing bounds a tree's drawing in cells: a deep tree is as wide as it is tall.
 const maxDrawing = 4_000_000
 
-// TreeText draws a tree with box characters, unless it is too large.
-func TreeText(tree *forest.Tree, ascii bool) (drawing string, ok bool) {
-	l := NewLayout(tree, ascii)
+// Text draws the tree with box characters, unless it is too large.
+func (l *Layout) Text(ascii bool) (drawing string, ok bool) {
 	if l.Width*2*l.Levels > maxDrawing {
 		return "", false
 	}

@@ -47,6 +47,12 @@ func (a Area) unbreakable(paragraph string) (words []string) {
 	return words
 }
 
+// Prefix returns as much of s as fits in some width, and at least one character.
+func (a Area) Prefix(s string, width int) string {
+	a.W = width
+	return s[:a.fitting(s)]
+}
+
 // fitting returns how many bytes of s fit on a line; at least one character does.
 func (a Area) fitting(s string) int {
 	width := 0

@@ -81,17 +81,17 @@ func Builtins() (list []Builtin) {
 }
 
 // Open reads the built-in lesson.
-func (b Builtin) Open(ctx context.Context, views []string) (*Lesson, error) {
-	return Read(ctx, b.Name, b.data, "", views)
+func (b Builtin) Open(ctx context.Context) (*Lesson, error) {
+	return Read(ctx, b.Name, b.data, "")
 }
 
 // Load reads a lesson file or, if there is none, the built-in lesson of that name or number.
-func Load(ctx context.Context, name, encoding string, views []string) (*Lesson, error) {
+func Load(ctx context.Context, name, encoding string) (*Lesson, error) {
 	builtins := Builtins()
 	if info, err := os.Stat(name); err != nil || info.IsDir() {
 		for i, builtin := range builtins {
 			if name == builtin.Name || name == fmt.Sprint(i+1) {
-				return builtin.Open(ctx, views)
+				return builtin.Open(ctx)
 			}
 		}
 	}
@@ -102,5 +102,5 @@ func Load(ctx context.Context, name, encoding string, views []string) (*Lesson, 
 	if err != nil {
 		return nil, err
 	}
-	return read(ctx, name, data, encoding, filepath.Dir(name), views)
+	return read(ctx, name, data, encoding, filepath.Dir(name))
 }

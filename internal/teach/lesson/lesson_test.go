@@ -7,8 +7,6 @@ import (
 	"testing"
 )
 
-var views = []string{"chart", "memo", "calls", "arcs", "trees", "compare", "grammar"}
-
 func TestStopsAreFoundByDescription(t *testing.T) {
 	folder := t.TempDir()
 	if err := os.WriteFile(filepath.Join(folder, "mine.cfg"), []byte("S -> S | 'a'"), 0o644); err != nil {
@@ -18,7 +16,7 @@ func TestStopsAreFoundByDescription(t *testing.T) {
 		"start": 1, "end": 11, "the second call of S at 0": 4, "2nd call S@0": 4, "scan of 'a'": 6, "result of S from 0 to 1": 7,
 		"duplicate result": 9, "last replay": 10, "next call": 4, "repeated call": 4,
 	} {
-		l, err := Read(t.Context(), "l", []byte("grammar: mine.cfg\r\nsentence: a\r\nstop: "+stop+"\r\nNote: some\r\ntext."), folder, views)
+		l, err := Read(t.Context(), "l", []byte("grammar: mine.cfg\r\nsentence: a\r\nstop: "+stop+"\r\nNote: some\r\ntext."), folder)
 		if err != nil || l.Pages[0].Step != want || l.Pages[0].Text != "Note: some text." {
 			t.Errorf("%s: got %+v, %v, want step %d", stop, l, err, want)
 		}
@@ -39,7 +37,7 @@ func TestFaultsNameTheirLine(t *testing.T) {
 		"grammar: cycle\nstop: loop\nHi.":       `l:2: the stop "loop" never happens`,
 		"grammar: cycle\nHi.\nstop: end\nMore.": `l:3: stop: comes after this page's text`,
 	} {
-		if _, err := Read(t.Context(), "l", []byte(text), "", views); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read(t.Context(), "l", []byte(text), ""); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
 		}
 	}
@@ -47,7 +45,7 @@ func TestFaultsNameTheirLine(t *testing.T) {
 
 func TestLongTextGoesOnOverThePage(t *testing.T) {
 	text := strings.TrimSpace(strings.Repeat("This is one sentence of many. ", 30))
-	l, _ := Read(t.Context(), "l", []byte("grammar: cycle\n"+text), "", views)
+	l, _ := Read(t.Context(), "l", []byte("grammar: cycle\n"+text), "")
 	var pages []string
 	for _, page := range l.Pages {
 		pages = append(pages, page.Text)
@@ -63,7 +61,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add([]byte("rule: S -> S 'a' | ε\nsentence: a\nmemo: S\nwithout: replay\nstop: next last failed scan 'a' at 1\ntree: 2\nText."))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		l, err := Read(t.Context(), "fuzz", data, "", views)
+		l, err := Read(t.Context(), "fuzz", data, "")
 		if err != nil {
 			if strings.ContainsAny(err.Error(), "\x1b\a\r") {
 				t.Fatalf("raw control character in %q", err)

@@ -15,6 +15,7 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/base/textfile"
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/internal/teach/pattern"
 	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
@@ -47,7 +48,6 @@ type block struct {
 type reader struct {
 	name, folder string
 	hints        textfile.Hints // for its grammar files
-	views        []string
 	problems     []error
 	lesson       Lesson
 	page         Page            // what the next page inherits
@@ -56,17 +56,16 @@ type reader struct {
 
 // Read checks a lesson by running it, and reports every fault with its line. Grammar
 // files are looked for in folder; if that is empty, only built-in grammars are.
-// A page may show any of views, and shows the first unless it says so.
-func Read(ctx context.Context, name string, data []byte, folder string, views []string) (*Lesson, error) {
-	return read(ctx, name, data, "", folder, views)
+func Read(ctx context.Context, name string, data []byte, folder string) (*Lesson, error) {
+	return read(ctx, name, data, "", folder)
 }
 
-func read(ctx context.Context, name string, data []byte, encoding, folder string, views []string) (*Lesson, error) {
+func read(ctx context.Context, name string, data []byte, encoding, folder string) (*Lesson, error) {
 	content, format, err := textfile.Hints{Encoding: encoding}.Decode(data)
 	if err != nil {
 		return nil, textfile.Explain(name, err)
 	}
-	r := &reader{name: name, hints: textfile.Hints{Encoding: encoding, Words: content}, folder: folder, views: views, lesson: Lesson{Title: filepath.Base(name), Note: format.Guess()}, page: Page{Scene: &Scene{}, View: views[0]}}
+	r := &reader{name: name, hints: textfile.Hints{Encoding: encoding, Words: content}, folder: folder, lesson: Lesson{Title: filepath.Base(name), Note: format.Guess()}, page: Page{Scene: &Scene{}, View: viewname.All[0]}}
 	for _, b := range r.split(content) {
 		r.readBlock(ctx, b)
 		if ctx.Err() != nil {
@@ -120,8 +119,9 @@ func (r *reader) readBlock(ctx context.Context, b *block) {
 	}
 	r.readScene(ctx, b)
 	if view, ok := b.settings["view"]; ok {
-		if r.page.View = strings.ToLower(view.value); !slices.Contains(r.views, r.page.View) {
-			r.fail(view.line, "%v", text.NoSuch("view", view.value, r.views))
+		r.page.View = strings.ToLower(view.value)
+		if !slices.Contains(viewname.All, viewname.Current(view.value)) {
+			r.fail(view.line, "%v", text.NoSuch("view", view.value, viewname.All))
 		}
 	}
 	r.page.Tree = 1

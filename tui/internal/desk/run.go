@@ -2,12 +2,13 @@ package desk
 
 import (
 	"context"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
-	"chartwalk/internal/draw/render"
+	"chartwalk/internal/base/text"
 	"chartwalk/trace"
 )
 
@@ -73,12 +74,12 @@ func UseMethod(method trace.Method) Request {
 	}}
 }
 
-// UseSentence runs another sentence. It is in the history even if the run never starts.
+// UseSentence runs another sentence, and opens at its verdict. It is in the history even if the run never starts.
 func UseSentence(typed string) Request {
 	return Request{func(d *Desk) tea.Msg {
 		d.History = append(d.History, d.Typed, typed)
 		p := d.plan()
-		p.typed, p.source = typed, Chosen
+		p.typed, p.source, p.goal = typed, Chosen, atEnd
 		return Slowly(starting, func(ctx context.Context) tea.Msg {
 			ready := p.prepare(ctx)
 			if ready.complaint != nil {
@@ -87,21 +88,8 @@ func UseSentence(typed string) Request {
 			}
 			return request(func(d *Desk) {
 				d.install(ready)
-				d.foretell()
+				d.say(strings.Join(text.Map(d.Run.Sentence.Notes, text.Sentence), " "))
 			})
 		})
 	}}
-}
-
-// foretell gives the verdict of a run that has ended already, unless its first step has something else to say.
-func (d *Desk) foretell() {
-	r := d.Run
-	if len(r.Sentence.Unknown) > 0 || len(r.Sentence.Notes) > 0 || r.Outcome() == trace.Running {
-		return
-	}
-	verdict, _ := render.Verdict(r.Outcome())
-	d.warn("The verdict will be: " + verdict + ". Press → to step through the run, or G to go to its end and see why.")
-	if r.Outcome() == trace.Accepted {
-		d.Notice.Tone = Good
-	}
 }

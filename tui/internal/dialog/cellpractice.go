@@ -80,7 +80,7 @@ func (p *cellPractice) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	case name == "pgup":
 		p.choice = 0
 	case name == "?":
-		return Help(cellKeys, p)
+		return Help([]Topic{{"Keys", cellKeys}}, p)
 	case !p.command(name):
 		return p.key(s, key)
 	}

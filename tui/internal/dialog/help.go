@@ -1,6 +1,8 @@
 package dialog
 
 import (
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/draw/screen"
@@ -8,87 +10,112 @@ import (
 	"chartwalk/tui/internal/view"
 )
 
-// legend explains the marks and the words of the screen.
-var legend = []struct {
-	term    string
-	role    screen.Role
-	meaning string
-}{
-	{"0 Kim 1", screen.Strong, "positions are the gaps between words"},
-	{"↑ NP?  ╰NP╯", screen.Strong, "under the sentence: where a category is being looked for; where it was found"},
-	{"S → NP • VP", screen.Strong, "an item: a rule with a dot after what is matched. It is listed under the position of its dot, with where it began on its right"},
-	{"▶  ◆", screen.Strong, "what this step made, and what it was made from; in the grammar, ▶ is the running rule"},
-	{"✓  …", screen.Strong, "an item that is complete; one that waits for the category after its dot"},
-	{"✗  ✗2", screen.Strong, "a dead end, an item that cannot match the next word; how many a position has. d lists them"},
-	{"NP@0", screen.Strong, "an entry: the table's record of NP at position 0"},
-	{"{1 2} …3", screen.Strong, "an entry's results (where it can end), and how many continuations wait in it"},
-	{"continuation", screen.Strong, "the rest of a caller's rule: what to do with each result"},
-	{"↻", screen.Bad, "a call that repeats work"},
-	{"╹", screen.Bad, "on the timeline: a breakpoint or a search hit"},
-	{"call", screen.Call, "a rule needs a category"},
-	{"predict", screen.Predict, "the category's rules will run; expand begins one of them"},
-	{"scan", screen.Scan, "a word of the rule is tried against the sentence"},
-	{"result", screen.Result, "a rule is complete, so its category has an end"},
-	{"resume", screen.Replay, "a waiting caller is handed a new result; without continuations, it is returned"},
-	{"replay", screen.Replay, "a late caller is handed a result that was stored before it came"},
-	{"loop", screen.Bad, "a call is inside itself, and nothing can stop it"},
-	{"Earley: scan", screen.Faint, "the step's name in Earley's chart parser, which has only predict, scan and complete"},
-	{"cps-memo", screen.Strong, "the parser of Mark Johnson's 1995 paper: top-down, with continuations and a table. m offers the others"},
-}
-
 // ShowHelp asks for the help, which goes back to a dialog unless that is nil.
 type ShowHelp struct{ Back Dialog }
 
-// help lists the keys, and then the legend.
-type help struct {
-	keys              []input.Hint
-	top, room, length int
-	back              Dialog
+// Topic is some keys or terms under a heading.
+type Topic struct {
+	Title   string
+	Entries []input.Hint
 }
 
-// Help explains the given keys, and the screen.
-func Help(keys []input.Hint, back Dialog) Dialog { return &help{keys: keys, back: back} }
+// help shows topics a page at a time.
+type help struct {
+	topics []Topic
+	page   int
+	back   Dialog
+}
+
+// Help explains the given keys, and then the screen.
+func Help(topics []Topic, back Dialog) Dialog {
+	return &help{topics: slices.Concat(topics, legend), back: back}
+}
 
 func (h *help) Traits(view.Scene) Traits {
-	return Traits{Place: Whole, Beneath: h.back, Hints: input.Hints("↑/↓", "scroll", "→", "next page", "Esc", "close")}
+	return Traits{Place: Whole, Beneath: h.back, Hints: input.Hints("←/→", "page", "Esc", "close")}
 }
 
 func (h *help) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
-	h.Draw(screen.New(s.Width, s.Height, s.ASCII), s) // measures the text
+	last := len(h.pages(screen.New(s.Width, s.Height, s.ASCII).Box(""))) - 1
 	switch key.String() {
-	case "up", "k":
-		h.top--
-	case "down", "j":
-		h.top++
-	case "left", "h", "pgup":
-		h.top -= h.room
-	case "right", "l", "pgdown", " ":
-		h.top += h.room
+	case "left", "h", "pgup", "up", "k":
+		h.page = max(min(h.page, last)-1, 0)
+	case "right", "l", "pgdown", " ", "down", "j":
+		h.page = min(h.page+1, last)
 	case "esc", "q", "?", "enter":
 		return closeAnd(h.back)
 	default:
 		return Ignored(key)
 	}
-	h.top = max(0, min(h.top, h.length-h.room))
 	return nil
 }
 
+// helpLine is a row of a page.
+type helpLine struct {
+	topic  string
+	pieces []helpPiece
+}
+
+type helpPiece struct {
+	x int
+	view.Remark
+}
+
 func (h *help) Draw(body screen.Area, _ view.Scene) {
-	const keyWidth, termWidth = 36, 14
-	a, table := body.Box("Keys and legend").Inset(1), h.keys
-	columns := min(a.W/keyWidth, 3)
-	rows := (len(table) + columns - 1) / columns
-	for i, c := range table {
-		x, y := i/rows*(a.W/columns), i%rows-h.top
-		a.Put(x, y, screen.Accent, c.Key)
-		a.Put(x+8, y, screen.Plain, c.Desc)
+	inside := body.Box("Help")
+	pages := h.pages(inside)
+	at := min(h.page, len(pages)-1)
+	for y, line := range pages[at] {
+		for _, piece := range line.pieces {
+			inside.Inset(1).Put(piece.x, y, piece.Role, piece.Text)
+		}
 	}
-	y := rows + 1 - h.top
-	for _, entry := range legend {
-		a.Put(0, y, entry.role, entry.term)
-		y = a.Sub(termWidth, 0, a.W-termWidth, a.H).Paragraph(y, screen.Plain, screen.Plain, entry.meaning)
+	if at+1 < len(pages) {
+		body.Caption("→ " + pages[at+1][0].topic)
 	}
-	if h.room, h.length = a.H, y+h.top; y > a.H {
-		body.Caption("↓ more: the marks and words on the screen")
+}
+
+// pages keeps a topic in one piece, unless it is longer than a page.
+func (h *help) pages(inside screen.Area) (pages [][]helpLine) {
+	for _, topic := range h.topics {
+		lines := topicLines(inside.Inset(1), topic)
+		last := len(pages) - 1
+		if last >= 0 && len(pages[last])+1+len(lines) <= inside.H {
+			pages[last] = slices.Concat(pages[last], []helpLine{{}}, lines)
+			continue
+		}
+		pages = slices.AppendSeq(pages, slices.Chunk(lines, max(1, inside.H)))
 	}
+	return pages
+}
+
+// topicLines sets a topic in two columns if its entries are short enough, and otherwise wraps them.
+func topicLines(a screen.Area, topic Topic) []helpLine {
+	const narrowestKey, columnWidth = 6, 38
+	keyWidth, widest := narrowestKey, 0
+	for _, entry := range topic.Entries {
+		keyWidth = max(keyWidth, a.Width(entry.Key))
+		widest = max(widest, a.Width(entry.Desc))
+	}
+	indent := keyWidth + 2
+	lines := []helpLine{{topic.Title, []helpPiece{{0, view.Remark{Text: topic.Title, Role: screen.Strong}}}}}
+	put := func(x, y int, role screen.Role, s string) {
+		if y == len(lines) {
+			lines = append(lines, helpLine{topic: topic.Title})
+		}
+		lines[y].pieces = append(lines[y].pieces, helpPiece{x, view.Remark{Text: s, Role: role}})
+	}
+	inColumns := indent+widest < columnWidth && a.W >= 2*columnWidth
+	rows := (len(topic.Entries) + 1) / 2
+	for i, entry := range topic.Entries {
+		x, y := 0, len(lines)
+		if inColumns {
+			x, y = i/rows*columnWidth, 1+i%rows
+		}
+		put(x, y, screen.Accent, entry.Key)
+		for below, line := range a.Sub(indent, 0, a.W, 1).Wrap(entry.Desc) {
+			put(x+indent, y+below, screen.Plain, line)
+		}
+	}
+	return lines
 }

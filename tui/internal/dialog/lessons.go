@@ -29,7 +29,7 @@ func lessonMenu(t desk.Tour) *menu {
 
 func readLesson(builtin lesson.Builtin) desk.Task {
 	return desk.Slowly("reading the lesson", func(ctx context.Context) tea.Msg {
-		l, err := builtin.Open(ctx, view.Names())
+		l, err := builtin.Open(ctx)
 		if err != nil {
 			return desk.Complain(err)
 		}

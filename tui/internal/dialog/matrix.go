@@ -24,7 +24,7 @@ func Matrix(s view.Scene, node *forest.Tree) tea.Msg {
 	}
 	title, lines := view.Matrix(s, node, s.Width-3)
 	if lines == nil {
-		return desk.Say("Select an item or a node first, with ↑ ↓ or the mouse.")
+		return desk.Say("Select an item or a phrase first, with ↑ ↓ or the mouse.")
 	}
 	return &matrix{title: title, lines: lines}
 }

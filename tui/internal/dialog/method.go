@@ -43,7 +43,7 @@ var conventionKeys = map[trace.Convention]string{trace.Paper: "p", trace.Classic
 
 func methodMenu(s view.Scene, cursor int) *menu {
 	// It lasts, so that the run of an edit which is still being read does not close it.
-	u := &menu{title: "Method: which parser runs", cursor: cursor, lasting: true}
+	u := &menu{title: "CKY, Earley and other parsers", cursor: cursor, lasting: true}
 	current := s.Method
 	add := func(label, detail string, change func(*trace.Method)) {
 		row := len(u.options)
@@ -54,7 +54,7 @@ func methodMenu(s view.Scene, cursor int) *menu {
 		label := radio(other.Name == string(current.Strategy)) + other.Name
 		u.options = append(u.options, option{key: fmt.Sprint(i + 1), label: label, detail: other.Blurb, msg: desk.UseMethod(trace.Method{Strategy: trace.Strategy(other.Name)})})
 	}
-	u.options = append(u.options, option{label: "Whose chart it is"})
+	u.options = append(u.options, option{label: "Whose way of writing the chart"})
 	for _, convention := range trace.AllConventions() {
 		method := trace.Method{Convention: convention}.Normal()
 		if convention == trace.Paper {
@@ -64,7 +64,7 @@ func methodMenu(s view.Scene, cursor int) *menu {
 		u.options = append(u.options, option{key: conventionKeys[convention], label: label, detail: strategy.ConventionNamed(convention).Blurb, msg: desk.UseMethod(method)})
 	}
 	if strategy.Named(current.Strategy).HasParts {
-		u.options = append(u.options, option{label: "Parts of the memo"})
+		u.options = append(u.options, option{label: "Parts of memoization"})
 		for _, part := range trace.Parts() {
 			add(checkbox(!current.Lacks(part))+string(part), strategy.PartBlurbs[string(part)], func(method *trace.Method) { method.Without = toggled(method.Without, part) })
 		}

@@ -102,7 +102,7 @@ func (p *practice) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 			p.command(chosen)
 		}
 	case name == "?":
-		return Help(practiceKeys, p)
+		return Help([]Topic{{"Keys", practiceKeys}}, p)
 	case !p.command(name):
 		return p.key(s, key)
 	}

@@ -23,7 +23,9 @@ const (
 type Arcs struct{ selection }
 
 // Traits describes the view.
-func (*Arcs) Traits() Traits { return Traits{Name: "Arcs", Wide: true, Items: true} }
+func (*Arcs) Traits() Traits {
+	return Traits{Name: "Arcs", About: "the chart's items, drawn over the words", Wide: true, Items: true}
+}
 
 type arc struct {
 	trace.Item

@@ -5,6 +5,7 @@ package view
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -27,7 +28,9 @@ const (
 type Calls struct{ selection }
 
 // Traits describes the view.
-func (*Calls) Traits() Traits { return Traits{Name: "Calls", Hints: input.Hints("]/[", "over")} }
+func (*Calls) Traits() Traits {
+	return Traits{Name: callsView, About: "which rule has called which", Hints: input.Hints("]/[", "over")}
+}
 
 // callTree is part of a run's call tree, a row for each call.
 type callTree struct {
@@ -222,4 +225,27 @@ func (v *Calls) Move(s Scene, across, down int) bool {
 		row, across, down = tree.rowOf(currentCall(s.Run.Timeline, s.Step)), 0, 0
 	}
 	return v.moveTo(tree.rows[min(max(row+across+down, 0), len(tree.rows)-1)].call)
+}
+
+// endsText writes an entry's results as a set, with runs as ranges, or counts them if that does not fit.
+func endsText(t *trace.Timeline, e trace.Entry, room int) string {
+	const mostSorted = 500
+	if e.Results.Len() <= mostSorted {
+		var parts []string
+		for ends := t.EndsOf(e); len(ends) > 0; {
+			run := 1
+			for run < len(ends) && ends[run] == ends[0]+run {
+				run++
+			}
+			if run < 3 {
+				parts, ends = append(parts, fmt.Sprint(ends[0])), ends[1:]
+			} else {
+				parts, ends = append(parts, fmt.Sprint(ends[0], "-", ends[run-1])), ends[run:]
+			}
+		}
+		if set := "{" + strings.Join(parts, " ") + "}"; len(set) <= room || len(parts) == 1 {
+			return set
+		}
+	}
+	return fmt.Sprint(e.Results.Len(), " ends")
 }

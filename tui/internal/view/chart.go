@@ -10,9 +10,10 @@ import (
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/input"
 )
 
-// The Chart view: the memo table as Earley sets.
+// The Chart view: the items at each position and, in the room that they leave, the memo table.
 
 const (
 	narrowestItem, widestItemShown = 12, 34
@@ -36,7 +37,9 @@ type chartShape struct {
 }
 
 // Traits describes the view.
-func (*Chart) Traits() Traits { return Traits{Name: "Chart", Items: true} }
+func (*Chart) Traits() Traits {
+	return Traits{Name: "Chart", About: "each rule under way, and how far it has got", Items: true, Hints: input.Hints("↑/↓", "select")}
+}
 
 // Move moves the selection.
 func (v *Chart) Move(s Scene, across, down int) bool {
@@ -93,6 +96,13 @@ func (v *Chart) Draw(a screen.Area, s Scene) {
 	columns, _ := f.page(s.focusPosition(), a.W)
 	lift := max(0, subjectRow(s, columns)-a.H+1) // A long narration must not hide what it speaks of.
 	f.draw(a, s, s.focusPosition(), func(column screen.Area, place slot) { v.drawSet(column, s, place, place.y-lift, k) })
+	if free := a.H + s.Covered - f.height(); f.whole && memoFitsIn(free, s) {
+		top := f.height()
+		if memoFitsIn(free-1, s) {
+			top++
+		}
+		drawMemo(a.Sub(0, top, a.W, a.H), s, "the same, as the memo table", "found: a ✓ item above · waits: a … item")
+	}
 }
 
 // subjectRow returns the row of the item that must be in sight.
@@ -119,7 +129,7 @@ func deadEnds(c column) string {
 // drawSet draws a slot of a column, with its heading at y.
 func (v *Chart) drawSet(a screen.Area, s Scene, place slot, y int, k marks) {
 	c, first, rows := s.column(place.set), place.first, min(place.rows, a.H-y-1)
-	if y >= 0 {
+	if isBegun := place.first == 0 || c.len() > place.first; y >= 0 && isBegun {
 		drawSetHeading(a.Row(y), s, place, c)
 	}
 	if place.scrolls && c.len() > rows {
@@ -133,22 +143,22 @@ func (v *Chart) drawSet(a screen.Area, s Scene, place slot, y int, k marks) {
 		first = FirstShown(focus, c.len(), rows)
 		a.Put(2, y+1+rows, screen.Faint, hiddenRows(first, c.len()-first-rows))
 	}
+	var steps []int
 	for i := first; i < min(c.len(), first+rows); i++ {
-		if row := y + 1 + i - first; row >= 0 {
-			v.drawItem(a.Row(row), s, c.at(i), k)
-		}
+		steps = append(steps, c.at(i))
 	}
+	v.drawItems(a, y+1, s, steps, k)
 	// A dead end that is asked about borrows the heading's row if the set is full.
 	if c.extra != 0 && !place.scrolls && y >= 0 && first+rows == s.Run.Alive(place.set, s.Run.Len()).Len() && c.len() > first+rows {
 		a.Row(y).Clear()
-		v.drawItem(a.Row(y), s, c.extra, k)
+		v.drawItems(a, y, s, []int{c.extra}, k)
 	}
 }
 
 func drawSetHeading(a screen.Area, s Scene, place slot, c column) {
 	label, aside, role := spell.Position(s.Grammar, s.Run.Words(), place.set), deadEnds(c), screen.Accent
 	if place.first > 0 {
-		label, aside = fmt.Sprint(place.set, " goes on"), ""
+		label, aside = fmt.Sprint(place.set, ", continued"), ""
 	}
 	if c.len()+c.folded == 0 {
 		role = screen.Faint
@@ -186,7 +196,22 @@ func (v *Chart) lineOf(s Scene, step int) Line {
 	return line
 }
 
-func (v *Chart) drawItem(row screen.Area, s Scene, step int, k marks) {
+// drawItems draws the items that some steps made, from the row y down. Those above the area are left out.
+func (v *Chart) drawItems(a screen.Area, y int, s Scene, steps []int, k marks) {
+	lines := make([]Line, len(steps))
+	for i, step := range steps {
+		lines[i] = v.markedLine(s, step, k)
+	}
+	tellApart(a, s, lines, steps)
+	for i, line := range lines {
+		if y+i >= 0 {
+			line.draw(a.Row(y + i))
+			OnClick(a.Row(y+i), Select(steps[i]))
+		}
+	}
+}
+
+func (v *Chart) markedLine(s Scene, step int, k marks) Line {
 	line, marked := v.lineOf(s, step), false
 	line.Mark, line.Role, marked = k.of(step)
 	line.MarkRole, line.Selected = line.Role, step == s.Selected
@@ -204,6 +229,5 @@ func (v *Chart) drawItem(row screen.Area, s Scene, step int, k marks) {
 			}
 		}
 	}
-	line.draw(row)
-	OnClick(row, Select(step))
+	return line
 }

@@ -32,7 +32,7 @@ type Compare struct {
 
 // Traits describes the view.
 func (*Compare) Traits() Traits {
-	return Traits{Name: "Compare", Wide: true, Hints: input.Hints("↑/↓", "strategy", "Enter", "run it")}
+	return Traits{Name: "Compare", About: "what each parser costs on this sentence", Wide: true, Hints: input.Hints("↑/↓", "strategy", "Enter", "run it")}
 }
 
 // Prepare runs the strategies, once, and then compares the two charts.
@@ -132,7 +132,7 @@ func drawRunner(a screen.Area, t *trace.Timeline, step int, detail trace.Detail)
 	title := fmt.Sprintf("%s, step %s", t.Method(), text.Number(step))
 	newCallTree(t, step, detail).draw(a.Sub(0, 0, a.W, a.H-1), title, nil)
 	line := a.Row(a.H - 1)
-	line.Put(line.Put(0, 0, roleOf(t.Kind(step)), t.Action(step))+1, 0, screen.Plain, t.Summary(step))
+	line.Put(line.Put(0, 0, roleOf(t.Kind(step)), t.Label(step))+1, 0, screen.Plain, t.Summary(step))
 }
 
 // Move chooses another rival.

@@ -1,9 +1,7 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
-	"strings"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
@@ -15,7 +13,7 @@ func entryName(g *grammars.Grammar, category grammars.Symbol, from int) string {
 	return fmt.Sprintf("%s@%d", text.Shorten(g.Label(category), 24), from)
 }
 
-// drawEntry shows the current entry as the paper has it: its results and who waits for them.
+// drawEntry shows one cell of the memo table, as the paper has it: the current entry's results, and who waits for them.
 func drawEntry(pane screen.Area, s Scene) {
 	if kind := s.Run.Kind(s.Subject()); kind == trace.Read || s.Method.Strategy == trace.CKY {
 		return
@@ -28,13 +26,19 @@ func drawEntry(pane screen.Area, s Scene) {
 		}
 		return
 	}
-	a := pane.Heading("entry "+name, "")
+	aside := "2: all"
+	if s.View == memoView {
+		aside = ""
+	}
+	a := pane.Heading("memo table", aside)
+	a.Put(a.Put(0, 0, screen.Faint, "one entry: "), 0, screen.Strong, name)
+	a = a.Sub(0, 1, a.W, a.H)
 	waiting := 0
 	if !s.Method.Strategy.Direct() {
 		waiting = 1 + e.Waiting.Len()
 	}
 	y := drawResults(a.Sub(0, 0, a.W, max(1, a.H-waiting)), s, e)
-	if waiting > 0 {
+	if waiting > 0 && y < a.H {
 		drawWaiting(a.Sub(0, y, a.W, a.H-y), s, e.Waiting)
 	}
 }
@@ -46,7 +50,7 @@ func drawResults(a screen.Area, s Scene, e trace.Entry) int {
 	case e.Results.Len() == 0:
 		a.Put(x, 0, screen.Plain, "nothing")
 	case e.Results.Len() > a.H:
-		a.Put(x, 0, screen.Result, "to "+endsText(s.Run.Timeline, e, a.W-x-3))
+		a.Put(x, 0, screen.Plain, foundText(a.Sub(x, 0, a.W, 1), s, e))
 	case s.Grammar.Features() != nil:
 		for y := range e.Results.Len() {
 			a.Put(a.Put(x, y, screen.Result, fmt.Sprint("to ", s.Run.Position(e.Results.At(y))))+1, y, screen.Plain, s.Run.Features(e.Results.At(y)).Brief(a.W))
@@ -54,9 +58,8 @@ func drawResults(a screen.Area, s Scene, e trace.Entry) int {
 		return e.Results.Len()
 	default:
 		for y, to := range s.Run.EndsOf(e) {
-			words := cmp.Or(strings.Join(s.Run.Words()[e.From:min(to, e.From+a.W)], " "), "ε")
-			end := fmt.Sprintf(" (to %d)", to)
-			a.Put(a.Sub(0, 0, a.W-len(end), a.H).Put(x, y, screen.Plain, words), y, screen.Result, end)
+			words, end := wordsText(s, e.From, to, a.W), fmt.Sprint("to ", to)
+			a.Put(x, y, screen.Plain, firstThatFits(a.Sub(x, 0, a.W, 1), words+" ("+end+")", words, end))
 		}
 		return e.Results.Len()
 	}

@@ -5,6 +5,7 @@ package view
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/feature"
@@ -23,6 +24,10 @@ func drawFeatures(a screen.Area, s Scene, withEntry bool) {
 	}
 	if running {
 		y = drawFeatureRule(a.Sub(0, 0, a.W, a.H/3+1), s, item)
+	} else if withEntry && step > 1 {
+		y = drawFeatureRules(a.Sub(0, 0, a.W, a.H-shortestEntry-1), s.Grammar)
+	} else {
+		y = drawFeatureRules(a, s.Grammar)
 	}
 	rest, name := a.Sub(0, y, a.W, a.H), func(s grammars.Symbol, g *grammars.Grammar) string { return text.Shorten(g.Label(s), 12) }
 	switch category, _ := s.Run.Subject(step); {
@@ -40,6 +45,20 @@ func drawFeatures(a screen.Area, s Scene, withEntry bool) {
 	if rest = a.Sub(0, y, a.W, tallestEntry); withEntry && rest.H >= shortestEntry {
 		drawEntry(rest, s)
 	}
+}
+
+// drawFeatureRules writes the grammar's first rules in full, and returns the rows that it took.
+func drawFeatureRules(box screen.Area, g *grammars.Grammar) int {
+	const indent = 2
+	a, y := box.Heading("grammar", "7: all"), 0
+	for rule := 0; rule < len(g.Rules()) && y < a.H; rule++ {
+		written := strings.Replace(g.RuleText(rule), " -> ", " → ", 1)
+		for i, line := range a.Sub(indent, 0, a.W, 1).Wrap(text.Shorten(written, a.W*a.H)) {
+			a.Put(min(i, 1)*indent, y, screen.Plain, line)
+			y++
+		}
+	}
+	return 1 + min(y, a.H)
 }
 
 // drawFeatureRule gives each symbol a line, and returns the rows that it took.
@@ -98,11 +117,16 @@ func drawMeaning(box screen.Area, title string, role screen.Role, meaning string
 	return 1 + min(len(lines), a.H)
 }
 
-// Matrix returns a title and the lines of the whole structure that the selection or the step is about.
-func Matrix(s Scene, node *forest.Tree, width int) (string, []string) {
+// Matrix returns a title and the lines of the whole structure that the selection or the step
+// is about. A tree's phrase also has the reductions of its meaning.
+func Matrix(s Scene, node *forest.Tree, width int) (title string, lines []string) {
 	a := screen.New(width, 0, s.ASCII)
 	if node != nil {
-		return fmt.Sprintf("%s from %d to %d", node.Label, node.From, node.To), matrixLines(a, node.Features, width)
+		lines = matrixLines(a, node.Features, width)
+		if reductions := reductionLines(a, s, node); reductions != nil {
+			lines = slices.Concat(lines, []string{"", "How it gets its meaning:"}, reductions)
+		}
+		return fmt.Sprintf("%s from %d to %d", node.Label, node.From, node.To), lines
 	}
 	item := subjectItem(s)
 	if item.Step == 0 {

@@ -6,8 +6,8 @@ import (
 	"chartwalk/internal/draw/screen"
 )
 
-// The sets of a chart flow down the columns of a page, as in a textbook. Each has
-// room from the start for all that it will hold, so nothing moves.
+// A set is the items at one position. Sets that fit no grid flow down the columns of a page,
+// as in a textbook. Each has room from the start for all that it will hold, so nothing moves.
 
 // extent is the room that a set needs.
 type extent struct {
@@ -32,6 +32,7 @@ type flow struct {
 	columns []pageColumn
 	across  int // how many of them are on screen at once
 	whole   bool
+	regular bool // it is a grid
 }
 
 const (
@@ -44,6 +45,9 @@ const (
 // newFlow lays out the whole chart as airily as the room allows, or else cuts it into pages with columns of some width.
 func newFlow(extents []extent, width, height, columnWidth int) flow {
 	if len(extents) <= mostWhole {
+		if f, ok := gridFlow(extents, width, height); ok {
+			return f
+		}
 		if f, ok := wholeFlow(extents, width, height); ok {
 			return f
 		}
@@ -99,7 +103,7 @@ func wholeFlow(extents []extent, width, height int) (flow, bool) {
 				used += c.width + try.gutter
 			}
 			if used <= width && height > 1 {
-				return flow{columns, len(columns), true}, true
+				return flow{columns: columns, across: len(columns), whole: true}, true
 			}
 		}
 	}
@@ -132,6 +136,15 @@ func pour(extents []extent, height, gap int, split bool) (columns []pageColumn) 
 	return columns
 }
 
+// height returns the rows that the tallest column takes.
+func (f flow) height() (height int) {
+	for _, c := range f.columns {
+		last := c.slots[len(c.slots)-1]
+		height = max(height, last.y+1+last.rows)
+	}
+	return height
+}
+
 // columnOf returns the first column that has some of a set.
 func (f flow) columnOf(set int) int {
 	return sort.Search(len(f.columns)-1, func(i int) bool { return f.columns[i].slots[len(f.columns[i].slots)-1].set >= set })
@@ -162,7 +175,7 @@ func (f flow) draw(a screen.Area, s Scene, set int, drawSlot func(screen.Area, s
 	columns, xs := f.page(set, a.W)
 	for i, c := range columns {
 		if i > 0 && xs[1] == columns[0].width+1 { // The first gap is the narrowest.
-			a.Divide(xs[i] - 1)
+			a.Sub(0, 0, a.W, f.dividerHeight(a)).Divide(xs[i] - 1)
 		}
 		for _, place := range c.slots {
 			drawSlot(a.Sub(xs[i], 0, c.width, a.H), place)
@@ -171,4 +184,12 @@ func (f flow) draw(a screen.Area, s Scene, set int, drawSlot func(screen.Area, s
 	if last := columns[len(columns)-1]; len(columns) < len(f.columns) {
 		drawOffScreen(s.Margin, columns[0].slots[0].set, last.slots[len(last.slots)-1].set, len(s.Run.Words()))
 	}
+}
+
+// dividerHeight ends the lines between a grid's columns where the grid does.
+func (f flow) dividerHeight(a screen.Area) int {
+	if f.regular {
+		return f.height()
+	}
+	return a.H
 }

@@ -4,39 +4,10 @@ import (
 	"sort"
 	"strings"
 
-	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/screen"
-	"chartwalk/internal/strategy"
 	"chartwalk/trace"
 )
 
 // Each mark and term of the chart is explained once in a run, where it first shows.
-
-// drawOpening uses the room of a chart that is still empty.
-func drawOpening(a screen.Area, s Scene) {
-	start, method := s.Grammar.Label(s.Grammar.Start()), strategy.Named(s.Method.Strategy)
-	a = a.Heading("How to read this", "")
-	points := [][2]string{
-		{"0 1 2", "Positions: the gaps between the words above."},
-		{"↑ " + text.Shorten(start, 6) + "?", "What the parser is looking for, and where."},
-		{method.Name, text.Sentence(method.About)},
-		{"A → B C", "A rule: a phrase of the category A can be a B and then a C."},
-		{"→  1-7", "→ takes a step, and the chart grows here. The number keys show other views."},
-		{"t", "New to parsing? Press t for short guided lessons."},
-	}
-	const termWidth = 10
-	meanings := a.Sub(termWidth, 0, a.W-termWidth-1, a.H)
-	lines := 0
-	for _, point := range points {
-		lines += len(meanings.Wrap(point[1])) + 1
-	}
-	gap := min(1, max(0, a.H-lines+2))
-	y := min(1, max(0, a.H-lines+1))
-	for _, point := range points {
-		a.Put(0, y, screen.Accent, point[0])
-		y = meanings.Paragraph(y, screen.Plain, screen.Plain, point[1]) + gap
-	}
-}
 
 // Gloss explains the marks that this step is the first to show.
 func (*Chart) Gloss(s Scene) string {

@@ -29,7 +29,7 @@ type Grammar struct {
 
 // Traits describes the view.
 func (*Grammar) Traits() Traits {
-	return Traits{Name: "Grammar", Wide: true, Hints: input.Hints("↑/↓", "category", "Enter", "edit it", "r", "rewrite")}
+	return Traits{Name: "Grammar", About: "the rules, and what is left-recursive, empty or useless", Wide: true, Hints: input.Hints("↑/↓", "category", "Enter", "edit it", "r", "rewrite")}
 }
 
 // Prepare analyses the grammar, once.

@@ -27,8 +27,11 @@ func (l Line) draw(row screen.Area) {
 }
 
 func (l Line) width(a screen.Area) int {
-	return 3 + a.Width(l.Number+l.Tail) + min(a.Width(l.Item), widestItemShown)
+	return l.frameWidth(a) + min(a.Width(l.Item), widestItemShown)
 }
+
+// frameWidth is the room of all but the item itself.
+func (l Line) frameWidth(a screen.Area) int { return 3 + a.Width(l.Number+l.Tail) }
 
 // FitItem drops symbols from before the dot of a long item, so that the dot and what follows it still show.
 func FitItem(a screen.Area, item string) string {

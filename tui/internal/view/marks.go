@@ -1,6 +1,8 @@
 package view
 
 import (
+	"slices"
+
 	"chartwalk/internal/draw/screen"
 	"chartwalk/trace"
 )
@@ -56,12 +58,13 @@ func (k marks) of(item int) (string, screen.Role, bool) {
 	if item == k.made {
 		return "▶", k.role, true
 	}
-	for _, source := range k.sources {
-		if source == item && k.failed {
-			return "✗", screen.Bad, true
-		} else if source == item {
-			return "◆", screen.Strong, true
-		}
+	switch {
+	case !slices.Contains(k.sources, item):
+		return "", screen.Plain, false
+	case k.failed:
+		return "✗", screen.Bad, true
+	case k.made == 0: // The step puts this item's fact in the table, and the two share a colour.
+		return "◆", k.role, true
 	}
-	return "", screen.Plain, false
+	return "◆", screen.Strong, true
 }

@@ -1,27 +1,61 @@
 package view
 
-// The Memo view: the table as the paper has it, category by position.
+// The memo table, category by position: a view of its own and, where there is room, the lower part of the Chart view.
 
 import (
 	"cmp"
-	"fmt"
+	"slices"
 	"strings"
 
-	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
+	"chartwalk/tui/internal/desk"
 )
 
-const narrowestCell = 9
+const (
+	// An entry takes one wide line, or two narrow ones.
+	oneLineEntry, twoLineEntry, widestEntry = 19, 9, 34
+	// aboveRows is the table's title and one line of positions.
+	aboveRows = 2
+	// categoriesMeasured is how many decide the width of the rows' labels.
+	categoriesMeasured = 200
+)
 
 // Memo shows the table's entries.
 type Memo struct{ selection }
 
 // Traits describes the view.
-func (*Memo) Traits() Traits { return Traits{Name: "Memo"} }
+func (*Memo) Traits() Traits {
+	return Traits{Name: memoView, About: "the memo table: what each call has found, and who waits"}
+}
 
-// memoRow returns which row holds the current entry. A category gets its row when it is first called.
+// Draw draws the view.
+func (*Memo) Draw(a screen.Area, s Scene) {
+	title, key := "the memo table", "what each call has found, and who waits"
+	if s.Method.Strategy.Direct() || s.Method.Strategy == trace.CKY {
+		key = "what has been found"
+	}
+	if !s.Method.HasTable() {
+		title, key = "no table", "how often each category ran"
+	}
+	drawMemo(a, s, title, key)
+}
+
+// memoFitsIn reports whether the memo table belongs under a chart that leaves some rows free.
+func memoFitsIn(rows int, s Scene) bool {
+	const fewestRows = 7
+	if !s.Method.HasTable() || s.Method.Strategy.Upward() {
+		return false
+	}
+	return rows >= aboveRows+min(memoRows(s).Len(), fewestRows)
+}
+
+// memoRows returns a step for each category that the run calls. Each has its row from the start, so none moves.
+func memoRows(s Scene) trace.Steps { return s.Run.FirstCalls(s.Run.Len()) }
+
+// memoRow returns which row holds the current entry.
 func memoRow(s Scene, rows trace.Steps) int {
 	current := s.Entry().Category
 	for i := range rows.Len() {
@@ -32,119 +66,103 @@ func memoRow(s Scene, rows trace.Steps) int {
 	return 0
 }
 
-// Draw draws the view.
-func (*Memo) Draw(box screen.Area, s Scene) {
-	a, words := box.Sub(0, 2, box.W, box.H-3), s.Run.Words()
-	rows, current := s.Run.FirstCalls(s.Step), s.Entry()
-	left := 3
-	for _, name := range s.Grammar.Categories()[:min(len(s.Grammar.Categories()), 200)] {
-		left = min(max(left, a.Width(name)+1), 18)
+// memoLayout is where the table's entries lie.
+type memoLayout struct {
+	left   int   // the width of the rows' labels
+	first  int   // the first position in sight
+	widths []int // of the columns in sight
+	lines  int   // of an entry
+}
+
+func layOutMemo(a screen.Area, s Scene) memoLayout {
+	const widestLabel = 17
+	l := memoLayout{lines: 1}
+	categories := s.Grammar.Categories()
+	for _, name := range categories[:min(len(categories), categoriesMeasured)] {
+		l.left = max(l.left, min(a.Width(name), widestLabel))
 	}
-	across := max(1, min(len(words)+1, (a.W-left)/narrowestCell))
-	width := min((a.W-left)/across, 20)
-	firstColumn := firstPosition(current.From, len(words)+1, across)
-	firstRow := FirstShown(memoRow(s, rows), rows.Len(), a.H)
-	xs, spare := []int{left}, a.W-left-across*width
-	for i := range across {
-		label := spell.Position(s.Grammar, words, firstColumn+i)
-		_, word, _ := strings.Cut(label, " after ")
-		extra := min(spare, max(0, a.Width(word)+1-width))
-		xs, spare = append(xs, xs[i]+width+extra), spare-extra
-		heading := box.Sub(xs[i]+1, 0, width+extra-1, 2)
-		heading.Put(0, 0, screen.Accent, strings.TrimSuffix(label, " "+word))
-		heading.Put(0, 1, screen.Accent, word)
+	narrowest := oneLineEntry
+	if a.H+s.Covered > aboveRows+2*memoRows(s).Len() {
+		l.lines, narrowest = 2, twoLineEntry
 	}
-	for y := range min(a.H, rows.Len()-firstRow) {
-		category, _ := s.Run.Subject(rows.At(firstRow + y))
-		a.Sub(0, y, left, 1).Put(0, 0, screen.Strong, s.Grammar.Label(category))
-		for i := range across {
-			e := s.Run.Entry(category, firstColumn+i, s.Step)
-			drawCell(a.Sub(xs[i], y, width, 1), s, e, category == current.Category && e.From == current.From)
+	positions, room := len(s.Run.Words())+1, a.W-l.left
+	across := max(1, min(positions, room/narrowest))
+	l.first = firstPosition(s.Entry().From, positions, across)
+	l.widths = slices.Repeat([]int{min(room/across, widestEntry)}, across)
+	for i := range l.widths { // What is left over goes to the columns of long words.
+		if position := l.first + i; position > 0 {
+			lacking := 1 + a.Width(s.Run.Words()[position-1]) - l.widths[i]
+			l.widths[i] += max(0, min(lacking, room-sum(l.widths)))
 		}
 	}
-	key := "{results: where it can end}  …how many wait"
-	if s.Method.Strategy.Direct() || s.Method.Strategy == trace.CKY {
-		key = "{results: where it can end}"
+	return l
+}
+
+// columnAt returns the room of the i-th position in sight.
+func (l memoLayout) columnAt(a screen.Area, i int) screen.Area {
+	return a.Sub(l.left+sum(l.widths[:i]), 0, l.widths[i], a.H)
+}
+
+func drawMemo(box screen.Area, s Scene, title, key string) {
+	l, rows := layOutMemo(box, s), memoRows(s)
+	a := l.drawPositions(box.Sub(0, 1, box.W, box.H-1), s)
+	shown := min(rows.Len(), a.H/l.lines)
+	firstRow := FirstShown(memoRow(s, rows), rows.Len(), shown)
+	for i := range shown {
+		category, _ := s.Run.Subject(rows.At(firstRow + i))
+		row := a.Sub(0, i*l.lines, a.W, l.lines)
+		row.Sub(0, 0, l.left, 1).Put(0, 0, screen.Strong, s.Grammar.Label(category))
+		for column := range l.widths {
+			e := s.Run.Entry(category, l.first+column, s.Step)
+			cell := l.columnAt(row, column)
+			drawMemoEntry(cell, s, e)
+			if step := firstStep(e); step != 0 {
+				OnClick(cell, desk.All{Show(viewname.Table), Select(step)})
+			}
+		}
 	}
-	if !s.Method.HasTable() {
-		key = "no table: how often each ran"
+	var offScreen []string
+	if shown < rows.Len() {
+		offScreen = append(offScreen, hiddenRows(firstRow, rows.Len()-firstRow-shown))
 	}
-	if rows.Len() > a.H {
-		key = fmt.Sprintf("rows %d-%d of %d  %s", firstRow+1, firstRow+a.H, rows.Len(), key)
+	if words := len(s.Run.Words()); len(l.widths) <= words {
+		offScreen = append(offScreen, positionsShown(l.first, l.first+len(l.widths)-1, words))
 	}
-	box.Put(0, min(box.H-1, len(s.Grammar.Categories())+3), screen.Faint, key)
-	drawOffScreen(s.Margin, firstColumn, firstColumn+across-1, len(words))
+	box.Heading(title, cmp.Or(strings.Join(offScreen, "  "), key))
+}
+
+// drawPositions heads the columns, on two lines if they are narrow, and returns the room below.
+func (l memoLayout) drawPositions(a screen.Area, s Scene) screen.Area {
+	height := 1
+	if l.widths[0] < oneLineEntry {
+		height = 2
+	}
+	for i := range l.widths {
+		label := spell.Position(s.Grammar, s.Run.Words(), l.first+i)
+		heading := l.columnAt(a, i).Sub(1, 0, a.W, height)
+		if number, word, found := strings.Cut(label, " after "); found && height == 2 {
+			label = number + " after"
+			heading.Put(0, 1, screen.Accent, word)
+		}
+		heading.Put(0, 0, screen.Accent, label)
+	}
+	return a.Sub(0, height, a.W, a.H)
 }
 
 // firstStep returns the step that stands for an entry, or 0. From the words up, one may have results and no call.
 func firstStep(e trace.Entry) int {
 	if e.Calls.Len() > 0 {
 		return e.Calls.At(0)
-	} else if e.Results.Len() > 0 {
+	}
+	if e.Results.Len() > 0 {
 		return e.Results.At(0)
 	}
 	return 0
 }
 
-func drawCell(a screen.Area, s Scene, e trace.Entry, current bool) {
-	if firstStep(e) == 0 {
-		a.Put(1, 0, screen.Faint, "·")
-		return
-	}
-	if current && s.Selected != 0 {
-		a.Put(0, 0, screen.Plain, "›")
-		defer a.Reverse()
-	} else if current && s.Run.Kind(s.Step) != trace.Done {
-		a.Put(0, 0, roleOf(s.Run.Kind(s.Step)), "▶")
-	}
-	OnClick(a, Select(firstStep(e)))
-	switch waiting := fmt.Sprint(" …", e.Waiting.Len()); {
-	case e.Stored && e.Waiting.Len() == 0:
-		a.Put(1, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-1))
-	case e.Stored:
-		a.Put(a.Put(1, 0, resultsRole(e), endsText(s.Run.Timeline, e, a.W-1-a.Width(waiting))), 0, screen.Replay, waiting)
-	case s.Method.Memoizes(s.Grammar.Name(e.Category)):
-		a.Put(1, 0, screen.Call, "not yet")
-	case e.Calls.Len() > 1:
-		a.Put(1, 0, screen.Bad, "ran "+text.Number(e.Calls.Len())+"×")
-	default:
-		a.Put(1, 0, screen.Plain, "ran 1×")
-	}
-}
-
-func resultsRole(e trace.Entry) screen.Role {
-	if e.Results.Len() == 0 {
-		return screen.Plain
-	}
-	return screen.Result
-}
-
-// endsText writes an entry's results as a set, with runs as ranges, or counts them if that does not fit.
-func endsText(t *trace.Timeline, e trace.Entry, room int) string {
-	const mostSorted = 500
-	if e.Results.Len() <= mostSorted {
-		var parts []string
-		for ends := t.EndsOf(e); len(ends) > 0; {
-			run := 1
-			for run < len(ends) && ends[run] == ends[0]+run {
-				run++
-			}
-			if run < 3 {
-				parts, ends = append(parts, fmt.Sprint(ends[0])), ends[1:]
-			} else {
-				parts, ends = append(parts, fmt.Sprint(ends[0], "-", ends[run-1])), ends[run:]
-			}
-		}
-		if set := "{" + strings.Join(parts, " ") + "}"; len(set) <= room || len(parts) == 1 {
-			return set
-		}
-	}
-	return fmt.Sprint(e.Results.Len(), " ends")
-}
-
 // Move moves the selection.
 func (v *Memo) Move(s Scene, across, down int) bool {
-	rows, e := s.Run.FirstCalls(s.Step), s.Entry()
+	rows, e := memoRows(s), s.Entry()
 	row, position, positions := memoRow(s, rows), e.From, len(s.Run.Words())+1
 	pick := func(row, position int) bool {
 		category, _ := s.Run.Subject(rows.At(row))

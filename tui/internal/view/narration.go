@@ -39,6 +39,11 @@ func Caption(body screen.Area, s Scene, gloss string) Panel {
 			usual = max(usual, lessonPage(s, at).height(a))
 		}
 	}
+	if selection, ok := readOut(s); ok && s.Tour.Active() {
+		c.above = []Remark{{selection.Text, screen.Accent}}
+	} else if ok {
+		c = caption{Narration: selection, role: screen.Accent}
+	}
 	if notice := Notice(s); notice.Text != "" {
 		c.above = slices.Insert(c.above, 0, notice)
 	}
@@ -107,7 +112,7 @@ func narration(s Scene, gloss string) (c caption) {
 		c.above = nil
 	}
 	if len(s.Method.Without) > 0 {
-		c.aside = Remark{"part of the memo is off: the verdict may be wrong", screen.Bad}
+		c.aside = Remark{"part of memoization is off: the verdict may be wrong", screen.Bad}
 	}
 	return c
 }
@@ -156,7 +161,7 @@ func Verdict(s Scene) (trace.Narration, screen.Role) {
 			n.Text += " Press 5 to look."
 		}
 	case outcome == trace.Rejected && a.HasTrees():
-		n.Text = "This verdict is wrong: with all of the memo turned on, the sentence is accepted. " + plain
+		n.Text = "This verdict is wrong: with all of memoization turned on, the sentence is accepted. " + plain
 	case outcome == trace.Rejected && a.Why != nil:
 		n.Text = strings.Join(a.Why.Lines, " ")
 	}

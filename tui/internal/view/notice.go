@@ -56,7 +56,7 @@ func DescribeProblem(p grammars.Problem) string {
 	if p.Line == 0 {
 		return text.Sentence(p.Message)
 	}
-	return fmt.Sprintf("Line %d:%d: %s.", p.Line, p.Column, p.Message)
+	return text.Sentence(fmt.Sprintf("line %d:%d: %s", p.Line, p.Column, p.Message))
 }
 
 // FirstProblem words the first of a text's errors, and counts the rest.

@@ -14,7 +14,7 @@ import (
 const (
 	narrowestSide, codeWidth = 18, 34
 	// The entry pane needs this many rows to be worth drawing, and no more than the second.
-	shortestEntry, tallestEntry = 3, 8
+	shortestEntry, tallestEntry = 4, 9
 )
 
 // Side says which panes go beside a view. The grammar always does.
@@ -54,8 +54,8 @@ func (side Side) Draw(a screen.Area, s Scene) {
 		drawCode(a.Sub(0, height, a.W, a.H), s)
 	}
 	top := height
-	if height > 3*shortestEntry {
-		top = min(rules.height+2, height-shortestEntry)
+	if height > 2*shortestEntry {
+		top = min(1+rules.height+gapAboveEntry(height-1-rules.height), height-shortestEntry)
 	}
 	if top <= rules.lines && rules.lines < height && rules.height == rules.lines { // The entry gives way to a whole grammar.
 		top = height
@@ -64,6 +64,14 @@ func (side Side) Draw(a screen.Area, s Scene) {
 	if side.Entry {
 		drawEntry(a.Sub(0, top, a.W, min(height-top, tallestEntry)), s)
 	}
+}
+
+// gapAboveEntry is a blank row, if the entry can spare one of the rows that the grammar leaves.
+func gapAboveEntry(free int) int {
+	if free >= tallestEntry {
+		return 1
+	}
+	return 0
 }
 
 func drawCode(a screen.Area, s Scene) {

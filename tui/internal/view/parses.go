@@ -19,10 +19,19 @@ import (
 type parse struct {
 	index   *big.Int
 	layout  *render.Layout
+	outline *render.Outline
 	differs int // the first node that the previous tree lacks, or -1
 	caption string
 	err     error
 }
+
+func (p *parse) layOut(tree *forest.Tree, s Scene) {
+	p.layout = render.NewLayout(tree, s.ASCII)
+	p.outline = render.NewOutline(p.layout, s.Run.Words())
+}
+
+// isOutlined reports whether the tree is too wide to be drawn between the frame's margins.
+func (p *parse) isOutlined(s Scene) bool { return !p.layout.FitsIn(s.Width - 2) }
 
 func showsParses(s Scene) bool {
 	return s.Finished() && s.Selected == 0 && s.Run.Outcome() == trace.Accepted && s.Run.Answer.HasTrees()
@@ -46,7 +55,7 @@ func (v *Trees) Prepare(s Scene) desk.Job {
 		previous, tree, err := treePair(a, index)
 		p := &parse{index: index, differs: -1, err: err}
 		if err == nil {
-			p.layout = render.NewLayout(tree, s.ASCII)
+			p.layOut(tree, s)
 			if p.differs = firstDifference(previous, p.layout); s.Run.Written.Weighted() {
 				p.caption = explain.Probability(tree.Bits(s.Run.Written))
 			}

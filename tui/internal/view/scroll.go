@@ -30,23 +30,28 @@ func drawOffScreen(row screen.Area, first, last, words int) {
 	if first == 0 && last == words {
 		return
 	}
+	label := positionsShown(first, last, words)
+	if row.W < 70 {
+		label = withArrows(fmt.Sprintf("%d-%d", first, last), first > 0, last < words)
+	}
+	row.PutRight(0, screen.Accent, " "+label)
+}
+
+func positionsShown(first, last, words int) string {
 	label := fmt.Sprintf("showing %d-%d of %d", first, last, words)
 	if first == last {
 		label = fmt.Sprintf("showing %d of %d", first, words)
 	}
-	if row.W < 70 {
-		label = fmt.Sprintf("%d-%d", first, last)
-	}
-	drawWithArrows(row, label, first > 0, last < words)
+	return withArrows(label, first > 0, last < words)
 }
 
-// drawWithArrows writes a label, with an arrow to each side on which more lies off screen.
-func drawWithArrows(row screen.Area, label string, moreLeft, moreRight bool) {
+// withArrows gives a label an arrow to each side on which more lies off screen.
+func withArrows(label string, moreLeft, moreRight bool) string {
 	if moreLeft {
 		label = "◂ " + label
 	}
 	if moreRight {
 		label += " ▸"
 	}
-	row.PutRight(0, screen.Accent, " "+label)
+	return label
 }

@@ -117,7 +117,8 @@ func drawRowsShown(margin screen.Area, t render.Triangle) {
 	longest := n - t.Top
 	shortest := longest - len(t.Heights) + 1
 	_, _, goesOn := t.Span(n-shortest, t.Left+len(t.Widths))
-	drawWithArrows(margin, fmt.Sprintf("rows %d-%d of %d", shortest, longest, n), t.Left > 0, goesOn)
+	label := withArrows(fmt.Sprintf("rows %d-%d of %d", shortest, longest, n), t.Left > 0, goesOn)
+	margin.PutRight(0, screen.Accent, " "+label)
 }
 
 // DrawCell writes the entries that fit, and counts the rest of some total. The role of each is asked for with its place.

@@ -5,11 +5,11 @@ package view
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
@@ -30,7 +30,7 @@ type Trees struct {
 
 // Traits describes the view.
 func (*Trees) Traits() Traits {
-	return Traits{Name: "Trees", Wide: true, Items: true, Hints: input.Hints("↑/↓", "node", "Enter", "its step")}
+	return Traits{Name: "Trees", About: "the trees of the sentence, or the one that is growing", Wide: true, Items: true, Hints: input.Hints("↑/↓", "phrase", "Enter", "its step")}
 }
 
 // DeselectNode lets go of the selected node, and reports whether there was one.
@@ -59,7 +59,9 @@ func (v *Trees) current(s Scene) *parse {
 	if !ok {
 		return nil
 	}
-	return &parse{layout: render.NewLayout(treeSoFar(s.Run.Timeline, item), s.ASCII), differs: -1}
+	p := &parse{differs: -1}
+	p.layOut(treeSoFar(s.Run.Timeline, item), s)
+	return p
 }
 
 // Draw draws the view.
@@ -84,7 +86,15 @@ func (v *Trees) Draw(box screen.Area, s Scene) {
 			caption = "▶ differs from the previous tree"
 		}
 	}
-	v.drawLayout(box.Heading(title, caption), p)
+	if caption == "" && v.node == 0 && len(explain.Reductions(s.Run.Timeline, v.OnScreen(s))) > 0 {
+		caption = "select a phrase with ↓ to see its reductions"
+	}
+	a := v.drawReductions(box.Heading(title, caption), s)
+	if p.isOutlined(s) {
+		v.drawOutline(a, p)
+	} else {
+		v.drawLayout(a, p)
+	}
 }
 
 func shortNumber(n *big.Int) string {
@@ -122,9 +132,6 @@ func (v *Trees) drawLayout(a screen.Area, p *parse) {
 	}
 	height := (l.Levels-1)*pitch + 1
 	x, y := (a.W-l.Width)/2, min(max((a.H-height)/2, 0), 1)
-	if l.Width > a.W {
-		x = -min(max(focus.Center-a.W/2, 0), l.Width-a.W)
-	}
 	y -= FirstShown(min(focus.Level*pitch+pitch, height-1), height, a.H)
 	l.Draw(a, x, y, pitch, func(i, x, y int) {
 		node, role := l.Nodes[i], screen.Strong
@@ -144,14 +151,11 @@ func (v *Trees) drawLayout(a screen.Area, p *parse) {
 			onClick(a.Sub(x, y, node.Width, 1), func() { v.node = i + 1 })
 		}
 	})
-	for _, edge := range []struct {
-		more   bool
-		x, y   int
-		symbol string
-	}{{x < 0, 0, a.H / 2, "◂ "}, {x+l.Width > a.W, a.W - 2, a.H / 2, " ▸"}, {y < 0, 0, 0, "↑ more "}, {y+height > a.H, 0, a.H - 1, "↓ more "}} {
-		if edge.more {
-			a.Clip(edge.x, edge.y, screen.Accent, edge.symbol)
-		}
+	if y < 0 {
+		a.Clip(0, 0, screen.Accent, "↑ more ")
+	}
+	if y+height > a.H {
+		a.Clip(0, a.H-1, screen.Accent, "↓ more ")
 	}
 }
 
@@ -173,10 +177,20 @@ func (v *Trees) Move(s Scene, across, down int) bool {
 	if across != 0 && showsParses(s) {
 		return v.turn(s.Run.Answer, across, true)
 	}
-	old := v.node
-	if p := v.current(s); p != nil && p.err == nil {
-		v.node = min(max(v.node+across+down, 1), len(p.layout.Nodes))
+	p, old := v.current(s), v.node
+	if p == nil || p.err != nil {
+		return false
 	}
+	if !p.isOutlined(s) {
+		v.node = min(max(v.node+across+down, 1), len(p.layout.Nodes))
+		return v.node != old
+	}
+	rows := p.outline.Rows
+	row, _ := slices.BinarySearch(rows, v.node-1)
+	if v.node != 0 {
+		row += across + down
+	}
+	v.node = 1 + rows[min(max(row, 0), len(rows)-1)]
 	return v.node != old
 }
 
@@ -184,11 +198,11 @@ func (v *Trees) Move(s Scene, across, down int) bool {
 func (v *Trees) Enter(s Scene) tea.Msg {
 	node := v.SelectedNode(s)
 	if node == nil || v.node == 0 {
-		return desk.Say("Select a node first, with ↑ ↓ or the mouse. Enter then goes to the step that found it.")
+		return desk.Say("Select a phrase first, with ↑ ↓ or the mouse. Enter then goes to the step that found it.")
 	}
 	category, known := s.Grammar.Category(node.Label)
 	if step, ok := s.Run.Found(category, node.From, node.To); known && ok && step <= s.Step {
 		return Visit(step)
 	}
-	return desk.Say("That node is not complete yet.")
+	return desk.Say("That phrase is not complete yet.")
 }

@@ -3,17 +3,14 @@
 package view
 
 import (
-	"strings"
-
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
 )
 
-// All returns a fresh view of each kind, in the order of their keys.
+// All returns a fresh view of each kind, in the order of their keys and of viewname.All.
 func All() []View {
 	return []View{
 		new(Chart),
@@ -26,10 +23,8 @@ func All() []View {
 	}
 }
 
-// Names returns the names of the views as flags and lessons spell them.
-func Names() []string {
-	return text.Map(All(), func(v View) string { return strings.ToLower(v.Traits().Name) })
-}
+// The names of the views whose selection is no item.
+const memoView, callsView = "Table", "Calls"
 
 // View is one way to look at a run. It lasts as long as that run does. Sent as a
 // message, it takes the place of the view of its name.
@@ -46,8 +41,9 @@ type View interface {
 // Traits tell the frame how to treat a view.
 type Traits struct {
 	Name  string
-	Wide  bool // it takes the room of the side panes
-	Items bool // it can take over an item that another view has selected
+	About string // for the help
+	Wide  bool   // it takes the room of the side panes
+	Items bool   // it can take over an item that another view has selected
 	Hints []input.Hint
 }
 

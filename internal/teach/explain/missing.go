@@ -12,8 +12,8 @@ import (
 	"chartwalk/trace"
 )
 
-// Edge answers a question about an edge or an item of a finished run, and returns a step that shows the answer.
-func Edge(t *trace.Timeline, question string) (answer string, step int, err error) {
+// Missing answers a question about a phrase or an item of a finished run, and returns a step that shows the answer.
+func Missing(t *trace.Timeline, question string) (answer string, step int, err error) {
 	g, reader := t.Grammar(), handwriting.NewReader(t.Grammar(), t.Words())
 	item, err := reader.Item(question)
 	if err == nil || handwriting.LooksLikeItem(question) {

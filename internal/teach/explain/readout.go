@@ -1,0 +1,98 @@
+package explain
+
+// An item or an entry read out as a sentence, for someone who cannot yet read its notation.
+
+import (
+	"fmt"
+	"slices"
+
+	"chartwalk/grammars"
+	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
+	"chartwalk/trace"
+)
+
+// ReadItem says what an item means.
+func ReadItem(g *grammars.Grammar, words []string, item trace.Item) string {
+	if item.Rule == spell.Dummy {
+		return "The dummy start needs " + spell.Noun(g, g.Start()) + " at 0."
+	}
+	rule := g.Rules()[item.Rule]
+	subject := text.Capital(spell.Noun(g, rule.Category))
+	matched := spell.Phrase(words[item.From:item.To])
+	if item.Complete(g) {
+		return fmt.Sprintf("%s that began at %d has matched %s, and is complete at %d.", subject, item.From, matched, item.To)
+	}
+	if item.Dot == 0 {
+		matched = "nothing yet"
+	}
+	return fmt.Sprintf("%s that began at %d has matched %s, and needs %s at %d.", subject, item.From, matched, spell.Noun(g, rule.RHS[item.Dot]), item.To)
+}
+
+// ReadMade is ReadItem for an item of a run. CKY has cells, and no dots.
+func ReadMade(t *trace.Timeline, item trace.Item) string {
+	g := t.Grammar()
+	if t.Method().Strategy != trace.CKY {
+		return ReadItem(g, t.Words(), item)
+	}
+	phrase := spell.Noun(g, g.Rules()[item.Rule].Category)
+	return fmt.Sprintf("The cell %s says that %s is %s.", numbering(t).Cell(item.From, item.To), spell.Phrase(t.Words()[item.From:item.To]), phrase)
+}
+
+// WhyMade gives the one reason for which a run first made an item.
+func WhyMade(t *trace.Timeline, item trace.Item) string {
+	return "It is here because " + cause(t, item) + "."
+}
+
+func cause(t *trace.Timeline, item trace.Item) string {
+	g := t.Grammar()
+	rule := g.Rules()[item.Rule]
+	premises := text.Map(t.Premises(item.Step), func(premise trace.Item) string { return "[" + t.ItemText(premise) + "]" })
+	switch t.Kind(item.Step) {
+	case trace.Expand:
+		if len(premises) == 0 {
+			return "the whole sentence must be " + spell.Noun(g, rule.Category)
+		}
+		return fmt.Sprintf("%s needs %s at %d", premises[0], spell.Noun(g, rule.Category), item.From)
+	case trace.Scan:
+		word := text.Quote(t.Words()[item.To-1])
+		if len(premises) == 0 {
+			return "the next word was " + word
+		}
+		return fmt.Sprintf("%s met the word %s", premises[0], word)
+	case trace.Replay:
+		wanted := spell.Noun(g, rule.RHS[item.Dot-1])
+		return fmt.Sprintf("%s waited for %s at %d, and %s found one", premises[0], wanted, t.Event(item.Step).From, premises[len(premises)-1])
+	case trace.Combine:
+		return fmt.Sprintf("[%s] joins %s and the %s after it", t.ItemText(item), spell.Noun(g, rule.RHS[0]), g.Label(rule.RHS[1]))
+	}
+	if len(rule.RHS) == 0 {
+		return "an empty rule needs no word to start it"
+	}
+	return fmt.Sprintf("its rule begins with %s, which is there", spell.Noun(g, rule.RHS[0]))
+}
+
+// ReadEntry says what an entry of the table holds, and who waits in it.
+func ReadEntry(t *trace.Timeline, e trace.Entry) string {
+	const named = 3
+	name := fmt.Sprintf("%s@%d", t.Grammar().Label(e.Category), e.From)
+	if !e.Stored {
+		return "The table has no entry " + name + "."
+	}
+	found := "nothing"
+	if e.Results.Len() > named {
+		found = text.Count(e.Results.Len(), "result")
+	} else if e.Results.Len() > 0 {
+		phrases := text.Map(t.EndsOf(e), func(to int) string { return spell.Phrase(t.Words()[e.From:to]) })
+		found = text.List(phrases, "and", named)
+	}
+	holds := fmt.Sprintf("The entry %s has found %s.", name, found)
+	if e.Waiting.Len() == 0 {
+		return holds
+	}
+	if e.Waiting.Len() > named {
+		return fmt.Sprintf("%s %s wait in it.", holds, text.Count(e.Waiting.Len(), "caller"))
+	}
+	callers := text.Map(slices.Collect(e.Waiting.All()), func(call int) string { return Caller(t, call) })
+	return fmt.Sprintf("%s Waiting in it: %s.", holds, text.List(callers, "and", named))
+}
