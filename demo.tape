@@ -58,16 +58,18 @@ Sleep 3s
 Type "p"
 Wait+Screen /YOUR MOVE/
 Sleep 1.5s
-Type "r"
-Sleep 1s
-Type "h"
-Type "s"
-Sleep 1s
-Right
+Type "S -> . NP VP 0 0"
 Enter
-Wait+Screen /Wrong column/
-Sleep 3.5s
+Sleep 1.5s
+Type "p"
+Sleep 1s
+Down@350ms 5
+Right
 Type "01"
 Enter
-Wait+Screen /✓ PN/
+Wait+Screen /Wrong end/
+Sleep 3.5s
+Type "00"
+Enter
+Wait+Screen /✓ NP/
 Sleep 3s

@@ -76,6 +76,7 @@ func (g *Grammar) Rewrite(form Form) (stages []Stage, err error) {
 				return nil, errors.New("the grammar has no sentence, so every rule is useless")
 			}
 			s.Rules = append(slices.Clip(s.Rules), neverFinishing(s.Start, form))
+			s.Reason += " That leaves the start without a rule, for the language is empty. A file needs one, so it gets a rule that never finishes."
 		}
 		stage, keys := Stage{Title: s.Title, Reason: s.Reason}, map[string]int{}
 		if old != nil {

@@ -112,7 +112,7 @@ func TestEditsSurviveAChangeOnDisk(t *testing.T) {
 
 func TestLeavingUnsavedEditsAsksFirst(t *testing.T) {
 	d := openFile(t, "S -> 'a'").keys("e end |'b' esc")
-	for _, keys := range []string{"q", "ctrl+c", "o cycle enter", "t 1"} {
+	for _, keys := range []string{"q", "ctrl+c", "o cycle enter", "t 1 enter"} {
 		if d.keys(keys).shows("are not saved").keys("esc").shows("g.cfg*").hasQuit() {
 			t.Fatalf("%s quit", keys)
 		}

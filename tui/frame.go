@@ -112,17 +112,12 @@ func (m *model) drawDialog(d dialog.Dialog, body screen.Area, s view.Scene) {
 // drawStage fills the middle of the screen: the view, the panes beside it, and a panel of text.
 func (m *model) drawStage(body screen.Area, s view.Scene, p view.Panel) {
 	s.Covered = p.Height - p.Usual
-	stage := body.Sub(1, 0, body.W-1, body.H-p.Height-m.air())
 	if v, ok := m.view().(view.Widener); m.view().Traits().Wide || ok && v.NeedsWidth(s) {
-		m.view().Draw(stage.Sub(0, 0, stage.W-1, stage.H), s)
+		m.view().Draw(view.WholeStage(body, s, p.Height), s)
 	} else {
-		side := view.Side{Entry: !p.Alone && !m.focus, Code: m.width >= wideWidth && m.height >= wideHeight && !m.focus}
-		x := stage.W - side.Width(stage, s)
-		m.view().Draw(stage.Sub(0, 0, x-1-m.air(), stage.H), s)
-		if m.air() == 0 {
-			stage.Divide(x - 1)
-		}
-		side.Draw(body.Sub(1+x, 0, stage.W-x, stage.H+m.air()), s)
+		main, side := view.SplitStage(body, s, p.Height)
+		m.view().Draw(main, s)
+		view.DrawSide(side, s, !p.Alone && !m.focus)
 	}
 	p.Draw(body.Sub(0, body.H-p.Height, body.W, p.Height).Inset(1))
 }

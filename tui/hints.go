@@ -18,8 +18,11 @@ func (m *model) drawKeys(a screen.Area, s view.Scene) {
 		return
 	}
 	list := m.dialog.Traits(s).Hints
-	lastTwo := max(0, len(list)-2)
-	drawHints(a, list[:lastTwo], list[lastTwo:])
+	kept := slices.Index(list, alwaysOffered[0])
+	if kept < 0 {
+		kept = max(0, len(list)-2)
+	}
+	drawHints(a, list[:kept], list[kept:])
 }
 
 // hints lists the keys that apply to the view, most useful first.

@@ -157,10 +157,8 @@ func lessonKey(t desk.Tour, name string, usual tea.Msg) tea.Msg {
 	switch forward := among(name, "right,l,pgdown, ,enter"); {
 	case (forward || name == "p") && t.Page().Practice != "":
 		return dialog.Practise(t.Page().Practice, "")
-	case forward && t.At+1 < len(t.Pages):
-		return dialog.TurnTo(t.At + 1)
 	case forward:
-		return dialog.EndLesson
+		return dialog.NextPage
 	case among(name, "left,h,pgup") && t.At == 0:
 		return desk.Say("This is the first page. → goes on.")
 	case among(name, "left,h,pgup"):

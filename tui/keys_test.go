@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"os"
 	"regexp"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/internal/teach/lesson"
 	"chartwalk/internal/teach/pattern"
 	"chartwalk/internal/teach/quiz"
@@ -116,7 +118,7 @@ func TestTrees(t *testing.T) {
 
 func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 	d := open(t, Options{}).keys("t")
-	for i, builtin := range lesson.Builtins() {
+	for _, builtin := range lesson.Builtins() {
 		d.keys("pgdown").shows(text.Shorten(builtin.Title, 36))
 		for _, page := range d.desk.Tour.Pages {
 			if d.shows(page.Text, "step "+text.Number(page.Step)+" of"); d.caption(d.draw(), d.scene()).Height > 6 {
@@ -125,7 +127,7 @@ func TestEveryLessonPlaysToItsEndAndFits(t *testing.T) {
 			d.keys("pgdown")
 		}
 		if d.has("YOUR MOVE") {
-			d = open(t, Options{}).keys("t" + strings.Repeat(" down", i+1))
+			d.keys("esc").shows("the end of th")
 			continue
 		}
 		d.shows("the end of th").keys("pgup")
@@ -144,18 +146,27 @@ func TestALessonCanBeLeftAndResumed(t *testing.T) {
 }
 
 func TestTheQuizHidesItsAnswerAndKeepsScore(t *testing.T) {
-	d := open(t, Options{}).resize(120, 36).keys("z")
-	asked := 0
-	for q, ok := quiz.Next(d.run, 1); ok; q, ok = quiz.Next(d.run, q.Step) {
-		if d.hides("entry " + d.run.Event(q.Step).Category + "@").hides(d.run.Narrate(q.Step).Text); d.desk.Step >= q.Step {
-			t.Fatalf("step %d is shown before it is answered", d.desk.Step)
+	d := open(t, Options{Step: 30}).resize(120, 36)
+	cky := testkit.Record(t, d.run.Grammar(), d.run.Words(), trace.Method{Strategy: trace.CKY}, 0)
+	questions := quiz.Choose(d.run, cky, uint64(d.desk.Moves))
+	d.keys("z")
+	for asked, q := range questions {
+		d.shows(fmt.Sprintf("question %d of 10", asked+1), "· "+q.Method.String()+" ", q.Text)
+		if d.hides("one entry").hides(d.run.Narrate(q.Step).Text); d.desk.Step != q.Step-1 {
+			t.Fatalf("step %d is shown for a question on step %d", d.desk.Step, q.Step)
 		}
 		i := slices.IndexFunc(q.Choices, func(c quiz.Choice) bool { return c.Right == (asked > 0) })
-		d.keys(strconv.Itoa(i + 1)).shows(map[bool]string{true: "RIGHT", false: q.Choices[i].Feedback}[asked > 0])
-		asked++
-		d.keys("right")
+		d.keys(strconv.Itoa(i+1)).shows(q.Choices[i].Feedback, "✓ "+q.Right().Text).keys("right")
 	}
-	d.shows("score " + strconv.Itoa(asked-1) + " of " + strconv.Itoa(asked))
+	d.shows("9 of 10 right", "cps-memo", "step 30 ")
+}
+
+func TestTheQuizUnderCKYIsOnCKY(t *testing.T) {
+	d := open(t, Options{Method: trace.Method{Convention: trace.Hopcroft}}).keys("z")
+	for range 10 {
+		d.shows("cky (hopcroft)", "CKY ").hides("[0,").keys("1 right")
+	}
+	d.shows("of 10 right")
 }
 
 func TestTheDemoTapeStillPlays(t *testing.T) {

@@ -53,9 +53,14 @@ func (m *model) scene() view.Scene {
 	if state.Notice.Text == "" {
 		state.Notice = desk.Notice{Text: state.Busy}
 	}
+	selected := m.view().Selected()
+	if selected > m.run.Len() { // A game may select a step that has not arrived yet.
+		selected = 0
+	}
 	return view.Scene{
 		State: state, Grammar: m.run.Grammar(), Method: m.run.Method(),
-		View: m.view().Traits().Name, Selected: m.view().Selected(), Width: m.width, Height: bottom - top,
+		View: m.view().Traits().Name, Selected: selected, Width: m.width, Height: bottom - top,
+		Air: m.air(), HasCode: m.width >= wideWidth && m.height >= wideHeight && !m.focus,
 		ASCII: m.ascii, Focus: m.focus, InDialog: m.dialog != nil,
 	}
 }

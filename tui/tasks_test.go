@@ -57,7 +57,7 @@ func TestNoKeyDoesWorkThatGrowsWithTheGrammarOrTheSentence(t *testing.T) {
 	}
 	everywhere := "G s noun1 space tab ctrl+r down enter G W enter / scan enter esc b enter x enter enter 5 7 1 e end space backspace esc " +
 		"m pgdown pgdown enter enter 5 "
-	practice := "p r down tab h f r u t S.NP'hums'00 enter esc esc d p m t r r r r r r u esc d "
+	practice := "p " + firstRest + "down tab h f " + rest + "u S.NP'hums'00 enter esc esc d p m t right right u esc d "
 	for _, test := range []struct {
 		rules    string
 		sentence *string

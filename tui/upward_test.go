@@ -39,7 +39,7 @@ func TestSevenWordsOfTheTextbookFitUnderCKY(t *testing.T) {
 
 func TestCompareSaysWhatPredictionSavesAndWastes(t *testing.T) {
 	open(t, Options{Grammar: "garden-path", Method: trace.Method{Strategy: trace.BottomUp}}).keys("6").
-		shows("left-corner", "cky", "Prediction saves", "Prediction wastes", "only in bottom-up", "only in cps-memo").keys("down down down down").shows("phrases")
+		shows("left-corner", "cky", "Prediction avoids building", "that no word ever starts", "only in bottom-up", "only in cps-memo").keys("down down down down").shows("phrases")
 }
 
 func TestARewriteGoesByStagesAndLeavesTheFileAlone(t *testing.T) {
@@ -55,13 +55,20 @@ func TestARewriteGoesByStagesAndLeavesTheFileAlone(t *testing.T) {
 func TestFillingInACKYTable(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Strategy: trace.CKY}, Practice: "chart"})
-	d.keys("enter PN space VP enter").shows(`no rule of VP is the word "Kim"`).keys("esc f").shows("column 1 still lacks")
+	d.shows(`Which categories can "Kim" be?`).keys("PN space VP enter").shows(`no rule of VP is the word "Kim"`).keys("esc f").shows("column 1 still lacks")
 	d.keys("pgup pgup pgdown pgdown pgdown pgup f").shows("Column 1 is finished")
-	d.keys("enter v enter up enter S enter").shows("[0,1] has NP, but your [1,2] has no VP")
-	d.keys("esc f enter PN,NP enter tab tab enter S enter").shows("not yet derivable").keys("esc h h").shows("Split [1,3] at 2")
-	d.keys("enter VP enter ctrl+s enter")
+	d.keys("v tab S enter").shows("[0,1] has NP, but your [1,2] has no VP")
+	d.keys("esc f pn,NP enter tab tab S enter").shows("not yet derivable").keys("esc h").shows("Nothing can be added to [0,3] now", "[1,3]◂")
+	d.keys("h").shows("Split [1,3] at 2").keys("VP enter ctrl+s enter")
 	d = open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Resume: "fragment.chart"}).shows("the cky chart · 6 items")
-	d.keys("up up enter S enter f").shows("the sentence is accepted")
+	d.keys("up up S enter f").shows("S [0,3] spans all the words, so the sentence is accepted")
+}
+
+func TestAHintOnCKYIsAboutTheSelectedCellAndIsChargedOnlyForNews(t *testing.T) {
+	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Strategy: trace.CKY}, Practice: "chart"})
+	d.keys("PN space NP enter right down right down h").shows("The cell [2,3] lacks a category").keys("h").shows(`has "Sandy" on its right`)
+	d.keys("h h h").shows("Add NP [2,3]").keys("NP space PN tab VP enter esc left V enter right VP tab S enter")
+	d.keys("h h").shows("Nothing is missing. Press f").keys("f").shows("1 mistake and 3 hints")
 }
 
 func TestHopcroftsTableIsFilledFromTheBottomRow(t *testing.T) {
@@ -84,16 +91,17 @@ func TestALargeHopcroftTableFollowsTheStep(t *testing.T) {
 func TestFillingInHopcroftsTable(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Convention: trace.Hopcroft}, Practice: "chart"})
-	d.shows("the hopcroft chart", "[1,1]◂", "f row 1 is done").keys("enter NP,PN enter tab enter V enter f").shows("row 1 still lacks 2 scans")
+	d.shows("the hopcroft chart", "[1,1]◂", "f row 1 is done").keys("NP,PN tab V enter f").shows("row 1 still lacks 2 scans")
 	d.keys("tab").shows("[3,3]◂").keys("up").shows("[3,3]◂").keys("tab").shows("[1,2]◂").keys("right right").shows("[3,3]◂")
-	d.keys("r").shows("Row 1 is finished for you", "[1,2]◂").keys("enter S enter").shows("[1,1] has NP, but your [2,2] has no VP")
-	d.keys("esc h h").shows("Split [2,3] after word 2").keys("enter VP enter f ctrl+s enter")
+	d.keys(rest).shows("Row 1 is finished for you", "[1,2]◂").keys("S enter").shows("[1,1] has NP, but your [2,2] has no VP")
+	d.keys("esc h h").shows("Split [2,3] after word 2").keys("VP enter f ctrl+s enter")
 	d = open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Resume: "fragment.chart"}).shows("the hopcroft chart · 6 items", "[1,3]◂")
-	d.keys("enter S enter f").shows("the sentence is accepted")
+	d.keys("S enter f").shows("the sentence is accepted")
 }
 
 func TestPractisingBottomUp(t *testing.T) {
 	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Strategy: trace.BottomUp}, Practice: "chart"})
-	d.keys("enter 00 enter").shows("✓ PN → • Kim [0,0]").keys("p").shows("bottom-up never predicts")
-	d.keys("s right 01 enter down a 00 enter").shows("✓ NP → • PN [0,0]").keys("t").write("S -> . NP VP 1 1").keys("enter").shows("no complete NP that begins at 1")
+	d.draft("a", "PN → • Kim", "00").shows("✓ PN → • Kim [0,0]").keys("p").shows("bottom-up never predicts")
+	d.draft("s", "PN → Kim •", "01").draft("a", "NP → • PN", "00").shows("✓ NP → • PN [0,0]")
+	d.write("S -> . NP VP 1 1").keys("enter").shows("no complete NP that begins at 1")
 }

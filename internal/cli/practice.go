@@ -16,14 +16,18 @@ func (a *app) practiceCommand() *cobra.Command {
 	var memo bool
 	var resume string
 	c := &cobra.Command{
-		Use:   "practice GRAMMAR SENTENCE...",
+		Use:   "practice [GRAMMAR [SENTENCE...]]",
 		Short: "Fill in the chart yourself, and be told about each wrong move",
-		Example: `  chartwalk practice fragment Kim knows Sandy
+		Example: `  chartwalk practice
+  chartwalk practice fragment Kim knows Sandy
   chartwalk practice --convention jm homework.cfg book that flight
   chartwalk practice --resume homework.chart homework.cfg
   chartwalk practice --play-memo left-recursion`,
-		Args: takes(1, -1),
+		Args: cobra.ArbitraryArgs,
 		RunE: func(c *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				args = []string{defaultGrammar}
+			}
 			s, err := a.read(args[0], args[1:]...)
 			if err != nil {
 				return err
@@ -58,7 +62,7 @@ func (a *app) practiceCommand() *cobra.Command {
 	}
 	a.exerciseFlags(c)
 	a.conventionFlag(c)
-	c.Flags().BoolVar(&memo, "play-memo", false, "play the memo of cps-memo instead, call by call")
+	c.Flags().BoolVar(&memo, "play-memo", false, "keep the memo table of cps-memo instead, call by call")
 	c.Flags().StringVar(&resume, "resume", "", "go on from this chart `file`")
 	return c
 }

@@ -34,6 +34,9 @@ func (a *app) rewriteCommand() *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("it cannot be rewritten as %s: %w", form, err)
 			}
+			if explain.HasNoSentence(g) {
+				a.note("note: %s", explain.EmptyNote)
+			}
 			if len(stages) == 0 {
 				a.note("note: the grammar has that form already")
 			} else if g.Weighted() {

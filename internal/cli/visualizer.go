@@ -121,7 +121,7 @@ func (a *app) lessonCommand() *cobra.Command {
 			}
 			if len(args) == 0 {
 				for i, builtin := range lesson.Builtins() {
-					a.printf("%d  %-15s %s\n", i+1, builtin.Name, builtin.Title)
+					a.printf("%2d  %-15s %s\n", i+1, builtin.Name, builtin.Title)
 				}
 				return nil
 			}

@@ -1,9 +1,12 @@
 package rewrite
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"chartwalk/internal/base/graph"
+	"chartwalk/internal/base/text"
 )
 
 // RemoveLeftRecursion is Paull's algorithm, within each group of categories that begin with one
@@ -48,11 +51,46 @@ func (w *Rewriter) RemoveLeftRecursion() {
 		if len(order) <= mostStages {
 			show("Bring the recursion of "+name+" into the open", name+" begins with a category that leads back to it. Each rule of that category takes its place, so that the recursion is direct.")
 		}
-		if rulesOf[a], primes[a] = w.turnRound(rulesOf[a]); len(order) <= mostStages {
-			show("Turn the recursion of "+name+" round", "A → A x | y means a y and then any number of x. So does A → y A' with A' → x A' | ε, which reads a word before it recurses. But the trees now lean right.")
+		before := rulesOf[a]
+		rulesOf[a], primes[a] = w.turnRound(before)
+		if len(order) <= mostStages {
+			show("Turn the recursion of "+name+" round", turningRound+" "+w.nameParts(a, before))
 		}
 	}
-	show("Turn the left recursion round", "Each category takes in the rules of those before it that it begins with, and then A → A x | y becomes A → y A' with A' → x A' | ε. The trees now lean right.")
+	show("Turn the left recursion round", "Each category takes in the rules of those before it that it begins with, and is then turned round. "+turningRound+
+		" Here A is each left-recursive category in turn, x is what follows it in its recursive rules, and y is each of its other rules.")
+}
+
+const turningRound = "A → A x | y means a y and then any number of x. So does A → y A', where A' is x A' or is empty. " +
+	"That reads a word before it recurses, but the trees now lean right."
+
+// nameParts says what the letters of turningRound stand for in a category's rules.
+func (w *Rewriter) nameParts(category Symbol, rules []Rule) string {
+	const listed = 4
+	var xs, ys []string
+	for _, r := range rules {
+		if len(r.RHS) == 0 || r.RHS[0] != category {
+			ys = append(ys, w.spell(r.RHS))
+		} else if len(r.RHS) > 1 {
+			xs = append(xs, w.spell(r.RHS[1:]))
+		}
+	}
+	return fmt.Sprintf("Here A is %s; x is %s; and y is %s.", w.Categories[category], text.List(xs, "or", listed), text.List(ys, "or", listed))
+}
+
+// spell writes some symbols for a reason, with words in quotes.
+func (w *Rewriter) spell(symbols []Symbol) string {
+	const most, longest = 20, 40
+	if len(symbols) == 0 {
+		return "empty"
+	}
+	names := text.Map(symbols[:min(len(symbols), most)], func(s Symbol) string {
+		if s.IsWord() {
+			return "'" + w.wordName(s) + "'"
+		}
+		return w.Categories[s]
+	})
+	return text.Visible(text.Shorten(strings.Join(names, " "), longest))
 }
 
 // substitute replaces a first symbol by each of its rules, for as long as it is one of those done.

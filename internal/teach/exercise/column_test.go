@@ -16,11 +16,11 @@ func play(t *rapid.T, p *Practice) {
 	case move == 0 || p.Done():
 		p.Undo()
 	case move == 1:
-		p.FillColumn()
+		p.FillStage()
 	case move == 2:
 		p.Finish()
 	default:
-		if hint := p.Hint(); hint.Degree > 0 {
+		if hint := p.Hint(Item{}); hint.Degree > 0 {
 			p.Add(hint.Item)
 		}
 	}

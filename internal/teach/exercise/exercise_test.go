@@ -138,11 +138,19 @@ func TestEveryLegalMoveIsTakenAndNoOther(t *testing.T) {
 	})
 }
 
+// cursorAnywhere is wherever a student's cursor may be. It stays there until the chart changes.
+func cursorAnywhere(t *rapid.T, p *Practice) Item {
+	if p.hinted.Degree > 0 {
+		return p.hinted.At
+	}
+	return rapid.SampledFrom(append([]Item{{}}, p.Items()...)).Draw(t, "selected")
+}
+
 func TestHintsAloneFillTheChart(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		p := NewPractice(randomTask(t))
 		for !p.Done() {
-			if hint := p.Hint(); hint.Degree == 0 {
+			if hint := p.Hint(cursorAnywhere(t, p)); hint.Degree == 0 {
 				p.Finish()
 			} else if hint.Degree == 3 {
 				p.Add(hint.Item)
@@ -156,7 +164,7 @@ func TestHintsAloneFillTheChart(t *testing.T) {
 
 func TestEachMisconceptionIsNamed(t *testing.T) {
 	p := NewPractice(example(t, trace.Paper))
-	p.FillColumn()
+	p.FillStage()
 	p.Add(p.parse(t, "PN -> . Sandy 0 0"))
 	p.Add(p.parse(t, "PN -> Kim . 0 1"))
 	p.Add(p.parse(t, "NP -> PN . 0 1"))
@@ -181,7 +189,7 @@ func TestEachMisconceptionIsNamed(t *testing.T) {
 			t.Errorf("%+v: got %v", test, fault)
 		}
 	}
-	if fault := p.Finish(); fault == nil || !strings.Contains(fault.Why, "column 1 still lacks 2 completions") {
+	if fault := p.Finish(); fault == nil || !strings.Contains(fault.Why, "position 1 still lacks 2 completions") {
 		t.Errorf("got %v", fault)
 	}
 }
@@ -282,9 +290,10 @@ func TestOnlyWhatTheMemoDoesWinsATurn(t *testing.T) {
 		run := testkit.Record(t, testkit.RandomGrammar(t, false), testkit.RandomWords(t), trace.Method{}, 0)
 		for game := NewMemoGame(run, Saved{}); !game.Done() && game.At < 40; {
 			turn, did, chosen := game.Turn(), map[string]bool{}, map[int]bool{}
-			e := run.Event(turn.Step)
+			e, isSupposed := run.Event(turn.Step), strings.HasPrefix(turn.Text, "Suppose")
+			e.Duplicate = e.Duplicate || isSupposed
 			did["let"], did["store"], did["drop"] = true, !e.Duplicate, e.Duplicate
-			for step := turn.Step + 1; step <= run.Len(); step++ {
+			for step := turn.Step + 1; step <= run.Len() && !isSupposed; step++ {
 				if next := run.Event(step); next.Cause == turn.Step {
 					did["make"], did["run"], did["replay"] = next.Kind == trace.Predict, next.Kind == trace.Predict, next.Stored
 					did["resume "+explain.Caller(run, next.Caller)], did["resume all"] = next.Kind == trace.Replay, true

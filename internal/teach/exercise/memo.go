@@ -6,13 +6,13 @@ import (
 	"maps"
 	"slices"
 
-	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 )
 
-// The paper's recognizer runs by itself, and at each call and each result the student is its memo.
+// The paper's recognizer runs by itself, and at each call and each result the student keeps its table.
 
 // The kinds of mistake in playing the memo.
 const (
@@ -28,14 +28,16 @@ const (
 	WrongResumed  Kind = "a caller of something else was resumed"
 )
 
-// Turn is a step at which the memo must act. The run is shown as it was just before.
+// Turn is a step at which the table must act.
 type Turn struct {
 	Step    int
+	Shown   int // the step to show while it is asked
 	Text    string
+	Holds   string // what the entry holds and who waits there, if that decides whom to resume
 	Actions []Action
 }
 
-// Action is something that the memo could do.
+// Action is something that the table could do.
 type Action struct {
 	Text   string
 	Wanted bool
@@ -48,45 +50,62 @@ type MemoGame struct {
 	Hints    int
 	At       int // the turn, from 0
 
-	run    *trace.Timeline
-	steps  []int
-	hinted int
+	run     *trace.Timeline
+	turns   []moment
+	end     int // the number that a finished game is saved with
+	hinted  int
+	counted map[string]bool // the mistakes of this turn
 }
 
 // NewMemoGame takes a finished run, and goes on from a saved game if that is one.
 func NewMemoGame(run *trace.Timeline, saved Saved) *MemoGame {
 	game := &MemoGame{run: run, Mistakes: Tally{}, Hints: saved.hints}
 	maps.Copy(game.Mistakes, saved.mistakes)
-	for step := 1; step < run.Len(); step++ {
-		if category, from := run.Subject(step); run.Kind(step) == trace.Result || run.Kind(step) == trace.Call && worthAsking(run, step, category, from) {
-			game.steps = append(game.steps, step)
-		}
+	game.turns, game.end = chooseTurns(run, saved.Memo)
+	at := slices.IndexFunc(game.turns, func(turn moment) bool { return turn.number == max(saved.Memo, 1) })
+	if at < 0 {
+		at = len(game.turns)
 	}
-	game.At = min(max(saved.Memo-1, 0), len(game.steps))
+	game.GoTo(at)
 	return game
 }
 
-// worthAsking leaves out the calls that the usual detail skips as dead ends.
-func worthAsking(run *trace.Timeline, call int, category grammars.Symbol, from int) bool {
-	return run.Next(call-1, 1, trace.Usual) <= call+1 || call == 1 || run.Entry(category, from, run.Len()).Results.Len() > 0
-}
-
 // Turns returns how many turns the game has.
-func (m *MemoGame) Turns() int { return len(m.steps) }
+func (m *MemoGame) Turns() int { return len(m.turns) }
 
 // Done reports whether all have been played.
-func (m *MemoGame) Done() bool { return m.At == len(m.steps) }
+func (m *MemoGame) Done() bool { return m.At == len(m.turns) }
+
+// shown returns the step before the turn, or the last.
+func (m *MemoGame) shown() int {
+	if m.Done() || m.turns[m.At].again {
+		return m.run.Len()
+	}
+	return m.turns[m.At].step - 1
+}
 
 // Turn returns the turn to play, unless the game is Done.
 func (m *MemoGame) Turn() Turn {
-	step := m.steps[m.At]
-	category, from := m.run.Subject(step)
-	e, name := m.run.Entry(category, from, step-1), m.run.Grammar().Label(category)
-	entry := fmt.Sprintf("%s@%d", name, from)
-	if m.run.Kind(step) == trace.Call {
-		return Turn{step, fmt.Sprintf("%s calls %s at %d.", text.Capital(explain.Caller(m.run, step)), name, from), callActions(e, name, entry)}
+	at := m.turns[m.At]
+	turn := Turn{Step: at.step, Shown: m.shown()}
+	category, from := m.run.Subject(at.step)
+	e, name := m.run.Entry(category, from, turn.Shown), m.run.Grammar().Label(category)
+	entry, caller := fmt.Sprintf("%s@%d", name, from), explain.Caller(m.run, at.step)
+	if m.run.Kind(at.step) == trace.Call {
+		turn.Text = fmt.Sprintf("%s calls %s at %d.", text.Capital(caller), name, from)
+		turn.Actions = callActions(e, name, entry)
+		return turn
 	}
-	return Turn{step, fmt.Sprintf("%s has found %s from %d to %d.", explain.Caller(m.run, step), name, from, m.run.Position(step)), m.resultActions(step, e, entry)}
+	to := m.run.Position(at.step)
+	found := fmt.Sprintf("%s from %d to %d, %s", name, from, to, spell.Phrase(m.run.Words()[from:to]))
+	turn.Text = caller + " has found " + found + "."
+	if at.again {
+		turn.Text = "Suppose that another rule now finds " + found + "."
+	}
+	isNew := !at.again && !m.run.Event(at.step).Duplicate
+	turn.Holds = explain.ReadEntry(m.run, e)
+	turn.Actions = m.resultActions(at.step, e, entry, isNew)
+	return turn
 }
 
 func callActions(e trace.Entry, name, entry string) []Action {
@@ -108,9 +127,8 @@ func callActions(e trace.Entry, name, entry string) []Action {
 	}
 }
 
-func (m *MemoGame) resultActions(step int, e trace.Entry, entry string) []Action {
+func (m *MemoGame) resultActions(step int, e trace.Entry, entry string, isNew bool) []Action {
 	const named = 3
-	isNew := !m.run.Event(step).Duplicate
 	either := func(ifNew *Mistake) *Mistake {
 		if isNew {
 			return ifNew
@@ -144,7 +162,7 @@ func (m *MemoGame) Play(chosen map[int]bool) *Mistake {
 	for _, wanted := range []bool{false, true} { // What was done wrongly says more than what was left out.
 		for i, action := range m.Turn().Actions {
 			if action.Wanted == wanted && chosen[i] != wanted {
-				m.Mistakes[action.fault.Kind]++
+				m.count(action.fault)
 				return action.fault
 			}
 		}
@@ -153,12 +171,26 @@ func (m *MemoGame) Play(chosen map[int]bool) *Mistake {
 	return nil
 }
 
+// count tallies a mistake once in a turn.
+func (m *MemoGame) count(fault *Mistake) {
+	if !m.counted[fault.Why] {
+		m.counted[fault.Why] = true
+		m.Mistakes[fault.Kind]++
+	}
+}
+
 // GoTo skips or takes back turns.
-func (m *MemoGame) GoTo(turn int) { m.At, m.hinted = min(max(turn, 0), len(m.steps)), 0 }
+func (m *MemoGame) GoTo(turn int) {
+	m.At = min(max(turn, 0), len(m.turns))
+	m.hinted, m.counted = 0, map[string]bool{}
+}
 
 // Hint says where to look, then how many things to do, and then which.
 func (m *MemoGame) Hint() string {
-	m.Hints++
+	if m.hinted < fullestHint {
+		m.Hints++
+		m.hinted++
+	}
 	turn := m.Turn()
 	var wanted []string
 	for _, action := range turn.Actions {
@@ -167,21 +199,20 @@ func (m *MemoGame) Hint() string {
 		}
 	}
 	category, from := m.run.Subject(turn.Step)
-	m.hinted = min(m.hinted+1, 3)
 	return [...]string{
 		1: fmt.Sprintf("Look in the table: row %s, position %d. Is there an entry, and what does it hold?", m.run.Grammar().Label(category), from),
-		2: fmt.Sprintf("The memo does %d of these things.", len(wanted)),
+		2: fmt.Sprintf("It takes %d of these.", len(wanted)),
 		3: text.Sentence(text.List(wanted, "and", len(wanted))),
 	}[m.hinted]
 }
 
 // Snapshot returns the turn that the game is at, with the chart so far.
 func (m *MemoGame) Snapshot() Snapshot {
-	step := m.run.Len()
+	step, number := m.shown(), m.end
 	if !m.Done() {
-		step = m.steps[m.At] - 1
+		number = m.turns[m.At].number
 	}
-	saved := Saved{Memo: m.At + 1, hints: m.Hints, mistakes: maps.Clone(m.Mistakes)}
+	saved := Saved{Memo: number, hints: m.Hints, mistakes: maps.Clone(m.Mistakes)}
 	task := &Task{Grammar: m.run.Grammar(), Words: m.run.Words(), Convention: trace.Paper}
 	return Snapshot{
 		Version: Version{m.At, m.Hints, m.Mistakes.Total()},

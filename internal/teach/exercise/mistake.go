@@ -31,13 +31,24 @@ const (
 	StoppedEarly   Kind = "a column was left unfinished"
 )
 
+// String words a kind for a reader. JSON and saved files have the kind itself.
+func (k Kind) String() string {
+	switch k {
+	case WrongColumn:
+		return "wrong end"
+	case StoppedEarly:
+		return "finished too early"
+	}
+	return string(k)
+}
+
 // Mistake is what is wrong with a move, in terms of the student's own chart.
 type Mistake struct {
 	Kind Kind
 	Why  string
 }
 
-func (m Mistake) String() string { return string(m.Kind) + ": " + m.Why }
+func (m Mistake) String() string { return m.Kind.String() + ": " + m.Why }
 
 func mistake(kind Kind, format string, args ...any) *Mistake {
 	return &Mistake{kind, fmt.Sprintf(format, args...)}
@@ -166,7 +177,7 @@ func (t *Task) contrast(c *chart, item, meant Item) *Mistake {
 		case item.Dot != 0:
 			return mistake(DotTooFar, "a rule that has just been predicted has matched nothing, so its dot is at the front")
 		case item.To != meant.To:
-			return mistake(WrongColumn, "a prediction goes in the column where its category is wanted, and begins and ends there")
+			return mistake(WrongColumn, "a prediction goes at the position where its category is wanted, and begins and ends there")
 		}
 		return mistake(WrongOrigin, "a predicted rule has matched nothing, so it begins where it is predicted, at %d, and not at %d", meant.To, item.From)
 	}
@@ -187,7 +198,7 @@ func (t *Task) contrast(c *chart, item, meant Item) *Mistake {
 }
 
 func (t *Task) mismatch(wanted grammars.Symbol, position int) *Mistake {
-	name := "a " + t.Grammar.Label(wanted) + " of this grammar"
+	name := text.WithArticle(t.Grammar.Label(wanted)) + " of this grammar"
 	if wanted.IsWord() {
 		name = text.Quote(t.Grammar.Name(wanted))
 	}
@@ -205,7 +216,7 @@ func (t *Task) notWaiting(found, item Item) *Mistake {
 		return t.misapplied(dummy, Complete)
 	}
 	name := t.Grammar.Label(categoryOf(t.Grammar, found))
-	return mistake(NothingWaits, "this %s begins at %d, and no item of %s in column %[2]d of your chart has %[1]s after its dot", name, found.From, spell.Plain(t.Grammar, item.Rule, -1))
+	return mistake(NothingWaits, "this %s begins at %d, and no item of %s at position %[2]d of your chart has %[1]s after its dot", name, found.From, spell.Plain(t.Grammar, item.Rule, -1))
 }
 
 // lack says which premise of an item a chart does not have.
@@ -232,7 +243,7 @@ func (t *Task) lack(c *chart, item Item) *Mistake {
 	case item.Dot == 0 && t.neverPredicted(categoryOf(g, item)):
 		return mistake(WrongOperation, "%s is a part of speech, and in this convention those are scanned, never predicted", g.Label(categoryOf(g, item)))
 	case item.Dot == 0:
-		return mistake(NothingWaits, "no item in column %d of your chart has %s after its dot", item.To, g.Label(categoryOf(g, item)))
+		return mistake(NothingWaits, "no item at position %d of your chart has %s after its dot", item.To, g.Label(categoryOf(g, item)))
 	}
 	last := Symbols(g, item)[item.Dot-1]
 	switch before := moved(item, -1, item.To-1); {
@@ -241,7 +252,7 @@ func (t *Task) lack(c *chart, item Item) *Mistake {
 	case last.IsWord() && item.Dot == 1 && item.From != before.To:
 		return mistake(WrongOrigin, "it has matched one word, so it spans one word")
 	case last.IsWord() && item.Dot == 1 && !t.Strategy.Upward() && len(c.waiting[spot{categoryOf(g, item), item.From}]) == 0:
-		return mistake(NothingWaits, "no item in column %d of your chart has %s after its dot", item.From, g.Label(categoryOf(g, item)))
+		return mistake(NothingWaits, "no item at position %d of your chart has %s after its dot", item.From, g.Label(categoryOf(g, item)))
 	case last.IsWord():
 		return mistake(NothingWaits, "your chart has no %s to scan that word", t.Text(before))
 	}

@@ -35,7 +35,7 @@ func (s Saved) text(t *Task, items []Item) string {
 		fmt.Fprintf(&b, "# memo turn: %d\n", s.Memo)
 	}
 	for _, kind := range s.mistakes.Commonest() {
-		fmt.Fprintf(&b, "# mistakes, %s: %d\n", kind, s.mistakes[kind])
+		fmt.Fprintf(&b, "# mistakes, %s: %d\n", string(kind), s.mistakes[kind])
 	}
 	columns := make([][]Item, len(t.Words)+1)
 	for _, item := range items {
@@ -122,10 +122,8 @@ func Resume(t *Task, content string) (p *Practice, leftOut int) {
 	t.spread(sound, t.yields(sound, Item{}, Start), written, func(Item) {})
 	unsound := func(item Item) bool { return !sound.has[item] }
 	p.put(slices.DeleteFunc(slices.Clone(written.items), unsound)...)
-	for p.Finished < min(saved.finished, len(t.Words)+1) {
-		if p.Finish() != nil {
-			break
-		}
+	for p.Finished < min(saved.finished, len(t.Words)+1) && !p.Owes() {
+		p.Finished++
 	}
 	p.history, p.Hints, p.Mistakes = nil, saved.hints, saved.mistakes
 	return p, leftOut + len(written.items) - len(p.chart.items)

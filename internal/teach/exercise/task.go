@@ -38,6 +38,7 @@ type Task struct {
 	Strategy   trace.Strategy
 	Convention trace.Convention
 	Accepted   bool
+	Run        *trace.Timeline // that made the true chart
 
 	cells    spell.Numbering // how messages name a cell
 	truth    *chart
@@ -71,7 +72,7 @@ func NewTask(ctx context.Context, g *grammars.Grammar, words []string, method tr
 		return nil, err
 	}
 	t := &Task{
-		Grammar: run.Grammar(), Words: words, Strategy: method.Strategy, Convention: cmp.Or(method.Convention, trace.Paper), Accepted: run.Outcome() == trace.Accepted,
+		Run: run, Grammar: run.Grammar(), Words: words, Strategy: method.Strategy, Convention: cmp.Or(method.Convention, trace.Paper), Accepted: run.Outcome() == trace.Accepted,
 		cells: strategy.ConventionNamed(method.Convention).Numbering,
 		truth: newChart(run.Grammar()), byRule: map[int][]Item{}, deadEnds: map[Item]bool{}, stages: map[Item]int{},
 	}
@@ -103,14 +104,17 @@ func NewTask(ctx context.Context, g *grammars.Grammar, words []string, method tr
 	return t, nil
 }
 
-// A chart is filled in stages: column by column or, under Hopcroft's convention, row by row from the shortest spans.
+// A chart is filled in stages: position by position. CKY's table goes by columns or, under Hopcroft's convention, by rows.
 
 // Stage names one.
 func (t *Task) Stage(number int) string {
 	if t.Convention == trace.Hopcroft {
 		return fmt.Sprint("row ", number)
 	}
-	return fmt.Sprint("column ", number)
+	if t.Strategy == trace.CKY {
+		return fmt.Sprint("column ", number)
+	}
+	return fmt.Sprint("position ", number)
 }
 
 // StageOf returns the stage that a span belongs to.

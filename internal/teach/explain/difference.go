@@ -92,9 +92,9 @@ func (d *Difference) String() string {
 		switch finished := d.runs[1-side].Outcome() == trace.Accepted || d.runs[1-side].Outcome() == trace.Rejected; {
 		case !finished || len(d.Only[side]) == 0:
 		case (name == trace.BottomUp || name == trace.CKY) && (other == trace.LeftCorner || !other.Upward()):
-			lines = append(lines, fmt.Sprintf("Prediction saves %s that nothing wants.", text.Count(len(d.Only[side]), d.noun())))
+			lines = append(lines, fmt.Sprintf("Prediction avoids building %s that nothing wants.", text.Count(len(d.Only[side]), d.noun())))
 		case !name.Upward() && other == trace.BottomUp:
-			lines = append(lines, fmt.Sprintf("Prediction wastes %s that no word starts.", text.Count(len(d.Only[side]), "item")))
+			lines = append(lines, fmt.Sprintf("Prediction adds %s that no word ever starts.", text.Count(len(d.Only[side]), "item")))
 		case !name.Upward() && other == trace.LeftCorner:
 			lines = append(lines, "Left-corner needs no item with its dot at the front.")
 		}

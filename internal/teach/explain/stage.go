@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"slices"
+
 	"chartwalk/grammars"
 )
 
@@ -16,6 +18,14 @@ var FormBlurbs = map[grammars.Form]string{
 
 // WeightsNote says what a rewriting does to probabilities.
 const WeightsNote = "each sentence keeps the probability of its best tree, but not the sum over its trees, so a category's weights may no longer add up to 1"
+
+// EmptyNote is for a grammar of which HasNoSentence holds.
+const EmptyNote = "the language is empty: the grammar has no sentence at all"
+
+// HasNoSentence reports whether the start category can never become words.
+func HasNoSentence(g *grammars.Grammar) bool {
+	return slices.Contains(g.Analyze().Unproductive, g.Start())
+}
 
 // Change is a rule of a stage, marked + if it is new and - if it is gone.
 type Change struct {

@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"embed"
 	"errors"
@@ -31,7 +32,8 @@ type Page struct {
 	*Scene
 	Step     int
 	View     string
-	Tree     int // which tree the Trees view shows, from 1
+	Tree     int              // which tree the Trees view shows, from 1
+	Compare  []trace.Strategy // the only ones that the Compare view shows; nil for all
 	Text     string
 	Practice string // one of Practices, if the page hands over to the student
 }
@@ -85,19 +87,22 @@ func (b Builtin) Open(ctx context.Context) (*Lesson, error) {
 	return Read(ctx, b.Name, b.data, "")
 }
 
+// formerNames are those that a release gave its lessons.
+var formerNames = map[string]string{"features": "agreement"}
+
 // Load reads a lesson file or, if there is none, the built-in lesson of that name or number.
 func Load(ctx context.Context, name, encoding string) (*Lesson, error) {
 	builtins := Builtins()
 	if info, err := os.Stat(name); err != nil || info.IsDir() {
 		for i, builtin := range builtins {
-			if name == builtin.Name || name == fmt.Sprint(i+1) {
+			if cmp.Or(formerNames[name], name) == builtin.Name || name == fmt.Sprint(i+1) {
 				return builtin.Open(ctx)
 			}
 		}
 	}
 	data, err := textfile.Read(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%w, and no built-in lesson of that name: choose %s", err, text.List(text.Map(builtins, func(b Builtin) string { return b.Name }), "or", 10))
+		return nil, fmt.Errorf("%w, and no built-in lesson of that name: choose %s", err, text.List(text.Map(builtins, func(b Builtin) string { return b.Name }), "or", len(builtins)))
 	}
 	if err != nil {
 		return nil, err

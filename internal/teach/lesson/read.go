@@ -28,7 +28,7 @@ var (
 	settingLine = regexp.MustCompile(`^([a-z]+):(?:\s+(.*))?$`)
 	settings    = []string{"title", "grammar", "rule", "sentence", "strategy", "memo", "without", "view", "tree", "stop"}
 	// The first release took a line of prose that begins with one of these for prose, and so it stays.
-	laterSettings = []string{"convention", "practice"}
+	laterSettings = []string{"convention", "practice", "compare"}
 )
 
 // setting is a "key: value" line.
@@ -124,6 +124,7 @@ func (r *reader) readBlock(ctx context.Context, b *block) {
 			r.fail(view.line, "%v", text.NoSuch("view", view.value, viewname.All))
 		}
 	}
+	r.readCompare(b)
 	r.page.Tree = 1
 	if tree, ok := b.settings["tree"]; ok {
 		if r.page.Tree, _ = strconv.Atoi(tree.value); r.page.Tree < 1 || r.page.Tree > 1000 {
@@ -148,6 +149,27 @@ func (r *reader) readBlock(ctx context.Context, b *block) {
 			r.fail(practice.line, "practice: needs some text on its page, to say what to do")
 		default:
 			r.lesson.Pages[len(r.lesson.Pages)-1].Practice = practice.value
+		}
+	}
+}
+
+// readCompare reads the strategies that a page compares. The page's own is always among them.
+func (r *reader) readCompare(b *block) {
+	r.page.Compare = nil
+	list, ok := b.settings["compare"]
+	if !ok {
+		return
+	}
+	named := []trace.Strategy{r.page.Method.Normal().Strategy}
+	for name := range strings.FieldsSeq(strings.ReplaceAll(list.value, ",", " ")) {
+		if !slices.Contains(trace.AllStrategies(), trace.Strategy(name)) {
+			r.fail(list.line, "%v", text.NoSuch("strategy", trace.Strategy(name), trace.AllStrategies()))
+		}
+		named = append(named, trace.Strategy(name))
+	}
+	for _, strategy := range trace.AllStrategies() {
+		if slices.Contains(named, strategy) {
+			r.page.Compare = append(r.page.Compare, strategy)
 		}
 	}
 }

@@ -27,18 +27,18 @@ func (a asker) meets(e trace.Entry) int {
 
 // whatHappens asks about a call. Most real ones are first calls, so it often supposes another.
 func (a asker) whatHappens() Question {
-	q, e, wanted := Question{}, a.before, a.IntN(3)
+	q, e, wanted := Question{Kind: AboutCall}, a.before, a.IntN(3)
 	for _, call := range a.recentCalls() {
 		category, from := a.t.Subject(call)
 		if wanted == noEntry {
 			from = a.IntN(len(a.t.Words()) + 1)
 		}
 		if other := a.t.Entry(category, from, a.event.Step-1); a.meets(e) != wanted && a.meets(other) == wanted {
-			e, q.Supposed = other, true
+			e, q.supposed = other, true
 		}
 	}
 	name := a.t.Grammar().Label(e.Category)
-	if q.Text = fmt.Sprintf("%s is about to call %s at %d. What happens?", a.spell(a.item), name, e.From); q.Supposed {
+	if q.Text = fmt.Sprintf("%s is about to call %s at %d. What happens?", a.spell(a.item), name, e.From); q.supposed {
 		q.Text = fmt.Sprintf("Suppose that some item called %s at %d now. What would happen?", name, e.From)
 	}
 	answers := []string{"Its rules run.", "No rule runs: the caller waits, with nothing yet.", "No rule runs: the caller waits, and gets a replay."}
@@ -59,13 +59,13 @@ func (a asker) whatHappens() Question {
 
 // whoWakes offers two items, either of which may wait for a result. It often supposes an earlier result.
 func (a asker) whoWakes() Question {
-	const neither = 0
-	q, result := Question{}, a.event
+	const neither, first, second = 0, 1, 2
+	q, result := Question{Kind: AboutResult}, a.event
 	e, known := a.before, result.Duplicate
 	wanted := a.IntN(4) // a bit for each of the two that wakes
 	if old := a.t.Next(result.Step, -1, trace.ResultsOnly); wanted == neither && !known && a.t.Kind(old) == trace.Result && a.IntN(2) == 0 {
 		category, from := a.t.Subject(old)
-		result, e, known, q.Supposed = a.t.Event(old), a.t.Entry(category, from, result.Step-1), true, true
+		result, e, known, q.supposed = a.t.Event(old), a.t.Entry(category, from, result.Step-1), true, true
 	}
 	var waiters, others []string
 	for call := range e.Waiting.All() {
@@ -97,16 +97,19 @@ func (a asker) whoWakes() Question {
 		return Question{}
 	}
 	found := fmt.Sprintf("%s from %d to %d", a.t.Grammar().Label(e.Category), result.From, result.To)
-	if q.Text = "A rule has just found " + found + "."; q.Supposed {
+	if q.Text = "A rule has just found " + found + "."; q.supposed {
 		q.Text = "Suppose that a rule found " + found + " now."
 	}
-	q.Text += fmt.Sprintf(" Which of these is resumed: %s, or %s?", pair[0], pair[1])
+	q.Text += " Which of these callers does that resume?"
 	truth := fmt.Sprintf("A new result goes to all who wait for %s at %d, and to nobody else.", a.t.Grammar().Label(e.Category), e.From)
 	if known {
 		truth = "The entry has this result already, and everyone waiting has been told. It goes no further."
 	}
-	for i, answer := range []string{"None of them.", "Only the first.", "Only the second.", "Both."} {
-		q.Choices = append(q.Choices, Choice{answer, i == wakes, truth})
+	q.Choices = []Choice{
+		{pair[0], wakes == first, truth},
+		{pair[1], wakes == second, truth},
+		{"Both of them", wakes == first|second, truth},
+		{"Neither of them", wakes == neither, truth},
 	}
 	return q
 }

@@ -43,7 +43,7 @@ func (a asker) whichItem() Question {
 	caller := made
 	caller.Dot, caller.To = made.Dot-1, e.From
 	meets := func(from, to int) string { return fmt.Sprintf("meets %s from %d to %d", a.name, from, to) }
-	q, found := Question{}, meets(e.From, e.To)
+	q, found := Question{Kind: AboutItem}, meets(e.From, e.To)
 	if e.Kind == trace.Scan {
 		found = "meets the word " + text.Quote(e.Word)
 	}
@@ -74,9 +74,9 @@ func (a asker) whichItem() Question {
 		for i := range q.Choices {
 			q.Choices[i].Right, q.Choices[i].Feedback = false, truth
 		}
-		q.Choices, q.Supposed = append(q.Choices, Choice{none, true, truth}), true
+		q.Choices, q.supposed = append(q.Choices, Choice{none, true, truth}), true
 	}
-	if q.Text = fmt.Sprintf("%s %s. Which item is added?", a.spanned(caller), found); a.IntN(2) == 0 || q.Supposed {
+	if q.Text = fmt.Sprintf("%s %s. Which item is added?", a.spanned(caller), found); a.IntN(2) == 0 || q.supposed {
 		q.Text = fmt.Sprintf("Suppose that %s %s. Which item is added?", a.spanned(caller), found)
 	}
 	return q

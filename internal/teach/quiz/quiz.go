@@ -11,14 +11,32 @@ import (
 	"chartwalk/trace"
 )
 
-// Question is asked with the run shown as it was just before Step.
+// Question is asked with a method's run shown as it was just before Step.
 type Question struct {
-	Step     int
-	Text     string
-	Choices  []Choice
-	Supposed bool // it is about what would happen, and not about what Step does
-	Why      bool // it asks for a reason
+	Method  trace.Method
+	Step    int
+	Answer  int // the step to show once it is answered
+	Kind    Kind
+	Text    string
+	Choices []Choice
+
+	supposed bool // it is about what would happen, and not about what Step does
 }
+
+// Kind is what a question is about. A quiz takes them in turn.
+type Kind int
+
+// The kinds.
+const (
+	AboutCall Kind = iota
+	AboutItem
+	AboutResult
+	AboutRule // this and the next two are CKY's
+	AboutParts
+	AboutCell
+	AboutReason
+	kinds
+)
 
 // Choice is one answer, and what to tell someone who picks it.
 type Choice struct {
@@ -27,15 +45,10 @@ type Choice struct {
 	Feedback string
 }
 
-// maxSearch bounds the search for a question, which happens between two key presses.
-const maxSearch = 100_000
-
 // Next returns the first question about a step after the given one.
 func Next(t *trace.Timeline, after int) (Question, bool) {
-	for step := after + 1; step < min(t.Len(), after+maxSearch); step++ {
-		// A first call is shown by the Predict that follows it.
-		shown := t.Next(step-1, 1, trace.Usual)
-		if shown != step && (shown != step+1 || t.Kind(shown) != trace.Predict) {
+	for step := after + 1; step < t.Len(); step++ {
+		if !isWorthAsking(t, step) {
 			continue
 		}
 		if q, ok := At(t, step); ok {
@@ -45,35 +58,64 @@ func Next(t *trace.Timeline, after int) (Question, bool) {
 	return Question{}, false
 }
 
+// isWorthAsking leaves out the dead ends that the usual detail skips. A first call is shown by its Predict, and CKY has no dead ends.
+func isWorthAsking(t *trace.Timeline, step int) bool {
+	shown := t.Next(step-1, 1, trace.Usual)
+	isRetold := shown == step+1 && t.Kind(shown) == trace.Predict
+	return shown == step || isRetold || t.Method().Strategy == trace.CKY
+}
+
 // At returns the question about a step, if it makes a fair one. It is always the same one.
 func At(t *trace.Timeline, step int) (Question, bool) {
-	item, ok := t.Item(step)
-	if !ok || step >= t.Len() || len(t.Method().Without) > 0 || t.Method().Strategy.Upward() && t.Kind(step) != trace.Scan && t.Kind(step) != trace.Replay {
+	if step >= t.Len() || len(t.Method().Without) > 0 {
 		return Question{}, false
 	}
+	item, hasItem := t.Item(step)
 	category, from := t.Subject(step)
 	a := asker{
 		t: t, event: t.Event(step), item: item, name: t.Grammar().Label(category), before: t.Entry(category, from, step-1),
 		Rand: rand.New(rand.NewPCG(uint64(step), uint64(len(t.Grammar().Rules())<<20+len(t.Words())))),
 	}
 	var q Question
-	switch kind, why := a.event.Kind, a.IntN(4) == 0; {
-	case kind == trace.Call && t.Kind(step+1) != trace.Loop && (why || !t.Method().HasTable()):
-		q = a.whyCall()
-	case kind == trace.Call && t.Kind(step+1) != trace.Loop:
-		q = a.whatHappens()
-	case kind == trace.Result && a.before.Waiting.Len() > 0 && why:
-		q = a.whyResult()
-	case kind == trace.Result && a.before.Waiting.Len() > 0:
-		q = a.whoWakes()
-	case kind != trace.Expand && t.Makes(step) && !t.Repeats(step) && why:
-		q = a.whyOrigin()
-	case kind != trace.Expand && t.Makes(step) && !t.Repeats(step):
-		q = a.whichItem()
+	movesDot := a.event.Kind == trace.Scan || a.event.Kind == trace.Replay
+	if t.Method().Strategy == trace.CKY {
+		q = a.aboutCKY()
+	} else if hasItem && (movesDot || !t.Method().Strategy.Upward()) {
+		q = a.aboutChart()
 	}
-	q.Step = step
-	a.Shuffle(len(q.Choices), func(i, j int) { q.Choices[i], q.Choices[j] = q.Choices[j], q.Choices[i] })
+	q.Method, q.Step, q.Answer = t.Method(), step, step
+	if q.supposed {
+		q.Answer--
+	} else if a.event.Kind == trace.Call && t.Kind(step+1) == trace.Predict {
+		q.Answer++
+	}
+	if q.Kind != AboutResult { // Its "neither" and "both" follow the two that they speak of.
+		a.Shuffle(len(q.Choices), func(i, j int) { q.Choices[i], q.Choices[j] = q.Choices[j], q.Choices[i] })
+	}
 	return q, len(q.Choices) > 1
+}
+
+func (a asker) aboutChart() Question {
+	t, step, kind := a.t, a.event.Step, a.event.Kind
+	isCall := kind == trace.Call && t.Kind(step+1) != trace.Loop
+	isAwaited := kind == trace.Result && a.before.Waiting.Len() > 0
+	isNewItem := kind != trace.Expand && t.Makes(step) && !t.Repeats(step)
+	why := a.IntN(4) == 0
+	switch {
+	case isCall && (why || !t.Method().HasTable()):
+		return a.whyCall()
+	case isCall:
+		return a.whatHappens()
+	case isAwaited && why:
+		return a.whyResult()
+	case isAwaited:
+		return a.whoWakes()
+	case isNewItem && why:
+		return a.whyOrigin()
+	case isNewItem:
+		return a.whichItem()
+	}
+	return Question{}
 }
 
 type asker struct {

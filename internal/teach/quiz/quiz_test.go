@@ -21,7 +21,7 @@ import (
 
 var (
 	aboutCall   = regexp.MustCompile(`call(?:ed)? (\w+) at (\d+)`)
-	aboutResult = regexp.MustCompile(`found (\w+) from (\d+) to (\d+).*resumed: (.*), or (.*)\?`)
+	aboutResult = regexp.MustCompile(`found (\w+) from (\d+) to (\d+).*that resume\?`)
 	aboutItem   = regexp.MustCompile(`\[(\w+ → .*)• (\w+)(.*)\] from (\d+) to (\d+) meets (?:the word "(\w+)"|(\w+) from (\d+) to (\d+))`)
 )
 
@@ -46,13 +46,13 @@ func answer(t *trace.Timeline, q quiz.Question) string {
 		return "a replay|stored ends"
 	}
 	if m := aboutResult.FindStringSubmatch(q.Text); m != nil {
-		wakes := 0
+		wakes, pair := 0, []string{q.Choices[0].Text, q.Choices[1].Text}
 		for _, call := range happened(trace.Call, m[1], m[2], "") {
-			if i := slices.Index(m[4:], explain.Caller(t, call)+" at "+m[2]); i >= 0 && happened(trace.Result, m[1], m[2], m[3]) == nil {
+			if i := slices.Index(pair, explain.Caller(t, call)+" at "+m[2]); i >= 0 && happened(trace.Result, m[1], m[2], m[3]) == nil {
 				wakes |= 1 << i
 			}
 		}
-		return []string{"None", "first", "second", "Both"}[wakes]
+		return "^" + regexp.QuoteMeta([]string{"Neither of them", pair[0], pair[1], "Both of them"}[wakes]) + "$"
 	}
 	m := aboutItem.FindStringSubmatch(q.Text)
 	if end, _ := strconv.Atoi(m[5]); m[6] == m[2] || m[7] == m[2] && m[8] == m[5] {
@@ -70,7 +70,7 @@ func TestExactlyOneChoiceIsRight(t *testing.T) {
 			asked++
 			texts, right := map[string]bool{}, 0
 			for _, choice := range q.Choices {
-				if texts[choice.Text] || choice.Feedback == "" || !q.Why && choice.Right != regexp.MustCompile(answer(timeline, q)).MatchString(choice.Text) {
+				if texts[choice.Text] || choice.Feedback == "" || q.Kind != quiz.AboutReason && choice.Right != regexp.MustCompile(answer(timeline, q)).MatchString(choice.Text) {
 					t.Fatalf("%+v", q)
 				}
 				if texts[choice.Text] = true; choice.Right {
@@ -114,10 +114,13 @@ func TestGuessingDoesLittleBetterThanChance(t *testing.T) {
 	for _, builtin := range grammars.Builtins() {
 		g := testkit.Grammar(t, builtin.Name)
 		for _, sample := range g.Samples() {
-			for _, strategy := range []trace.Strategy{trace.CPSMemo, trace.Earley} {
+			for _, strategy := range []trace.Strategy{trace.CPSMemo, trace.Earley, trace.CKY} {
+				if strategy == trace.CKY && g.Features() != nil {
+					continue
+				}
 				timeline := testkit.Record(t, g, strings.Fields(sample), trace.Method{Strategy: strategy}, 400)
 				for q, ok := quiz.Next(timeline, 0); ok; q, ok = quiz.Next(timeline, q.Step) {
-					if asked, chance = asked+1, chance+1/float64(len(q.Choices)); q.Why {
+					if asked, chance = asked+1, chance+1/float64(len(q.Choices)); q.Kind == quiz.AboutReason {
 						whys++
 					}
 					for name, score := range guessers {
@@ -135,7 +138,7 @@ func TestGuessingDoesLittleBetterThanChance(t *testing.T) {
 						}
 					}
 					for _, choice := range q.Choices {
-						if strings.HasPrefix(choice.Text, "None of them") || strings.HasPrefix(choice.Text, "None:") {
+						if strings.HasPrefix(choice.Text, "Neither of them") || strings.HasPrefix(choice.Text, "None:") {
 							none[choice.Right]++
 						}
 					}

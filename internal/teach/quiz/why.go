@@ -5,7 +5,7 @@ import "fmt"
 // reasons offers the right reason and two wrong ones, as likely to be shorter than it as longer.
 func (a asker) reasons(question, right, feedback string, shorter, longer [2]string) Question {
 	rank := a.IntN(3)
-	q := Question{Text: question, Why: true, Choices: []Choice{{right, true, feedback}}}
+	q := Question{Text: question, Kind: AboutReason, Choices: []Choice{{right, true, feedback}}}
 	for i, first := 0, a.IntN(2); i < 2; i++ {
 		wrong := longer[(first+i)%2]
 		if i < rank {

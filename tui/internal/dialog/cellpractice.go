@@ -3,6 +3,7 @@ package dialog
 // Under CKY a move is a cell and a category.
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/exercise"
 	"chartwalk/tui/internal/input"
 	"chartwalk/tui/internal/view"
@@ -25,9 +27,22 @@ type cellPractice struct {
 }
 
 func newCellPractice(p *practice) *cellPractice {
+	p.row.moves = cellMoves
+	for _, name := range p.Grammar.Categories() { // A category may be typed in small letters.
+		p.initials[strings.ToLower(string(text.FirstRune(name)))] = true
+	}
 	cells := &cellPractice{practice: p, grid: render.NewGrid(p.Words, p.Convention)}
-	cells.pickFirst(min(max(p.Finished, 1), len(p.Words)))
+	cells.pickOpenStage()
 	return cells
+}
+
+// pickOpenStage goes to the first stage that is not finished or, after the last, to the cell of the whole sentence.
+func (p *cellPractice) pickOpenStage() {
+	if p.Done() {
+		p.from, p.to = 0, len(p.Words)
+		return
+	}
+	p.pickFirst(max(p.Finished, 1))
 }
 
 // pickFirst picks the cell that a column begins with or, by length, a row.
@@ -50,75 +65,6 @@ func (p *cellPractice) move(down, across int) {
 	}
 }
 
-var (
-	cellCommands = [][2]string{{"enter", "add"}, {"f", "finished"}, {"h", "hint"}, {"u", "undo"}, {"r", "rest"}, {"", "back"}}
-	cellKeys     = input.Hints(
-		"↑ ↓ ← →", "pick a cell", "Enter", "type its categories", "Tab", "the next cell in CKY's order", "f", "this column or row is finished", "h", "a hint; again for more",
-		"u", "undo", "r", "do the rest of it", "PgDn", "clicker: the next choice", "PgUp", "clicker: take this choice",
-		"m", "another kind of practice", "Ctrl-S", "save", "o", "take up a saved chart", "Esc", "leave",
-	)
-)
-
-func (p *cellPractice) Traits(s view.Scene) Traits {
-	t := p.practice.Traits(s)
-	if t.Span.From, t.Span.To = p.from, p.to; p.typed == nil && p.choice < 0 && !p.Done() {
-		t.Hints = append(input.Hints("Enter", "fill"), slices.DeleteFunc(t.Hints, func(h input.Hint) bool { return h.Key == "t" })...)
-	}
-	return t
-}
-
-func (p *cellPractice) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
-	switch name := key.String(); {
-	case p.typed != nil:
-		p.typeKey(key)
-	case p.choice >= 0 && name == "pgdown":
-		p.choice = round(p.choice, 1, len(cellCommands))
-	case p.choice >= 0 && (name == "pgup" || name == "enter"):
-		p.command(cellCommands[p.choice][0])
-	case p.choice >= 0 && name == "esc":
-		p.choice = -1
-	case name == "pgup":
-		p.choice = 0
-	case name == "?":
-		return Help([]Topic{{"Keys", cellKeys}}, p)
-	case !p.command(name):
-		return p.key(s, key)
-	}
-	return p.changed()
-}
-
-func (p *cellPractice) command(name string) bool {
-	switch p.choice = -1; name {
-	case "up":
-		p.move(-1, 0)
-	case "down":
-		p.move(1, 0)
-	case "left":
-		p.move(0, -1)
-	case "right":
-		p.move(0, 1)
-	case "tab", "pgdown":
-		p.next()
-	case "enter", "t":
-		p.typed, p.offered = input.NewLine(""), 0
-	case "h":
-		if !p.Done() {
-			hint := p.Hint()
-			if p.say(screen.Accent, hint.Text); hint.Degree > 0 {
-				p.from, p.to = hint.Item.From, hint.Item.To
-			}
-		}
-	case "f", "r", "u":
-		finished := p.Finished
-		if p.practice.command(name); p.Finished > finished && !p.Done() {
-			p.pickFirst(p.Finished)
-		}
-	default:
-		return false
-	}
-	return true
-}
-
 // next picks the cell that CKY fills after this one.
 func (p *cellPractice) next() {
 	switch {
@@ -131,21 +77,118 @@ func (p *cellPractice) next() {
 	}
 }
 
+func (p *cellPractice) Traits(s view.Scene) Traits {
+	t := p.practice.Traits(s)
+	t.Span.From, t.Span.To = p.from, p.to
+	if p.typed != nil {
+		t.Hints = slices.Insert(t.Hints, 1, input.Hint{Key: "Tab", Desc: "add it, and go to the next cell"})
+	}
+	return t
+}
+
+func (p *cellPractice) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
+	switch {
+	case p.typed != nil && key.Type != tea.KeyCtrlS:
+		command, isCommand := p.typedCommand()
+		if _, isCategory := p.category(command.String()); isCommand && !isCategory && key.Type == tea.KeyEnter {
+			p.typed, p.says = nil, view.Remark{}
+			return p.command(s, command)
+		}
+		p.typeKey(key)
+	case p.row.open && p.rowKey(key, p.do):
+	case p.beginsTyping(key):
+		p.do(typeMove)
+		p.typeKey(key)
+	default:
+		return p.command(s, key)
+	}
+	return p.changed()
+}
+
+func (p *cellPractice) command(s view.Scene, key tea.KeyMsg) tea.Msg {
+	name := key.String()
+	if m, ok := p.row.byKey(name); ok {
+		p.do(m)
+		return p.changed()
+	}
+	if p.Done() && p.leadsOn(name) {
+		return p.Leave(s, p.onward)
+	}
+	switch name {
+	case "up":
+		p.move(-1, 0)
+	case "down":
+		p.move(1, 0)
+	case "left":
+		p.move(0, -1)
+	case "right":
+		p.move(0, 1)
+	case "tab", "pgdown":
+		p.next()
+	case "enter", "pgup":
+		p.row.open, p.row.cursor = true, 0
+	case "?":
+		first := input.Hints("↑ ↓ ← →", "pick a cell", "Tab", "the next cell in CKY's order", "A-Z", "type the cell's categories, and press Enter")
+		return Help([]Topic{{"Fill in the table", append(first, p.row.help()...)}, homeworkHelp}, p)
+	default:
+		return p.key(s, key)
+	}
+	if !p.Done() {
+		p.says = view.Remark{}
+	}
+	return p.changed()
+}
+
+func (p *cellPractice) do(m move) {
+	switch m {
+	case typeMove:
+		p.beginTyping()
+		p.offered = 0
+	case hintMove:
+		if hint := p.hint(exercise.Item{From: p.from, To: p.to}); hint.Degree > 0 {
+			p.from, p.to = hint.At.From, hint.At.To
+		}
+	default:
+		finished := p.Finished
+		p.doAnywhere(m)
+		if p.Finished > finished {
+			p.pickOpenStage()
+		}
+	}
+}
+
 func (p *cellPractice) typeKey(key tea.KeyMsg) {
-	categories := p.Grammar.Categories()
 	switch key.Type {
 	case tea.KeyEsc:
-		p.typed = nil
+		p.typed, p.says = nil, view.Remark{}
 	case tea.KeyPgDown: // After the last category comes none, which leaves.
-		p.typed.Set(append(slices.Clip(categories), "")[p.offered%(len(categories)+1)])
+		categories := append(slices.Clip(p.Grammar.Categories()), "")
+		p.typed.Set(categories[p.offered%len(categories)])
+		p.says = view.Remark{}
 		p.offered++
 	case tea.KeyEnter, tea.KeyPgUp:
 		p.addTyped()
+	case tea.KeyTab:
+		p.addTyped()
+		if p.typed == nil {
+			p.next()
+		}
 	default:
-		if _, err := p.typed.Key(key); err != nil {
-			p.say(screen.Bad, text.Sentence(err.Error()))
+		p.editTyped(key)
+		if _, isCategory := p.category(p.typed.Text()); isCategory {
+			p.says = view.Remark{}
 		}
 	}
+}
+
+// category finds one that has rules by its name, in any case of letters.
+func (p *cellPractice) category(name string) (grammars.Symbol, bool) {
+	category, known := p.Grammar.Category(name)
+	if !known {
+		i := slices.IndexFunc(p.Grammar.Categories(), func(other string) bool { return strings.EqualFold(other, name) })
+		category, known = grammars.Symbol(i), i >= 0
+	}
+	return category, known && len(p.Grammar.RulesOf(category)) > 0
 }
 
 // addTyped stops at the first wrong category, and leaves that and the rest to be mended.
@@ -156,11 +199,8 @@ func (p *cellPractice) addTyped() {
 	}
 	for i, name := range names {
 		p.typed.Set(strings.Join(names[i:], " "))
-		category, known := p.Grammar.Category(name)
-		if other := slices.IndexFunc(p.Grammar.Categories(), func(other string) bool { return strings.EqualFold(other, name) }); !known && other >= 0 {
-			category, known = grammars.Symbol(other), true
-		}
-		if !known || len(p.Grammar.RulesOf(category)) == 0 {
+		category, known := p.category(name)
+		if !known {
 			p.say(screen.Bad, "No rule has "+text.Quote(name)+" on its left"+text.Suggest(name, p.Grammar.Categories()))
 			return
 		}
@@ -170,56 +210,67 @@ func (p *cellPractice) addTyped() {
 			p.scold(fault)
 			return
 		}
-		p.added(item)
-		p.says.Text += ": " + p.How(way)
+		p.added(item, p.How(way))
 	}
 	p.typed = nil
 }
 
+func (p *cellPractice) guidance() string {
+	question := fmt.Sprintf("Which categories can %s be?", spell.Phrase(p.Words[p.from:p.to]))
+	if p.to == p.from+1 {
+		return question + " Look for that word on the right of the rules. There may be several."
+	}
+	return question + " Split it in two, in every way, and look for a rule that joins the two cells. There may be none."
+}
+
+// names lists the categories of the items that begin at a position.
+func (p *cellPractice) names(items []exercise.Item, from int) (names []string) {
+	for _, item := range items {
+		if item.From == from {
+			names = append(names, text.Shorten(p.Grammar.Label(p.Grammar.Rules()[item.Rule].Category), 16))
+		}
+	}
+	return names
+}
+
 func (p *cellPractice) Draw(body screen.Area, s view.Scene) {
-	stage, row := p.divide(body, s)
-	names := func(items []exercise.Item, from int) (names []string) {
-		for _, item := range items {
-			if item.From == from {
-				names = append(names, text.Shorten(p.Grammar.Label(p.Grammar.Rules()[item.Rule].Category), 16))
-			}
-		}
-		return names
-	}
-	s.Grammar = p.Grammar
-	side := view.Side{}.Width(stage, s)
+	room := p.divide(body, &s, p.guidance())
 	final := func(from, to int) []string {
-		return append(names(p.Columns[to].Items, from), names(p.Columns[to].ToCome, from)...)
+		return append(p.names(p.Columns[to].Items, from), p.names(p.Columns[to].ToCome, from)...)
 	}
-	t := render.FitTriangle(p.grid, final, stage.W-side-1, stage.H, p.from, p.to)
-	rules := stage.Sub(stage.W-side, 0, side, stage.H)
-	if !t.Whole { // The rules move into the empty corner.
-		t = render.FitTriangle(p.grid, final, stage.W, stage.H, p.from, p.to)
-		rules = t.Spare(stage)
+	t := render.FitTriangle(p.grid, final, room.chart.W, room.chart.H, p.from, p.to)
+	if !t.Whole { // The table takes the whole width, and the rules move into its empty corner.
+		room.chart = body.Sub(1, 0, body.W-1, room.chart.H)
+		room.chart.Clear()
+		t = render.FitTriangle(p.grid, final, room.chart.W, room.chart.H, p.from, p.to)
+		room.side = t.Spare(room.chart)
 	}
-	t.Draw(stage, func(from, to int, top, inside screen.Area) {
-		entries := names(p.Columns[to].Items, from)
-		view.DrawCell(inside, entries, len(entries), func(int, screen.Area) screen.Role { return screen.Plain })
-		if from == p.from && to == p.to {
-			top.Put(top.Put(0, 0, screen.Accent|screen.Reversed, p.grid.CellName(from, to)), 0, screen.Accent, "◂")
-		} else if p.StageOf(from, to) < p.Finished {
-			top.Put(0, 0, screen.Result, p.grid.CellName(from, to))
+	t.Draw(room.chart, p.drawCell)
+	view.DrawGrammar(room.side, s, p.Grammar.Start(), -1)
+	if p.typed != nil {
+		p.drawTyped(room.row, p.grid.CellName(p.from, p.to))
+		return
+	}
+	p.drawRow(room.row, "Just type the cell's categories. Tab or the arrows pick another.")
+}
+
+func (p *cellPractice) drawCell(from, to int, top, inside screen.Area) {
+	entries := p.names(p.Columns[to].Items, from)
+	isWhole := p.Done() && from == 0 && to == len(p.Words)
+	view.DrawCell(inside, entries, len(entries), func(i int, _ screen.Area) screen.Role {
+		if isWhole && entries[i] == p.Grammar.Label(p.Grammar.Start()) {
+			return screen.Result | screen.Reversed
 		}
-		view.OnClick(inside, func(view.Scene) tea.Msg {
-			p.from, p.to = from, to
-			return nil
-		})
+		return screen.Plain
 	})
-	view.DrawGrammar(rules, s, p.Grammar.Start(), -1)
-	switch label := " " + p.grid.CellName(p.from, p.to) + " "; {
-	case p.typed != nil:
-		_, column := p.typed.Cursor()
-		drawTyping(row.Sub(row.Put(0, 0, screen.Accent|screen.Reversed, label)+1, 0, row.W, 1), []rune(p.typed.Text()), column, screen.Strong)
-	case p.choice >= 0:
-		drawChoices(row, 0, text.Map(cellCommands, func(command [2]string) string { return command[1] }), p.choice)
-	case p.Done():
-		view.DrawRule(row, "FINISHED", screen.Result, "", screen.Faint)
-	default:
-		row.Put(row.Put(0, 0, screen.Accent|screen.Reversed, " YOUR MOVE ")+1, 0, screen.Plain, "Pick a cell with the arrows or Tab. Enter fills it.")
+	if from == p.from && to == p.to {
+		x := top.Put(0, 0, screen.Accent|screen.Reversed, p.grid.CellName(from, to))
+		top.Put(x, 0, screen.Accent, "◂")
+	} else if p.StageOf(from, to) < p.Finished {
+		top.Put(0, 0, screen.Result, p.grid.CellName(from, to))
 	}
+	view.OnClick(inside, func(view.Scene) tea.Msg {
+		p.from, p.to = from, to
+		return nil
+	})
 }

@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,15 +14,21 @@ import (
 	"chartwalk/tui/internal/view"
 )
 
-// draft is an item that the student is shaping. A keyboard has a key for each of its
-// parts. A clicker has one button to change the part in focus, and one to go on.
+// draft is an item that the student is making. Each part is blank until they fill it in, unless it
+// can only be right. A keyboard has keys for each part. A clicker changes the part in focus, or goes on.
 type draft struct {
-	exercise.Item
+	grammar   *grammars.Grammar
+	words     int
+	source    exercise.Item
 	operation exercise.Operation
-	starts    []exercise.Item // what it can be begun from
-	start     int
-	focus     part
-	digits    int // typed so far, which go to the two ends of the span in turn
+	choices   []exercise.Item // of a rule; none if that is given
+	choice    int
+
+	exercise.Item
+	filled  [addPart]bool
+	focus   part
+	digitTo part // the end of the span that the next digit goes to
+	extends bool // and that digit may join the one before
 }
 
 type part int
@@ -42,88 +49,185 @@ const (
 	edited outcome = iota
 	offered
 	abandoned
+	outOfRange
 	unbound
 )
 
-func newDraft(starts []exercise.Item, operation exercise.Operation) *draft {
-	d := &draft{Item: starts[0], starts: starts, operation: operation}
-	d.refocus()
+func newDraft(p *exercise.Practice, source exercise.Item, operation exercise.Operation) *draft {
+	d := &draft{grammar: p.Grammar, words: len(p.Words), source: source, operation: operation, digitTo: fromPart}
+	d.Rule, d.filled[rulePart] = p.GivenRule(source, operation)
+	if !d.filled[rulePart] {
+		d.choices = p.Choices(source, operation)
+	}
+	d.focus = d.firstBlank()
 	return d
 }
 
-func (d *draft) refocus() {
-	if d.focus, d.digits = rulePart, 0; len(d.starts) == 1 {
-		d.focus = dotPart
+// firstBlank returns addPart if there is none.
+func (d *draft) firstBlank() part {
+	if i := slices.Index(d.filled[:], false); i >= 0 {
+		return part(i)
 	}
+	return addPart
+}
+
+// prompt asks for the first part that is blank.
+func (d *draft) prompt() string {
+	switch blank := d.firstBlank(); {
+	case blank == rulePart && d.operation == exercise.Complete:
+		return "Which item waits for it? Choose with ↑ ↓, or press Esc if none does."
+	case blank == rulePart:
+		return "Which rule? Choose with ↑ ↓, or press Esc if none applies."
+	case blank == dotPart:
+		return "Where does the dot go? Place it with ← →."
+	case blank == addPart:
+		return "Press Enter to add it. The arrows and digits still change it."
+	case d.words > 9:
+		return "Where does it begin, and where is its dot? Type the two positions, with a comma between."
+	}
+	return "Where does it begin, and where is its dot? Type the two positions."
 }
 
 func round(value, by, size int) int { return (value + by + size) % size }
 
-func (d *draft) change(what part, by int, g *grammars.Grammar, words int) {
-	switch what {
-	case rulePart:
-		d.start = round(d.start, by, len(d.starts))
-		if next := d.starts[d.start]; d.operation == exercise.Complete {
-			d.Item = next
-		} else {
-			d.Rule, d.Dot = next.Rule, next.Dot
-		}
-	case dotPart:
-		d.Dot = round(d.Dot, by, len(exercise.Symbols(g, d.Item))+1)
-	case fromPart:
-		d.From = round(d.From, by, words+1)
-	case toPart:
-		d.To = round(d.To, by, words+1)
-	default:
-		d.focus = addPart + dropPart - d.focus
+// turn goes round the values of a part. From a blank it goes to the first or the last.
+func (d *draft) turn(what part, value *int, by, size int) {
+	if !d.filled[what] && by > 0 {
+		*value = -1
+	} else if !d.filled[what] {
+		*value = size
+	}
+	*value = round(*value, by, size)
+	d.filled[what] = true
+}
+
+func (d *draft) change(what part, by int) {
+	switch {
+	case what == rulePart && len(d.choices) > 0:
+		d.turn(what, &d.choice, by, len(d.choices))
+		d.Rule = d.choices[d.choice].Rule
+		d.Dot = min(d.Dot, len(exercise.Symbols(d.grammar, d.Item)))
+	case what == dotPart && d.filled[rulePart]:
+		d.turn(what, &d.Dot, by, len(exercise.Symbols(d.grammar, d.Item))+1)
+	case what == fromPart:
+		d.turn(what, &d.From, by, d.words+1)
+	case what == toPart:
+		d.turn(what, &d.To, by, d.words+1)
+	case what == addPart:
+		d.focus = dropPart
+	case what == dropPart:
+		d.focus = addPart
 	}
 }
 
-var draftKeys = map[string]struct {
-	part
-	by int
-}{
-	"up": {rulePart, -1}, "down": {rulePart, 1}, "left": {dotPart, -1}, "right": {dotPart, 1}, "[": {fromPart, -1}, "]": {fromPart, 1},
-	"-": {toPart, -1}, "+": {toPart, 1}, "=": {toPart, 1},
-}
-
-func (d *draft) key(key tea.KeyMsg, g *grammars.Grammar, words int) outcome {
-	name := key.String()
-	digit, notDigit := strconv.Atoi(name)
-	switch change, changes := draftKeys[name]; {
-	case changes:
-		d.change(change.part, change.by, g, words)
-	case notDigit == nil && digit <= words:
-		*[]*int{&d.From, &d.To}[d.digits%2] = digit
-		d.digits++
-	case name == "pgdown":
-		d.change(d.focus, 1, g, words)
-	case name == "pgup" && d.focus < addPart:
-		d.focus++
-	case name == "esc" || name == "pgup" && d.focus == dropPart:
-		return abandoned
-	case name == "enter" || name == "pgup":
-		d.refocus()
-		return offered
-	default:
-		return unbound
+// typeDigit fills the two ends in turn. Only a sentence of ten words or more has positions of several digits.
+func (d *draft) typeDigit(digit int) outcome {
+	if digit > d.words {
+		return outOfRange
+	}
+	if end := d.end(); d.extends && *end*10+digit <= d.words {
+		*end = *end*10 + digit
+		return edited
+	}
+	d.nextEnd()
+	*d.end() = digit
+	d.filled[d.digitTo], d.extends = true, true
+	if digit == 0 {
+		d.nextEnd()
 	}
 	return edited
 }
 
-// nextSibling goes on to a rule of the same category that is still wanted, if there is one.
-func (d *draft) nextSibling(g *grammars.Grammar, wanted func(exercise.Item) bool) bool {
-	for i, start := range d.starts {
-		sibling := d.Item
-		if sibling.Rule = start.Rule; d.Rule >= 0 && start.Rule >= 0 && g.Rules()[start.Rule].Category == g.Rules()[d.Rule].Category && wanted(sibling) {
-			d.Item, d.start, d.focus = sibling, i, addPart
-			return true
-		}
+func (d *draft) end() *int {
+	if d.digitTo == fromPart {
+		return &d.From
 	}
-	return false
+	return &d.To
 }
 
-func (d *draft) draw(a screen.Area, g *grammars.Grammar) {
+// nextEnd closes the number that is being typed, if there is one.
+func (d *draft) nextEnd() {
+	if d.extends {
+		d.digitTo, d.extends = fromPart+toPart-d.digitTo, false
+	}
+}
+
+func (d *draft) key(key tea.KeyMsg) outcome {
+	name := key.String()
+	switch name {
+	case "up":
+		d.change(rulePart, -1)
+	case "down":
+		d.change(rulePart, 1)
+	case "left":
+		d.change(dotPart, -1)
+	case "right":
+		d.change(dotPart, 1)
+	case ",", " ", "[", "]": // so that a span can be typed as it is written
+		d.nextEnd()
+	case "backspace":
+		d.filled[fromPart], d.filled[toPart] = false, false
+		d.digitTo, d.extends = fromPart, false
+	case "pgdown":
+		d.change(d.focus, 1)
+		return edited
+	case "pgup":
+		return d.goOn()
+	case "esc":
+		return abandoned
+	case "enter":
+		return d.offer()
+	default:
+		digit, err := strconv.Atoi(name)
+		if err != nil || len(name) > 1 {
+			return unbound
+		}
+		if d.typeDigit(digit) == outOfRange {
+			return outOfRange
+		}
+	}
+	d.focus = d.firstBlank()
+	return edited
+}
+
+// goOn is the clicker's second button.
+func (d *draft) goOn() outcome {
+	switch d.focus {
+	case addPart:
+		return d.offer()
+	case dropPart:
+		return abandoned
+	}
+	d.focus++
+	return edited
+}
+
+// offer makes ready for mending the draft, in case it is refused.
+func (d *draft) offer() outcome {
+	d.digitTo, d.extends = fromPart, false
+	d.focus = dotPart
+	if len(d.choices) > 0 {
+		d.focus = rulePart
+	}
+	return offered
+}
+
+// askForSibling keeps the dot and the span, which all the rules of a prediction share.
+func (d *draft) askForSibling() {
+	d.filled[rulePart], d.focus = false, rulePart
+}
+
+// worksFrom reports whether an item is the draft's source, or the waiting item that has been chosen.
+func (d *draft) worksFrom(item exercise.Item) bool {
+	hasWaiter := d.operation == exercise.Complete && len(d.choices) > 0 && d.filled[rulePart]
+	if hasWaiter && item == d.choices[d.choice] {
+		return true
+	}
+	return item == d.source && d.operation != exercise.Start
+}
+
+func (d *draft) draw(a screen.Area) {
+	const blank, roomForSpan = "__", 22
 	x := a.Put(0, 0, screen.Accent|screen.Reversed, " "+strings.ToUpper(string(d.operation))+" ") + 1
 	put := func(what part, s string) {
 		role := screen.Strong
@@ -132,15 +236,28 @@ func (d *draft) draw(a screen.Area, g *grammars.Grammar) {
 		}
 		x = a.Put(x, 0, role, s)
 	}
-	rule := view.FitItem(a.Sub(0, 0, a.W-x-22, 1), spell.Plain(g, d.Rule, d.Dot))
-	head, body, _ := strings.Cut(rule, " → ")
+	end := func(what part, position int) string {
+		if d.filled[what] {
+			return strconv.Itoa(position)
+		}
+		return "_"
+	}
+	head, body := blank, blank
+	if d.filled[rulePart] {
+		dot := -1
+		if d.filled[dotPart] {
+			dot = d.Dot
+		}
+		rule := view.FitItem(a.Sub(0, 0, a.W-x-roomForSpan, 1), spell.Plain(d.grammar, d.Rule, dot))
+		head, body, _ = strings.Cut(rule, " → ")
+	}
 	put(rulePart, head)
 	x = a.Put(x, 0, screen.Strong, " → ")
 	put(dotPart, body)
 	x = a.Put(x, 0, screen.Plain, "  [")
-	put(fromPart, strconv.Itoa(d.From))
+	put(fromPart, end(fromPart, d.From))
 	x = a.Put(x, 0, screen.Plain, ",")
-	put(toPart, strconv.Itoa(d.To))
+	put(toPart, end(toPart, d.To))
 	x = a.Put(x, 0, screen.Plain, "]  ")
 	if d.focus >= addPart {
 		drawChoices(a, x, []string{"add", "back"}, int(d.focus-addPart))

@@ -20,6 +20,7 @@ import (
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
 	"chartwalk/tui/internal/view"
 )
 
@@ -39,9 +40,13 @@ type homework struct {
 	path     string // that it was resumed from or saved to
 	saved    exercise.Version
 	says     view.Remark
+	onward   tea.Msg // goes on with the lesson that set the exercise, if one did
 }
 
-func (h *homework) begin(self Dialog, snapshot func() exercise.Snapshot, path string) tea.Msg {
+func (h *homework) begin(s view.Scene, self Dialog, snapshot func() exercise.Snapshot, path string) tea.Msg {
+	if s.Tour.Active() && s.Tour.Page().Practice != "" {
+		h.onward = NextPage
+	}
 	h.self, h.snapshot, h.path, h.saved = self, snapshot, path, snapshot().Version
 	return desk.All{desk.Pause(), desk.LeaveTour(), desk.Practise(nil), self}
 }
@@ -103,11 +108,36 @@ func (h *homework) save(s view.Scene, then tea.Msg) Dialog {
 	return p
 }
 
-// key answers the keys that every exercise has.
+// leadsOn reports whether a key of a finished exercise goes on with its lesson.
+func (h *homework) leadsOn(name string) bool {
+	return h.onward != nil && (name == "right" || name == "pgdown")
+}
+
+func (h *homework) finishedHints() []input.Hint {
+	hints := input.Hints("Ctrl-S", "save", "m", "another kind", "u", "undo", "t", "lessons", "Esc", "leave")
+	if h.onward != nil {
+		return append(input.Hints("→", "go on"), hints...)
+	}
+	return hints
+}
+
+// homeworkKeys are the characters that are keys of every exercise.
+var homeworkKeys = []string{"?", "q", "m", "o", "t", "r"}
+
+var homeworkHelp = Topic{"Any practice", input.Hints(
+	"m", "another kind of practice", "t", "lessons", "r", "rewrite the grammar", "Esc", "leave",
+	"Ctrl-S", "save", "o", "take up a saved chart", "PgDn", "clicker: the next choice", "PgUp", "clicker: take this choice",
+)}
+
+// key answers those keys, but for the help.
 func (h *homework) key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	switch key.String() {
 	case "esc", "q":
-		return h.Leave(s, nil)
+		return h.Leave(s, h.onward)
+	case "t":
+		return h.Leave(s, Lessons)
+	case "r":
+		return h.Leave(s, Rewrite)
 	case "ctrl+s":
 		return h.save(s, h.self)
 	case "m":
@@ -122,7 +152,7 @@ func (h *homework) key(s view.Scene, key tea.KeyMsg) tea.Msg {
 					msg: h.instead(newChart(trace.Method{Strategy: trace.Strategy(other.Name)}))})
 			}
 		}
-		u.options = append(u.options, option{key: "t", label: "the table", detail: "play the memo of cps-memo, call by call",
+		u.options = append(u.options, option{key: "t", label: "the memo table", detail: "keep it yourself, call by call",
 			msg: h.instead(Practise("memo", ""))})
 		return u
 	case "o":

@@ -17,12 +17,12 @@ import (
 func Lessons(s view.Scene) tea.Msg { return lessonMenu(s.Tour) }
 
 func lessonMenu(t desk.Tour) *menu {
-	u := &menu{title: "Lessons", advances: true, intro: "Each takes a few minutes and drives the real recognizer. Press → to go on, and Esc to explore by yourself."}
+	u := &menu{title: "Lessons", advances: true, intro: "Each takes a few minutes. Choose one and press Enter; then → turns its pages, and Esc lets you explore."}
 	if t.Lesson != nil {
 		u.options = append(u.options, option{key: "t", label: "Resume", detail: fmt.Sprintf("%s, page %d", t.Title, t.At+1), msg: TurnTo(t.At)})
 	}
 	for i, builtin := range lesson.Builtins() {
-		u.options = append(u.options, option{key: strconv.FormatInt(int64(i+1), 36), label: builtin.Title, msg: readLesson(builtin)})
+		u.options = append(u.options, option{key: strconv.Itoa(i + 1), label: builtin.Title, msg: readLesson(builtin)})
 	}
 	return u
 }
@@ -42,8 +42,16 @@ func TurnTo(at int) Opener {
 	return func(s view.Scene) tea.Msg { return UnlessUnsaved(s, "Go on with the lesson", desk.TurnTo(at), nil) }
 }
 
-// EndLesson offers the next lesson of the course, so that one key carries a whole lecture.
-func EndLesson(s view.Scene) tea.Msg {
+// NextPage goes on with the lesson under way, or ends it.
+func NextPage(s view.Scene) tea.Msg {
+	if s.Tour.At+1 < len(s.Tour.Pages) {
+		return TurnTo(s.Tour.At + 1)
+	}
+	return endLesson(s)
+}
+
+// endLesson offers the next lesson of the course, so that one key carries a whole lecture.
+func endLesson(s view.Scene) tea.Msg {
 	builtins := lesson.Builtins()
 	next := slices.IndexFunc(builtins, func(b lesson.Builtin) bool { return b.Title == s.Tour.Title }) + 1
 	if next == 0 || next == len(builtins) {

@@ -9,6 +9,7 @@ import (
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/internal/teach/exercise"
 	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
@@ -17,7 +18,7 @@ import (
 	"chartwalk/tui/internal/view"
 )
 
-// memoGame shows the table as it was before each call and result, and asks what the memo does.
+// memoGame shows the table as it was before each call and result, and asks what is done with it.
 type memoGame struct {
 	homework
 	*exercise.MemoGame
@@ -35,26 +36,37 @@ func playMemo(ctx context.Context, s view.Scene, path, content string) (tea.Msg,
 		return nil, tooLarge(err)
 	}
 	g := &memoGame{MemoGame: exercise.NewMemoGame(run, exercise.ReadSaved(content)), end: run.Len()}
-	return desk.All{desk.UseMethod(trace.Method{}), view.Show("memo"), g.begin(g, g.Snapshot, path), g.show()}, nil
+	return desk.All{desk.UseMethod(trace.Method{}), view.Show(viewname.Table), g.begin(s, g, g.Snapshot, path), g.show()}, nil
 }
 
-// show goes to the step before the turn.
+// show goes to the step before the turn, and selects the entry that the turn is about.
 func (g *memoGame) show() tea.Msg {
 	g.chosen, g.cursor = map[int]bool{}, 0
 	if g.Done() {
 		g.say(screen.Result, "You have played the whole run. "+summary(g.Mistakes, g.Hints))
 		return desk.Await(g.end)
 	}
-	return desk.Await(g.Turn().Step - 1)
+	turn := g.Turn()
+	return desk.All{desk.Await(turn.Shown), view.Select(turn.Step)}
 }
 
 func (g *memoGame) Traits(view.Scene) Traits {
-	t := Traits{Place: Under, Height: 8, Lasting: true, Hints: input.Hints("Ctrl-S", "save", "m", "another kind", "u", "undo", "Esc", "leave")}
-	t.Banner = fmt.Sprintf("practice: the memo · turn %d of %d · %s", min(g.At+1, g.Turns()), g.Turns(), text.Count(g.Mistakes.Total(), "mistake"))
+	t := Traits{Place: Under, Height: 10, Alone: true, Lasting: true, Hints: g.finishedHints()}
+	t.Banner = fmt.Sprintf("practice: the memo table · turn %d of %d · %s", min(g.At+1, g.Turns()), g.Turns(), text.Count(g.Mistakes.Total(), "mistake"))
 	if !g.Done() {
-		t.Hints = input.Hints(fmt.Sprint("1-", len(g.Turn().Actions)), "tick", "Enter", "do these", "h", "hint", "u", "undo", "r", "skip", "m", "kind", "Ctrl-S", "save", "Esc", "leave")
+		t.Hints = input.Hints(fmt.Sprint("1-", len(g.Turn().Actions)), "tick", "Enter", "do these", "h", "hint", "u", "undo", "→", "skip", "t", "lessons", "?", "help", "Esc", "leave")
 	}
 	return t
+}
+
+var memoGameHelp = Topic{"Keep the memo table", input.Hints(
+	"1-9", "tick a thing to do, or untick it", "Enter", "do what is ticked", "h", "a hint; again for more", "u", "the turn before", "→", "skip this turn",
+)}
+
+// tick changes the answer, so what was said of it no longer holds.
+func (g *memoGame) tick(action int) {
+	g.chosen[action] = !g.chosen[action]
+	g.says = view.Remark{}
 }
 
 func (g *memoGame) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
@@ -64,29 +76,34 @@ func (g *memoGame) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		g.says = view.Remark{}
 		return desk.All{g.show(), g.changed()}
 	}
-	if g.Done() {
+	switch {
+	case name == "?":
+		return Help([]Topic{memoGameHelp, homeworkHelp}, g)
+	case g.Done() && g.leadsOn(name):
+		return g.Leave(s, g.onward)
+	case g.Done():
 		return g.key(s, key)
 	}
 	actions := len(g.Turn().Actions)
 	switch i, isDigit := input.Digit(key, actions); {
 	case isDigit:
-		g.chosen[i] = !g.chosen[i]
+		g.tick(i)
 	case name == "down" || name == "pgdown":
 		g.cursor = round(g.cursor, 1, actions+1)
 	case name == "up":
 		g.cursor = round(g.cursor, -1, actions+1)
 	case (name == " " || name == "pgup") && g.cursor < actions:
-		g.chosen[g.cursor] = !g.chosen[g.cursor]
+		g.tick(g.cursor)
 	case name == "enter" || name == " " || name == "pgup":
 		if fault := g.Play(g.chosen); fault != nil {
 			g.scold(fault)
 			break
 		}
-		g.say(screen.Result, "✓ That is what the memo does.")
+		g.say(screen.Result, "✓ Right. Here is the next turn.")
 		return desk.All{g.show(), g.changed()}
 	case name == "h":
 		g.say(screen.Accent, g.Hint())
-	case name == "r":
+	case name == "right":
 		g.GoTo(g.At + 1)
 		g.say(screen.Accent, "That turn was played for you.")
 		return desk.All{g.show(), g.changed()}
@@ -103,15 +120,15 @@ func (g *memoGame) Draw(a screen.Area, _ view.Scene) {
 		return
 	}
 	turn := g.Turn()
-	view.DrawRule(a, "YOU ARE THE MEMO", screen.Accent, "tick all that it does", screen.Faint)
-	a.Row(1).Paragraph(0, screen.Plain, screen.Strong, turn.Text)
-	const rows = 4
+	view.DrawRule(a, "YOU KEEP THE TABLE", screen.Accent, "tick all that you must do", screen.Faint)
+	const top, rows = 4, 4
+	a.Sub(0, 1, a.W, top-1).Paragraph(0, screen.Plain, screen.Strong, turn.Text+" "+turn.Holds)
 	for i := range len(turn.Actions) + 1 {
-		cell, label := a.Sub(i/rows*a.W/2, 2+i%rows, a.W/2, 1), "Enter  do these"
+		cell, label := a.Sub(i/rows*a.W/2, top+i%rows, a.W/2, 1), "Enter  do these"
 		if i < len(turn.Actions) {
 			label = fmt.Sprint(i+1, " ", checkbox(g.chosen[i]), turn.Actions[i].Text)
 			view.OnClick(cell, func(view.Scene) tea.Msg {
-				g.chosen[i] = !g.chosen[i]
+				g.tick(i)
 				return nil
 			})
 		}
@@ -119,5 +136,5 @@ func (g *memoGame) Draw(a screen.Area, _ view.Scene) {
 			cell.Put(0, 0, screen.Accent, "›")
 		}
 	}
-	a.Paragraph(2+rows, g.says.Role, g.says.Role, g.says.Text)
+	a.Paragraph(top+rows, g.says.Role, g.says.Role, g.says.Text)
 }

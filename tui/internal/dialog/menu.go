@@ -2,10 +2,13 @@ package dialog
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/draw/screen"
+	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
 	"chartwalk/tui/internal/view"
 )
@@ -15,6 +18,7 @@ type menu struct {
 	title, intro string
 	options      []option
 	cursor       int
+	typed        string // the beginning of a longer shortcut, as 1 is of 12
 	guardsEdits  bool
 	lasting      bool
 	advances     bool    // a clicker's forward key picks the option
@@ -43,11 +47,28 @@ func (u *menu) introHeight(s view.Scene) int {
 	return min(len(screen.New(s.Width, 0, s.ASCII).Inset(2).Wrap(u.intro)), s.Height/2)
 }
 
+// shortcut returns the option whose shortcut a key ends, or -1, and whether a longer shortcut may yet follow.
+func (u *menu) shortcut(key string) (i int, mayGoOn bool) {
+	typed := u.typed + key
+	i = slices.IndexFunc(u.options, func(o option) bool { return o.key == typed && typed != "" })
+	if i < 0 && u.typed != "" {
+		u.typed = ""
+		return u.shortcut(key)
+	}
+	u.typed = ""
+	isLonger := func(o option) bool { return o.key != typed && strings.HasPrefix(o.key, typed) }
+	if i >= 0 && slices.ContainsFunc(u.options, isLonger) {
+		u.typed = typed
+	}
+	return i, u.typed != ""
+}
+
 func (u *menu) Key(_ view.Scene, key tea.KeyMsg) tea.Msg {
-	for i, o := range u.options {
-		if o.key != "" && o.key == key.String() {
-			return u.pick(i)
-		}
+	if i, mayGoOn := u.shortcut(key.String()); mayGoOn {
+		u.cursor = i
+		return desk.Say("Press Enter for " + u.typed + ", or type a second digit.")
+	} else if i >= 0 {
+		return u.pick(i)
 	}
 	if u.retreat != nil && (key.Type == tea.KeyLeft || key.Type == tea.KeyPgUp || key.String() == "h") {
 		return closeAnd(u.retreat)
@@ -94,8 +115,9 @@ func (u *menu) Draw(box screen.Area, s view.Scene) {
 func drawOptions(box, a screen.Area, options []option, cursor int, pick func(i int) tea.Msg) {
 	first := view.FirstShown(max(cursor, 0), len(options), a.H)
 	shown := options[first:min(len(options), first+a.H)]
-	labels := 0
+	labels, keys := 0, 0
 	for _, o := range shown {
+		keys = max(keys, len(o.key))
 		if o.detail != "" {
 			labels = max(labels, a.Width(o.label)+2*min(len(o.key), 1))
 		}
@@ -107,7 +129,7 @@ func drawOptions(box, a screen.Area, options []option, cursor int, pick func(i i
 		}
 		x := 2
 		if o.key != "" {
-			x = a.Put(x, y, screen.Accent, o.key) + 1
+			x = a.Put(x+keys-len(o.key), y, screen.Accent, o.key) + 1
 		}
 		x = a.Put(x, y, screen.Strong, o.label)
 		a.Put(max(x+2, min(labels, a.W/2)+4), y, screen.Plain, o.detail)

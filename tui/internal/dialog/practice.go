@@ -1,6 +1,6 @@
 package dialog
 
-// The student fills the chart. A move is an item, an operation, and a draft of what that adds.
+// The student fills the chart. A move is an item, an operation, and a draft of what that adds; or a typed item.
 
 import (
 	"cmp"
@@ -24,12 +24,14 @@ import (
 type practice struct {
 	homework
 	*exercise.Practice
-	picked exercise.Item // if the chart has it
+	picked   exercise.Item   // if the chart has it
+	initials map[string]bool // the first letters of the categories
+	layout   view.Chart
 
 	// At most one of these is under way.
-	choice int // in the clicker's row of commands, or -1
-	draft  *draft
-	typed  *input.Field
+	row   moveRow
+	draft *draft
+	typed *input.Field
 }
 
 func fillChart(ctx context.Context, s view.Scene, method trace.Method, path, content string) (tea.Msg, error) {
@@ -37,28 +39,26 @@ func fillChart(ctx context.Context, s view.Scene, method trace.Method, path, con
 	if err != nil {
 		return nil, tooLarge(err)
 	}
+	if task.Strategy == trace.CKY && len(task.Words) == 0 {
+		return nil, errors.New("the empty sentence has no cells to fill; press s for another")
+	}
 	resumed, leftOut := exercise.Resume(task, content)
 	if task.Strategy.Upward() && resumed.Finished == 0 && !resumed.Owes() {
 		resumed.Finished++ // Nothing comes before the first word.
 	}
-	p := &practice{Practice: resumed, choice: -1}
+	p := &practice{Practice: resumed, row: moveRow{moves: chartMoves}, initials: map[string]bool{}}
+	for _, name := range task.Grammar.Categories() {
+		p.initials[string(text.FirstRune(name))] = true
+	}
 	p.refresh()
-	switch {
-	case leftOut > 0: // Saving over that file would lose them.
+	if leftOut > 0 { // Saving over that file would lose them.
 		path = ""
 		p.say(screen.Bad, fmt.Sprintf("Left out %s of that file: wrong, or not yet derivable. chartwalk mark says why.", text.Count(leftOut, "line")))
-	case len(p.Items()) > 0 || p.Done():
-	case task.Strategy == trace.CKY:
-		p.say(screen.Plain, "The table is yours to fill. Pick a cell, press Enter, and type the categories that span its words.")
-	default:
-		p.say(screen.Plain, "The chart is yours to fill, in any legal order. Press Enter to make its first item, or t to type one.")
 	}
-	if task.Strategy == trace.CKY && len(task.Words) > 0 {
-		return p.begin(newCellPractice(p), p.Snapshot, path), nil
-	} else if task.Strategy == trace.CKY {
-		return nil, errors.New("the empty sentence has no cells to fill; press s for another")
+	if task.Strategy == trace.CKY {
+		return p.begin(s, newCellPractice(p), p.Snapshot, path), nil
 	}
-	return p.begin(p, p.Snapshot, path), nil
+	return p.begin(s, p, p.Snapshot, path), nil
 }
 
 // latest returns the item that was added last, if the chart has any.
@@ -75,124 +75,156 @@ func (p *practice) refresh() {
 	if !p.Has(p.picked) {
 		p.picked = p.latest()
 	}
-	if p.Done() {
-		verdict := map[bool]string{true: "accepted", false: "rejected"}[p.Accepted]
-		p.say(screen.Result, fmt.Sprintf("The chart is finished: %s, and the sentence is %s. %s", text.Count(len(p.Items()), "item"), verdict, summary(p.Mistakes, p.Hints)))
+	if !p.Done() {
+		return
 	}
-}
-
-// A command is a key, and its name in the clicker's row.
-var practiceCommands = [][2]string{
-	{"p", "predict"}, {"s", "scan"}, {"c", "complete"}, {"f", "finished"}, {"h", "hint"}, {"a", "start"}, {"u", "undo"}, {"r", "rest"}, {"", "back"},
+	verdict := fmt.Sprintf("No %s spans all the words, so the sentence is rejected.", p.Grammar.Label(p.Grammar.Start()))
+	if item, ok := p.Accepting(); ok {
+		p.picked = item
+		verdict = p.Text(item) + " spans all the words, so the sentence is accepted."
+	}
+	p.say(screen.Result, verdict+" "+summary(p.Mistakes, p.Hints))
 }
 
 func (p *practice) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
-	switch name := key.String(); {
-	case p.typed != nil:
+	switch {
+	case p.typed != nil && key.Type != tea.KeyCtrlS:
+		if command, ok := p.typedCommand(); ok && key.Type == tea.KeyEnter {
+			p.typed, p.says = nil, view.Remark{}
+			return p.command(s, command)
+		}
 		p.typeKey(key)
-	case p.draft != nil && name != "ctrl+s" && name != "h":
-		if !p.draftKey(key) {
-			return Ignored(key)
-		}
-	case p.choice >= 0 && (name == "pgdown" || name == "right" || name == "left"):
-		p.choice = (p.choice + map[bool]int{true: len(practiceCommands) - 1, false: 1}[name == "left"]) % len(practiceCommands)
-	case p.choice >= 0 && (name == "pgup" || name == "enter" || name == "esc"):
-		chosen := practiceCommands[p.choice][0]
-		if p.choice = -1; name != "esc" {
-			p.command(chosen)
-		}
-	case name == "?":
-		return Help([]Topic{{"Keys", practiceKeys}}, p)
-	case !p.command(name):
-		return p.key(s, key)
+	case p.row.open && p.rowKey(key, p.do):
+	case p.draft != nil && p.draftKey(key):
+	case p.beginsTyping(key):
+		p.beginTyping()
+		p.editTyped(key)
+	default:
+		return p.command(s, key)
 	}
 	return p.changed()
 }
 
-// command reports whether a key means anything while an item is being picked.
-func (p *practice) command(name string) bool {
-	p.choice, p.draft = -1, nil
+// rowKey reports whether the open row of moves has used a key.
+func (p *practice) rowKey(key tea.KeyMsg, do func(move)) bool {
+	taken, used := p.row.key(key.String())
+	if taken != backMove {
+		do(taken)
+	}
+	return used
+}
+
+func (p *practice) command(s view.Scene, key tea.KeyMsg) tea.Msg {
+	name := key.String()
+	if m, ok := p.row.byKey(name); ok {
+		p.do(m)
+		return p.changed()
+	}
+	if p.Done() && p.leadsOn(name) {
+		return p.Leave(s, p.onward)
+	}
 	switch name {
-	case "up", "k":
+	case "up":
 		p.moveBy(-1)
-	case "down", "j", "pgdown":
+	case "down", "pgdown":
 		p.moveBy(1)
 	case "left", "shift+tab":
 		p.moveAcross(-1)
 	case "right", "tab":
 		p.moveAcross(1)
 	case "enter", "pgup":
-		if p.choice = 0; len(p.Items()) == 0 {
-			p.command("a")
+		p.row.open, p.row.cursor = true, 0
+		if len(p.Items()) == 0 {
+			p.row.cursor = slices.Index(chartMoves, startMove)
 		}
-	case "a":
-		p.operate(exercise.Start)
-	case "p":
-		p.operate(exercise.Predict)
-	case "s":
-		p.operate(exercise.Scan)
-	case "c":
-		p.operate(exercise.Complete)
-	case "t":
-		p.typed = input.NewLine("")
-		p.say(screen.Plain, "Type an item and its span in any spelling, such as: S -> NP . VP 0 1")
-	case "u":
-		if p.say(screen.Plain, "Undone."); !p.Undo() {
-			p.say(screen.Plain, "There is nothing to undo.")
-		}
-		p.refresh()
-	case "f", "r", "h":
-		p.getHelp(name)
+	case "?":
+		return Help(p.helpTopics(), p)
 	default:
-		return false
+		return p.key(s, key)
 	}
-	return true
+	return p.changed()
 }
 
-func (p *practice) getHelp(name string) {
-	switch stage := text.Capital(p.Stage(p.Finished)); {
-	case p.Done():
-	case name == "h":
-		hint := p.Hint()
-		if p.say(screen.Accent, hint.Text); hint.Degree == 0 {
-			p.says.Text += " Press f to say so."
+func (p *practice) do(m move) {
+	if m != hintMove {
+		p.draft = nil
+	}
+	switch m {
+	case startMove:
+		p.operate(exercise.Start)
+	case predictMove:
+		p.operate(exercise.Predict)
+	case scanMove:
+		p.operate(exercise.Scan)
+	case completeMove:
+		p.operate(exercise.Complete)
+	case hintMove:
+		if hint := p.hint(p.picked); p.Has(hint.At) && hint.Degree > 0 {
+			p.picked = hint.At
 		}
-		if sources := hint.Way.Sources; len(sources) > 0 {
-			p.picked = sources[len(sources)-1]
-		}
-	case name == "r":
-		p.say(screen.Accent, fmt.Sprintf("%s is finished for you, with %s.", stage, text.Count(p.FillColumn(), "more item")))
 	default:
+		p.doAnywhere(m)
+	}
+}
+
+// doAnywhere makes the moves that a chart and a table share.
+func (p *practice) doAnywhere(m move) {
+	stage := text.Capital(p.Stage(p.Finished))
+	switch {
+	case m == undoMove && p.Undo():
+		p.say(screen.Plain, "Undone.")
+	case m == undoMove:
+		p.say(screen.Plain, "There is nothing to undo.")
+	case p.Done():
+	case m == restMove:
+		p.say(screen.Accent, fmt.Sprintf("%s is finished for you, with %s.", stage, text.Count(p.FillStage(), "more item")))
+	case m == finishMove:
+		p.say(screen.Result, "✓ "+stage+" is finished.")
 		if fault := p.Finish(); fault != nil {
 			p.say(screen.Bad, "✗ Not yet: "+fault.Why+". Press h for a hint.")
-		} else {
-			p.say(screen.Result, "✓ "+stage+" is finished.")
 		}
 	}
 	p.refresh()
 }
 
-// moveBy goes round the items, column by column: to the next (by 1) or the one before (by -1).
+func (p *practice) hint(selected exercise.Item) exercise.Hint {
+	if p.Done() {
+		return exercise.Hint{}
+	}
+	hint := p.Hint(selected)
+	p.say(screen.Accent, hint.Text)
+	if hint.Degree == 0 {
+		p.says.Text += " Press f to say so."
+	}
+	return hint
+}
+
+// pick moves the cursor. The item under it is then read out.
+func (p *practice) pick(item exercise.Item) {
+	p.picked, p.draft, p.says = item, nil, view.Remark{}
+}
+
+// moveBy goes round the items, position by position: to the next (by 1) or the one before (by -1).
 func (p *practice) moveBy(by int) {
 	items := p.Columns[p.picked.To].Items
 	if i := slices.Index(items, p.picked) + by; i >= 0 && i < len(items) {
-		p.picked = items[i]
+		p.pick(items[i])
 		return
 	}
 	p.moveAcross(by)
 	entered := p.Columns[p.picked.To].Items
-	if by < 0 && len(entered) > 0 { // Going up enters a column at its bottom.
-		p.picked = entered[len(entered)-1]
+	if by < 0 && len(entered) > 0 { // Going up enters a position at its bottom.
+		p.pick(entered[len(entered)-1])
 	}
 }
 
-// moveAcross goes round to the first item of the nearest column that has any.
+// moveAcross goes round to the first item of the nearest position that has any.
 func (p *practice) moveAcross(by int) {
 	position := p.picked.To
 	for range p.Columns {
 		position = round(position, by, len(p.Columns))
 		if items := p.Columns[position].Items; len(items) > 0 {
-			p.picked = items[0]
+			p.pick(items[0])
 			return
 		}
 	}
@@ -206,60 +238,85 @@ func (p *practice) operate(operation exercise.Operation) {
 		p.scold(fault)
 		return
 	}
-	p.draft = newDraft(p.Drafts(p.picked, operation), operation)
-	choose := "Choose a rule with ↑/↓. Put"
-	if len(p.draft.starts) == 1 {
-		choose = "Put"
-	} else if operation == exercise.Complete {
-		choose = "Choose with ↑/↓ an item that waits for it. Put"
+	d := newDraft(p.Practice, p.picked, operation)
+	if !d.filled[rulePart] && len(d.choices) == 0 {
+		p.say(screen.Plain, "That adds nothing here: there is no rule, or no waiting item, to choose from.")
+		return
 	}
-	p.say(screen.Plain, choose+" the dot where it goes with ←/→, type the two ends of the new span, and press Enter.")
+	p.draft, p.says = d, view.Remark{}
 }
 
+// draftKey reports whether the draft has used a key.
 func (p *practice) draftKey(key tea.KeyMsg) bool {
-	switch p.draft.key(key, p.Grammar, len(p.Words)) {
+	switch p.draft.key(key) {
 	case unbound:
 		return false
+	case edited:
+		p.says = view.Remark{}
+	case outOfRange:
+		p.say(screen.Accent, fmt.Sprintf("The positions go from 0 to %d.", len(p.Words)))
 	case abandoned:
 		p.draft, p.says = nil, view.Remark{}
 	case offered:
-		d := p.draft
-		if fault := p.Move(p.picked, d.operation, d.Item); fault != nil {
-			p.scold(fault)
-			break
-		}
-		p.added(d.Item)
-		// One prediction adds several rules, so the next is offered at once.
-		if d.operation != exercise.Predict && d.operation != exercise.Start || p.Strategy.Upward() || !d.nextSibling(p.Grammar, p.Wants) {
-			p.draft = nil
-		}
+		p.offerDraft()
 	}
 	return true
 }
 
-func (p *practice) added(item exercise.Item) {
+func (p *practice) offerDraft() {
+	d := p.draft
+	if blank := d.firstBlank(); blank != addPart {
+		d.focus = blank
+		p.say(screen.Accent, "It still has a blank. "+d.prompt())
+		return
+	}
+	if fault := p.Move(d.source, d.operation, d.Item); fault != nil {
+		p.scold(fault)
+		return
+	}
+	p.added(d.Item, "")
+	isPrediction := d.operation == exercise.Predict || d.operation == exercise.Start
+	if !isPrediction || !p.LacksSibling(d.Item) {
+		p.draft = nil
+		return
+	}
+	d.askForSibling()
+	p.says.Text += ". That category has another rule. Choose it with ↑ ↓, or press Esc to leave it for later."
+}
+
+// added moves the cursor to a new item, and says how it was made unless that is plain.
+func (p *practice) added(item exercise.Item, how string) {
+	p.picked = item
 	p.say(screen.Result, "✓ "+p.Text(item))
+	if how != "" {
+		p.says.Text += ": " + how
+	}
 	p.refresh()
 }
 
 func (p *practice) typeKey(key tea.KeyMsg) {
+	isEmpty := strings.TrimSpace(p.typed.Text()) == ""
 	switch {
-	case key.Type == tea.KeyEsc || key.Type == tea.KeyEnter && strings.TrimSpace(p.typed.Text()) == "":
+	case key.Type == tea.KeyEsc, key.Type == tea.KeyEnter && isEmpty:
 		p.typed, p.says = nil, view.Remark{}
-	case key.Type != tea.KeyEnter:
-		if _, err := p.typed.Key(key); err != nil {
-			p.say(screen.Bad, text.Sentence(err.Error()))
-		}
+	case key.Type == tea.KeyEnter:
+		p.addTyped()
 	default:
-		item, err := handwriting.NewReader(p.Grammar, p.Words).Item(p.typed.Text())
-		if err != nil {
-			p.say(screen.Bad, "That cannot be read: "+err.Error()+".")
-		} else if way, fault := p.Add(item); fault != nil {
-			p.scold(fault)
-		} else {
-			p.typed.Set("")
-			p.added(item)
-			p.says.Text += ": " + p.How(way)
-		}
+		p.editTyped(key)
 	}
+}
+
+func (p *practice) addTyped() {
+	item, err := handwriting.NewReader(p.Grammar, p.Words).Item(p.typed.Text())
+	if err != nil {
+		p.say(screen.Bad, "That cannot be read: "+text.Sentence(err.Error()))
+		return
+	}
+	way, fault := p.Add(item)
+	if fault != nil {
+		p.scold(fault)
+		return
+	}
+	p.typed = nil
+	p.added(item, p.How(way))
 }

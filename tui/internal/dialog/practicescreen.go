@@ -7,40 +7,50 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
 	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/exercise"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/input"
 	"chartwalk/tui/internal/view"
 )
 
-var practiceKeys = input.Hints(
-	"↑ ↓ ← →", "pick an item", "p s c", "predict, scan, complete it", "a", "start a rule", "t", "type items instead",
-	"f", "this column is finished", "h", "a hint; again for more", "u", "undo", "r", "do the rest of this column",
-	"↑ ↓", "in a draft: another rule", "← →", "move its dot", "0-9", "its span: two digits", "[ ] - +", "or its two ends, by one",
-	"PgDn", "clicker: the next choice", "PgUp", "clicker: take this choice", "m", "another kind of practice", "Ctrl-S", "save", "o", "take up a saved chart", "Esc", "leave",
-)
+// typedExample is of no grammar, so as to give nothing away.
+const typedExample = "A -> B . C 0 1"
+
+func (p *practice) helpTopics() []Topic {
+	first := input.Hints("↑ ↓ ← →", "pick an item, and read it", "A-Z", "type an item, such as "+typedExample)
+	return []Topic{
+		{"Fill in the chart", append(first, p.row.help()...)},
+		{"Make an item", input.Hints("↑ ↓", "choose its rule", "← →", "place its dot", "0-9", "type where it begins and ends", "Enter", "add it")},
+		homeworkHelp,
+	}
+}
 
 func (p *practice) Traits(view.Scene) Traits {
-	t := Traits{Place: Whole, Lasting: true, Typing: p.typed != nil, Span: &view.Span{From: p.picked.From, To: p.picked.To, ByWords: p.Convention == trace.Hopcroft}}
+	t := Traits{Place: Whole, Lasting: true, Typing: p.typed != nil}
 	t.Banner = fmt.Sprintf("practice: the %s chart · %s · %s", p.name(), text.Count(len(p.Items()), "item"), text.Count(p.Mistakes.Total(), "mistake"))
-	switch t.Span.Label.Role = screen.Accent; {
+	t.Span = &view.Span{From: p.picked.From, To: p.picked.To, Label: view.Remark{Role: screen.Accent}, ByWords: p.Convention == trace.Hopcroft}
+	switch d := p.draft; {
 	case p.typed != nil:
 		t.Hints = input.Hints("Enter", "add it", "Esc", "stop typing")
-	case p.draft != nil:
-		t.Span.From, t.Span.To = min(p.draft.From, p.draft.To), p.draft.To
-		t.Hints = input.Hints("↑/↓", "rule", "←/→", "dot", "0-9", "span", "[/]", "from", "-/+", "to", "Enter", "add", "Esc", "back")
-		if len(p.draft.starts) == 1 {
-			t.Hints = t.Hints[1:]
+	case d != nil:
+		if d.filled[fromPart] && d.filled[toPart] {
+			t.Span.From, t.Span.To = min(d.From, d.To), d.To
 		}
-	case p.choice >= 0:
+		if len(d.choices) > 0 {
+			t.Hints = input.Hints("↑/↓", "rule")
+		}
+		t.Hints = append(t.Hints, input.Hints("←/→", "dot", "0-9", "positions", "h", "hint", "Enter", "add", "Esc", "back")...)
+	case p.row.open:
 		t.Hints = input.Hints("←/→", "choose", "Enter", "do it", "Esc", "back")
 	case p.Done():
-		t.Hints = input.Hints("Ctrl-S", "save", "m", "another kind", "u", "undo", "Esc", "leave")
+		t.Hints = p.finishedHints()
 	default:
-		t.Hints = input.Hints("f", p.Stage(p.Finished)+" is done", "h", "hint", "t", "type", "u", "undo", "r", "do the rest", "?", "keys", "Esc", "leave")
+		t.Hints = input.Hints("f", p.Stage(p.Finished)+" is done", "h", "hint", "u", "undo", "Enter", "more", "t", "lessons", "?", "help", "Esc", "leave")
 	}
 	return t
 }
@@ -52,48 +62,86 @@ func (p *practice) name() string {
 	return string(p.Convention)
 }
 
-// divide writes the last remark, and returns the room for the chart and the row for the move under way.
-func (p *practice) divide(body screen.Area, s view.Scene) (stage, row screen.Area) {
+// panel is the room of a practice: its chart and its grammar, where the visualizer has them, and the row for the move under way.
+type panel struct{ chart, side, row screen.Area }
+
+// divide writes the last remark under the row, or some guidance if there is none. It readies the scene for drawing the chart.
+func (p *practice) divide(body screen.Area, s *view.Scene, guidance string) panel {
 	says := p.says
-	if status := view.Status(s); status.Text != "" {
+	switch status := view.Status(*s); {
+	case status.Text != "":
 		says = status
+	case p.row.open:
+		says = view.Remark{Text: text.Sentence(p.row.moves[p.row.cursor].about)}
+	case says.Text == "":
+		says = view.Remark{Text: guidance}
 	}
-	height := 1 + min(max(2, len(body.Inset(1).Wrap(says.Text))), body.H/2)
-	stage, panel := body.Sub(1, 0, body.W-1, body.H-height), body.Sub(0, body.H-height, body.W, height).Inset(1)
-	panel.Paragraph(1, says.Role, says.Role, says.Text)
-	return stage, panel.Row(0)
+	usual := view.UsualPanelHeight(body)
+	height := max(usual, 1+min(len(body.Inset(1).Wrap(says.Text)), body.H/2))
+	below := body.Sub(0, body.H-height, body.W, height).Inset(1)
+	below.Paragraph(1, says.Role, says.Role, says.Text)
+
+	s.Grammar, s.Method, s.Run.Timeline = p.Grammar, p.Run.Method(), p.Run
+	s.Step, s.Selected, s.Detail, s.Covered = p.Run.Len(), 0, trace.Usual, height-usual
+	chart, side := view.SplitStage(body, *s, height)
+	return panel{chart, side, below.Row(0)}
+}
+
+// guidance is what to say while there is no news.
+func (p *practice) guidance() string {
+	switch {
+	case p.typed != nil:
+		return "Type the rule with its dot, where it begins, and where its dot is: " + typedExample
+	case p.draft != nil:
+		return p.draft.prompt()
+	case p.Has(p.picked):
+		return explain.ReadItem(p.Grammar, p.Words, p.picked)
+	}
+	return "The chart is yours to fill, in any legal order. An item is a rule with a dot after what it has matched. Type one like this: " + typedExample
 }
 
 func (p *practice) Draw(body screen.Area, s view.Scene) {
-	stage, row := p.divide(body, s)
-	s.Grammar = p.Grammar
-	x, shown := stage.W-view.Side{}.Width(stage, s), p.picked
-	if p.draft != nil {
-		shown = p.draft.Item
-	} else if !p.Has(shown) {
-		shown.Rule = -1
-	}
-	view.DrawSets(stage.Sub(0, 0, x-1, stage.H), s, p.sets(), p.picked.To, slices.Index(p.Columns[p.picked.To].Items, p.picked))
-	stage.Divide(x - 1)
-	view.DrawGrammar(stage.Sub(x, 0, stage.W-x, stage.H), s, p.Grammar.Start(), shown.Rule)
-
+	room := p.divide(body, &s, p.guidance())
+	p.layout.DrawSets(room.chart, s, p.sets(), p.picked.To, slices.Index(p.Columns[p.picked.To].Items, p.picked))
+	category, rule := p.markedRule()
+	view.DrawGrammar(room.side, s, category, rule)
 	switch {
 	case p.typed != nil:
-		_, column := p.typed.Cursor()
-		drawTyping(row.Sub(row.Put(0, 0, screen.Accent|screen.Reversed, " ITEM ")+1, 0, row.W, 1), []rune(p.typed.Text()), column, screen.Strong)
+		p.drawTyped(room.row, "ITEM")
 	case p.draft != nil:
-		p.draft.draw(row, p.Grammar)
-	case p.choice >= 0:
-		names := text.Map(practiceCommands, func(command [2]string) string { return command[1] })
-		first := max(0, p.choice-(row.W-20)/8)
-		drawChoices(row, 0, names[first:], p.choice-first)
+		p.draft.draw(room.row)
+	case len(p.Items()) == 0:
+		p.drawRow(room.row, "Press a to start the first item, or just type it.")
+	case p.Strategy.Upward():
+		p.drawRow(room.row, "Pick an item: a starts, s scans, c completes. Or just type one.")
+	default:
+		p.drawRow(room.row, "Pick an item: p predicts, s scans, c completes. Or just type one.")
+	}
+}
+
+// markedRule returns the draft's rule, or else the picked item's, or else -1 with the category whose rules to show.
+func (p *practice) markedRule() (grammars.Symbol, int) {
+	switch d := p.draft; {
+	case d != nil && d.filled[rulePart]:
+		return p.Grammar.Start(), d.Rule
+	case d == nil && p.Has(p.picked):
+		return p.Grammar.Start(), p.picked.Rule
+	case d != nil:
+		return p.Grammar.Rules()[d.choices[0].Rule].Category, -1
+	}
+	return p.Grammar.Start(), -1
+}
+
+// drawRow draws the row while nothing is being drafted or typed.
+func (p *practice) drawRow(row screen.Area, invitation string) {
+	switch {
+	case p.row.open:
+		p.row.draw(row)
 	case p.Done():
 		view.DrawRule(row, "FINISHED", screen.Result, "", screen.Faint)
 	default:
-		at := row.Put(0, 0, screen.Accent|screen.Reversed, " YOUR MOVE ") + 1
-		if len(p.Items()) > 0 {
-			row.Put(at, 0, screen.Plain, "Pick an item with the arrows. "+map[bool]string{true: "a starts", false: "p predicts"}[p.Strategy.Upward()]+", s scans, c completes.")
-		}
+		x := row.Put(0, 0, screen.Accent|screen.Reversed, " YOUR MOVE ") + 1
+		row.Put(x, 0, screen.Plain, invitation)
 	}
 }
 
@@ -105,23 +153,33 @@ func (p *practice) sets() (sets []view.Set) {
 		} else if position == p.Finished {
 			heading.Role = screen.Accent
 		}
-		sets = append(sets, view.Set{Heading: heading, Len: len(column.Items), Room: column.Room(), Line: func(i int) (view.Line, tea.Msg) {
-			item := column.At(i)
-			line := view.Line{Item: spell.Plain(p.Grammar, item.Rule, item.Dot), Tail: strconv.Itoa(item.From), Selected: item == p.picked}
-			if p.Convention.Numbered() {
-				line.Tail = fmt.Sprintf("[%d,%d]", item.From, item.To)
-			}
-			if item == p.latest() {
-				line.Mark, line.MarkRole, line.Role = "▶", screen.Result, screen.Result
-			}
-			if d := p.draft; d != nil && d.operation == exercise.Complete && item == d.starts[d.start] {
-				line.Mark, line.MarkRole = "◆", screen.Accent
-			}
-			return line, func(view.Scene) tea.Msg {
-				p.picked, p.draft = item, nil
+		line := func(i int) (view.Line, tea.Msg) {
+			click := func(view.Scene) tea.Msg {
+				p.pick(column.At(i))
 				return nil
 			}
-		}})
+			return p.lineOf(column.At(i)), click
+		}
+		sets = append(sets, view.Set{Heading: heading, Len: len(column.Items), Room: column.Room(), Line: line})
+	}
+	if !p.Convention.Numbered() {
+		sets[0].Aside = "from"
 	}
 	return sets
+}
+
+func (p *practice) lineOf(item exercise.Item) view.Line {
+	line := view.Line{Item: spell.Plain(p.Grammar, item.Rule, item.Dot), Tail: strconv.Itoa(item.From), Selected: item == p.picked}
+	if p.Convention.Numbered() {
+		line.Tail = fmt.Sprintf("[%d,%d]", item.From, item.To)
+	}
+	switch {
+	case p.Done() && p.IsAccepting(item):
+		line.Mark, line.MarkRole, line.Role = "✓", screen.Result, screen.Result
+	case p.draft != nil && p.draft.worksFrom(item):
+		line.Mark, line.MarkRole = "◆", screen.Accent
+	case !p.Done() && item == p.latest():
+		line.Mark, line.MarkRole, line.Role = "▶", screen.Result, screen.Result
+	}
+	return line
 }

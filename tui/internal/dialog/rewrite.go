@@ -45,6 +45,9 @@ func rewrite(g *grammars.Grammar, form grammars.Form) tea.Msg {
 	if err != nil {
 		return desk.Complain(err)
 	}
+	if len(stages) == 0 && explain.HasNoSentence(g) {
+		return desk.Say("The grammar has that form already, but " + explain.EmptyNote + ".")
+	}
 	if len(stages) == 0 {
 		return desk.Say("The grammar has that form already.")
 	}

@@ -22,10 +22,10 @@ import (
 
 // Compare shows what each strategy costs, and how the chart of a rival differs from that of the run.
 type Compare struct {
-	selection // of no step
-	rival     int
-	runs      []*trace.Timeline
-	asked     bool
+	selection                   // of no step
+	strategies []trace.Strategy // that have been asked for
+	rival      int              // among those
+	runs       []*trace.Timeline
 
 	differences map[int]*explain.Difference // by rival; nil while it is being worked out
 }
@@ -35,18 +35,38 @@ func (*Compare) Traits() Traits {
 	return Traits{Name: "Compare", About: "what each parser costs on this sentence", Wide: true, Hints: input.Hints("↑/↓", "strategy", "Enter", "run it")}
 }
 
+// compared returns all the strategies, unless a lesson has yet to teach some.
+func compared(s Scene) []trace.Strategy {
+	if s.Tour.Active() && s.Tour.Page().Compare != nil {
+		return s.Tour.Page().Compare
+	}
+	return trace.AllStrategies()
+}
+
+// firstRival is the paper's own recognizer. Where that will not do, it is the first strategy that can run the grammar.
+func firstRival(s Scene, strategies []trace.Strategy) int {
+	rival := trace.CPSMemo
+	if s.Method.Strategy == trace.CPSMemo {
+		rival = trace.Backtrack
+		if s.Grammar.Features() != nil {
+			rival = trace.Earley
+		}
+	}
+	return max(0, slices.Index(strategies, rival))
+}
+
 // Prepare runs the strategies, once, and then compares the two charts.
 func (v *Compare) Prepare(s Scene) desk.Job {
-	if !v.asked {
-		if v.asked = true; s.Method.Strategy != trace.CPSMemo {
-			v.rival = slices.Index(trace.AllStrategies(), trace.CPSMemo)
-		} else if s.Grammar.Features() != nil {
-			v.rival = slices.Index(trace.AllStrategies(), trace.Earley)
-		}
+	if strategies := compared(s); !slices.Equal(strategies, v.strategies) {
+		*v = Compare{strategies: strategies, rival: firstRival(s, strategies)}
 		limit := min(cmp.Or(s.MaxSteps, record.CompareSteps), record.CompareSteps)
 		return func(ctx context.Context) func() {
-			runs, _ := record.Compare(ctx, s.Run.Written, s.Run.Words(), trace.AllStrategies(), limit) // Each one's outcome tells how it ended.
-			return func() { v.runs = runs }
+			runs, _ := record.Compare(ctx, s.Run.Written, s.Run.Words(), strategies, limit) // Each one's outcome tells how it ended.
+			return func() {
+				if slices.Equal(strategies, v.strategies) {
+					v.runs = runs
+				}
+			}
 		}
 	}
 	if _, known := v.differences[v.rival]; known || v.runs == nil {
@@ -55,12 +75,12 @@ func (v *Compare) Prepare(s Scene) desk.Job {
 	if v.differences == nil {
 		v.differences = map[int]*explain.Difference{}
 	}
-	rival, ours := v.rival, v.runs[slices.Index(trace.AllStrategies(), s.Method.Strategy)]
-	theirs := v.runs[rival]
-	v.differences[rival] = nil
+	rival, ours := v.rival, v.runs[slices.Index(v.strategies, s.Method.Strategy)]
+	theirs, differences := v.runs[rival], v.differences
+	differences[rival] = nil
 	return func(context.Context) func() {
 		difference := explain.Differ(ours, theirs)
-		return func() { v.differences[rival] = difference }
+		return func() { differences[rival] = difference }
 	}
 }
 
@@ -137,15 +157,16 @@ func drawRunner(a screen.Area, t *trace.Timeline, step int, detail trace.Detail)
 
 // Move chooses another rival.
 func (v *Compare) Move(_ Scene, across, down int) bool {
-	n := len(trace.AllStrategies())
+	n := len(v.strategies)
 	v.rival = (v.rival + across + down + n) % n
 	return true
 }
 
 // Enter switches to the selected strategy, and makes the old one the rival.
 func (v *Compare) Enter(s Scene) tea.Msg {
-	return desk.All{
-		desk.UseMethod(trace.Method{Strategy: trace.AllStrategies()[v.rival]}),
-		&Compare{rival: slices.Index(trace.AllStrategies(), s.Method.Strategy), runs: v.runs, asked: v.runs != nil},
+	run := desk.UseMethod(trace.Method{Strategy: v.strategies[v.rival]})
+	if v.runs == nil {
+		return run
 	}
+	return desk.All{run, &Compare{strategies: v.strategies, rival: slices.Index(v.strategies, s.Method.Strategy), runs: v.runs}}
 }

@@ -27,7 +27,8 @@ func lightingOf(s Scene, e trace.Entry) lighting {
 		l.found = screen.Faint
 	}
 	category, from := s.Run.Subject(s.Step)
-	if e.Category != category || e.From != from {
+	isAboutNextStep := s.Selected > s.Step // as in the memo game
+	if e.Category != category || e.From != from || isAboutNextStep {
 		return l
 	}
 	switch kind {

@@ -29,10 +29,7 @@ type caption struct {
 
 // Caption returns the narration, with the view's gloss, or in a lesson its page.
 func Caption(body screen.Area, s Scene, gloss string) Panel {
-	a, c, usual := body.Inset(1), narration(s, gloss), 3
-	if body.W < 80 {
-		usual = 4
-	}
+	a, c, usual := body.Inset(1), narration(s, gloss), UsualPanelHeight(body)
 	if s.Tour.Active() {
 		c, usual = lessonPage(s, s.Tour.At), 0
 		for at := range s.Tour.Pages[:min(len(s.Tour.Pages), 50)] {

@@ -17,12 +17,9 @@ const (
 	shortestEntry, tallestEntry = 4, 9
 )
 
-// Side says which panes go beside a view. The grammar always does.
-type Side struct{ Entry, Code bool }
-
-// Width returns the room that the panes take. It is the same at every step.
-func (side Side) Width(a screen.Area, s Scene) int {
-	if side.Code {
+// sideWidth returns the room that the panes take. It is the same at every step.
+func sideWidth(a screen.Area, s Scene) int {
+	if s.HasCode {
 		return codeWidth
 	}
 	if s.Grammar.Features() != nil {
@@ -36,11 +33,11 @@ func DrawGrammar(a screen.Area, s Scene, category grammars.Symbol, rule int) {
 	layOutRules(a, s, category, rule).draw(a, s, screen.Accent)
 }
 
-// Draw draws the panes, each in the same place at every step.
-func (side Side) Draw(a screen.Area, s Scene) {
+// DrawSide draws the panes, each in the same place at every step.
+func DrawSide(a screen.Area, s Scene, withEntry bool) {
 	height := a.H + s.Covered
 	if s.Grammar.Features() != nil {
-		drawFeatures(a, s, side.Entry)
+		drawFeatures(a, s, withEntry)
 		return
 	}
 	category, _ := s.Run.Subject(s.Subject())
@@ -49,7 +46,7 @@ func (side Side) Draw(a screen.Area, s Scene) {
 		item.Rule = -1
 	}
 	rules := layOutRules(a, s, category, item.Rule)
-	if side.Code {
+	if s.HasCode {
 		height -= strategy.LongestCode + 1
 		drawCode(a.Sub(0, height, a.W, a.H), s)
 	}
@@ -61,7 +58,7 @@ func (side Side) Draw(a screen.Area, s Scene) {
 		top = height
 	}
 	rules.draw(a.Sub(0, 0, a.W, min(top, height)), s, roleOf(s.Run.Kind(s.Subject())))
-	if side.Entry {
+	if withEntry {
 		drawEntry(a.Sub(0, top, a.W, min(height-top, tallestEntry)), s)
 	}
 }

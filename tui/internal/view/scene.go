@@ -20,6 +20,8 @@ type Scene struct {
 	Width, Height int         // of the room between the frame's top and bottom
 	Covered       int         // rows of the view's usual room that a long narration has taken
 	Margin        screen.Area // a spare row beside the sentence, for saying what lies off screen
+	Air           int         // the height of the gaps: 1 in a tall window, or else 0
+	HasCode       bool        // the pseudocode joins the side panes
 	ASCII         bool
 	Focus         bool // the header, the keys, the entry and the code are hidden
 	InDialog      bool

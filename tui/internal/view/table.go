@@ -22,8 +22,12 @@ type table struct {
 
 // NeedsWidth reports whether the Chart view must have the room of the side panes.
 func (*Chart) NeedsWidth(s Scene) bool {
-	const cellWidth = 12
-	return s.Method.Strategy == trace.CKY && len(s.Run.Words())*cellWidth > s.Width-map[bool]int{true: codeWidth, false: narrowestSide + 6}[s.Width >= 120]
+	const cellWidth, margins = 11, 6
+	side := narrowestSide + margins
+	if s.HasCode {
+		side = codeWidth + margins
+	}
+	return s.Method.Strategy == trace.CKY && len(s.Run.Words())*cellWidth > s.Width-side
 }
 
 func (s Scene) grid() render.Grid { return render.NewGrid(s.Run.Words(), s.Method.Convention) }
