@@ -159,6 +159,15 @@ func TestTheRealBinary(t *testing.T) {
 		t.Parallel()
 		start(t, "sh", nil, "-c", `echo Sandy likes Kim | "$0"`, binary).await("0 Sandy 1 likes").send("G").await("ACCEPTED").send("q").endsSane()
 	})
+	t.Run("practises the paper's example if no grammar is named", func(t *testing.T) {
+		t.Parallel()
+		start(t, binary, nil, "practice").await("left-recursion · practice").send("qq").endsSane()
+	})
+	t.Run("prints a tree that is wider than the terminal as an outline", func(t *testing.T) {
+		t.Parallel()
+		start(t, binary, nil, "parse", "meaning", "every student knows a poem").await(`│ ╰ N      student                     \x.student(x)`)
+		start(t, binary, nil, "parse", "fragment", "Kim knows Sandy").await("┴")
+	})
 	t.Run("edits and saves", func(t *testing.T) {
 		t.Parallel()
 		path, holds := grammar(t)
