@@ -1,6 +1,6 @@
 package view
 
-// The Arcs view: the edges so far, drawn over the sentence as on a blackboard.
+// The Arcs view: the items so far, drawn over the sentence as on a blackboard.
 
 import (
 	"fmt"
@@ -19,7 +19,7 @@ const (
 	arcsPerColumn, itemsSearched = 30, 2000
 )
 
-// Arcs shows the edges over the sentence.
+// Arcs shows the items over the sentence.
 type Arcs struct{ selection }
 
 // Traits describes the view.
