@@ -116,7 +116,7 @@ func (s scene) call() string {
 	case s.entry.Stored && method.Lacks(Replaying) && s.entry.Results.Len() > 0:
 		return s.say("{item} needs {A} at {from}, and waits in the entry {entry}. Replay is off, so it never hears of %s, found before it came.", s.endsFound())
 	case s.entry.Stored && s.t.Recursion(s.Step) != nil:
-		return s.say("%s before reading a word. But the entry {entry} is in the table, so {A} does not run again: {item} just waits there. This is why left recursion stops.", s.recursion(s.Step))
+		return s.say("%s before reading a word. But the entry {entry} is in the table, so {A} does not run again: {item} waits there for its results. This is why left recursion stops.", s.recursion(s.Step))
 	case s.entry.Stored && s.entry.Results.Len() > 0:
 		return s.say("{item} needs {A} at {from}. The entry {entry} exists, so no rule runs: the caller waits there, and will be handed %s.", s.endsFound())
 	case s.entry.Stored:

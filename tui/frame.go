@@ -94,6 +94,7 @@ func (m *model) drawDialog(d dialog.Dialog, body screen.Area, s view.Scene) {
 	case dialog.Whole:
 		draw(body)
 	case dialog.Under:
+		s.Asking = traits.Alone
 		m.drawStage(body, s, view.Panel{Height: traits.Height, Usual: traits.Height, Alone: traits.Alone, Draw: draw})
 	case dialog.Over:
 		caption := m.caption(body, s)

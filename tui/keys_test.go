@@ -155,16 +155,23 @@ func TestTheQuizHidesItsAnswerAndKeepsScore(t *testing.T) {
 		if d.hides("one entry").hides(d.run.Narrate(q.Step).Text); d.desk.Step != q.Step-1 {
 			t.Fatalf("step %d is shown for a question on step %d", d.desk.Step, q.Step)
 		}
+		if q.Kind == quiz.AboutCall || q.Kind == quiz.AboutResult {
+			e := d.scene().Entry()
+			if named := fmt.Sprintf(`\b%s (at|from) %d\b`, d.run.Grammar().Label(e.Category), e.From); !regexp.MustCompile(named).MatchString(q.Text) {
+				t.Errorf("the table points at %s:\n%s", named, d.screen())
+			}
+			d.shows("[2 Table]")
+		}
 		i := slices.IndexFunc(q.Choices, func(c quiz.Choice) bool { return c.Right == (asked > 0) })
 		d.keys(strconv.Itoa(i+1)).shows(q.Choices[i].Feedback, "✓ "+q.Right().Text).keys("right")
 	}
-	d.shows("9 of 10 right", "cps-memo", "step 30 ")
+	d.shows("9 of 10 right", "cps-memo", "[1 Chart]", "step 30 ")
 }
 
 func TestTheQuizUnderCKYIsOnCKY(t *testing.T) {
 	d := open(t, Options{Method: trace.Method{Convention: trace.Hopcroft}}).keys("z")
 	for range 10 {
-		d.shows("cky (hopcroft)", "CKY ").hides("[0,").keys("1 right")
+		d.shows("cky (hopcroft)", "CKY ").hides("[0,").hides("◆").keys("1 right")
 	}
 	d.shows("of 10 right")
 }

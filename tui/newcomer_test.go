@@ -12,6 +12,7 @@ func TestTheFirstScreenStatesTheProblemAndNamesTheViews(t *testing.T) {
 	open(t, Options{}).shows("A parser finds out", "NP begins with NP, in NP → NP N", "1 Chart, 2 Table, 3 Calls, 4 Arcs, 5 Trees,", "6 Compare, 7 Grammar")
 	open(t, Options{Grammar: "arithmetic"}).shows("E begins with E, in E → E '+' T")
 	open(t, Options{Grammar: "fragment"}).shows("A rule such as A → A B")
+	open(t, Options{}).resize(120, 36).hides("the code").keys("right").shows("the code")
 	open(t, Options{}).resize(60, 16).shows("t has lessons")
 	open(t, Options{Grammar: "agreement"}).shows("Det[NUM=sg] → 'this'")
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -49,11 +50,34 @@ func TestAWholeSentenceFromTheKeyboard(t *testing.T) {
 	d.draft("", "NP → PN •", "").keys("f").shows("position 1 still lacks 1 completion")
 	d.draft("c", "S → NP • VP", "11").shows("Wrong origin", "◆ S → • NP VP").keys("01 enter")
 	d.draft("p", "VP → • V NP", "11").draft("", "VP → • V S", "").draft("s", "V → knows •", "12").keys("f")
-	d.draft("c", "VP → V • NP", "12").draft("p", "NP → • PN", "22").draft("", "NP → • Det N", "")
-	d.click("V → knows •").draft("c", "VP → V • S", "12").draft("p", "S → • NP VP", "22")
-	d.keys("up up up").draft("s", "PN → Sandy •", "23").draft("c", "NP → PN •", "23").draft("c", "VP → V NP •", "13").draft("c", "S → NP VP •", "03")
-	d.keys("up up").draft("c", "S → NP • VP", "23").draft("p", "VP → • V NP", "33").draft("", "VP → • V S", "").keys("f")
+	d.draft("c", "VP → V • NP", "12").shows("completes another", "COMPLETE __ → __ [_,_]").draft("", "VP → V • S", "12")
+	d.draft("p", "S → • NP VP", "22").draft("p", "NP → • Det N", "22").draft("", "NP → • PN", "")
+	d.draft("s", "PN → Sandy •", "23").draft("c", "NP → PN •", "23").draft("c", "VP → V NP •", "13").draft("", "S → NP • VP", "23")
+	d.draft("p", "VP → • V NP", "33").draft("", "VP → • V S", "").click("VP → V NP •").draft("c", "S → NP VP •", "03").keys("f")
 	d.shows("22 items", "✓›S → NP VP • [0,3]", "S → NP VP • [0,3] spans all the words, so the sentence is accepted. 6 mistakes and 0 hints", "wrong end (1)").fits()
+}
+
+func TestAnEmptyChartSaysWhatTheMovesAreAndWhatIsAskedFor(t *testing.T) {
+	d := practise(t, trace.Paper).shows("You may leave out a rule", "a starts each rule of S", "even at the end", "whichever of the two came first.")
+	d.keys("a").hides("whichever").keys("?").shows("whichever", "You may leave out a rule")
+	practise(t, trace.JM).shows("the dummy item", "never predicted", "came first.").hides("leave out")
+	open(t, Options{Practice: "chart", Method: trace.Method{Strategy: trace.BottomUp}}).shows("begins with a word or a finished phrase").hides("predicts")
+}
+
+func TestTheNextRuleOfAPredictionIsOneKeyAway(t *testing.T) {
+	d := practise(t, trace.Classic).draft("a", "S → • NP VP", "00").draft("p", "NP → • PN", "00")
+	d.keys("down enter").shows("✓ NP → • Det N [0,0]")
+}
+
+func TestDeadEndsDoNotMoveAStudentsChart(t *testing.T) {
+	d := open(t, Options{Practice: "chart"}).keys(firstRest + rest)
+	before := d.headings()
+	for _, item := range []string{"V -> . likes 1 1", "V -> . knows 1 1", "N -> . student 1 1"} {
+		d.write(item).keys("enter").shows("✓", "›"+strings.Fields(item)[0]+" → • "+strings.Fields(item)[3])
+	}
+	if after := d.shows("more").headings(); !slices.Equal(before, after) {
+		t.Errorf("the headings were at %v, and are at %v:\n%s", before, after, d.screen())
+	}
 }
 
 func TestADraftBeginsBlankAndCannotBeMarkedUntilItIsFilledIn(t *testing.T) {
@@ -132,7 +156,7 @@ func TestHintsGoByDegreesAndUndoTakesBack(t *testing.T) {
 
 func TestAHintIsAboutTheSelectedItem(t *testing.T) {
 	d := practise(t, trace.Classic).draft("a", "S → • NP VP", "00").draft("p", "NP → • PN", "00").keys("esc")
-	d.keys("h h").shows("Look at NP → • PN [0,0], and predict").keys("up h").shows("Look at S → • NP VP [0,0]: something")
+	d.keys("h h").shows("Look at NP → • PN [0,0], and predict").keys("up h").shows("Look at S → • NP VP [0,0]: that leads")
 }
 
 func TestTheLessonsAndRewritingHaveTheirKeysInPractice(t *testing.T) {

@@ -3,6 +3,8 @@ package exercise
 // What a student picks the rule of a new item from. The list must not give the answer away.
 
 import (
+	"slices"
+
 	"chartwalk/internal/index/corner"
 	"chartwalk/trace"
 )
@@ -82,4 +84,9 @@ func (p *Practice) LacksSibling(item Item) bool {
 		}
 	}
 	return false
+}
+
+// CompletesMore reports whether the chart lacks something that a completion makes from an item.
+func (p *Practice) CompletesMore(source Item) bool {
+	return slices.ContainsFunc(p.yields(p.chart, source, Complete), p.Wants)
 }

@@ -89,7 +89,7 @@ func (p *Practice) itemHint(hint Hint) string {
 		where = fmt.Sprint("Look at the words, and any empty rule, up to position ", p.stage(hint.Item))
 	}
 	if hint.Degree == 1 {
-		return where + ": something is still to come of it."
+		return where + ": that leads to an item that your chart lacks."
 	}
 	return fmt.Sprintf("%s, and %s.", where, way.Operation)
 }

@@ -27,14 +27,11 @@ func (a asker) meets(e trace.Entry) int {
 
 // whatHappens asks about a call. Most real ones are first calls, so it often supposes another.
 func (a asker) whatHappens() Question {
-	q, e, wanted := Question{Kind: AboutCall}, a.before, a.IntN(3)
+	q, e, wanted := Question{Kind: AboutCall, Entry: a.event.Step}, a.before, a.IntN(3)
 	for _, call := range a.recentCalls() {
 		category, from := a.t.Subject(call)
-		if wanted == noEntry {
-			from = a.IntN(len(a.t.Words()) + 1)
-		}
 		if other := a.t.Entry(category, from, a.event.Step-1); a.meets(e) != wanted && a.meets(other) == wanted {
-			e, q.supposed = other, true
+			e, q.Entry, q.supposed = other, call, true
 		}
 	}
 	name := a.t.Grammar().Label(e.Category)
@@ -96,6 +93,7 @@ func (a asker) whoWakes() Question {
 	if pair[1] == "" {
 		return Question{}
 	}
+	q.Entry = result.Step
 	found := fmt.Sprintf("%s from %d to %d", a.t.Grammar().Label(e.Category), result.From, result.To)
 	if q.Text = "A rule has just found " + found + "."; q.supposed {
 		q.Text = "Suppose that a rule found " + found + " now."

@@ -74,7 +74,7 @@ func (a asker) whichParts() Question {
 	if !hasEnd || !hasStart || e.To-e.From < 3 {
 		return Question{}
 	}
-	q := Question{Kind: AboutParts, Text: fmt.Sprintf("CKY has a cell for each stretch of words: %s is for %s. From which two cells can a rule build a category for it?",
+	q := Question{Kind: AboutParts, Text: fmt.Sprintf("CKY has a cell for each stretch of words: %s is for %s. To fill it, which two cells does CKY try together?",
 		a.cell(e.From, e.To), spell.Phrase(a.t.Words()[e.From:e.To]))}
 	const feedback = "The two parts must cover the cell's words exactly, with no word in both and none left out."
 	for _, end := range []int{e.Middle, wrongEnd} {

@@ -16,6 +16,7 @@ type Question struct {
 	Method  trace.Method
 	Step    int
 	Answer  int // the step to show once it is answered
+	Entry   int // a step about the entry of the table that decides the answer, or 0
 	Kind    Kind
 	Text    string
 	Choices []Choice

@@ -26,13 +26,16 @@ type cellPractice struct {
 	offered  int // how many categories a clicker has gone past
 }
 
-func newCellPractice(p *practice) *cellPractice {
+func newCellPractice(p *practice, isConverted bool) *cellPractice {
 	p.row.moves = cellMoves
 	for _, name := range p.Grammar.Categories() { // A category may be typed in small letters.
 		p.initials[strings.ToLower(string(text.FirstRune(name)))] = true
 	}
 	cells := &cellPractice{practice: p, grid: render.NewGrid(p.Words, p.Convention)}
 	cells.pickOpenStage()
+	if isConverted && len(p.Items()) == 0 && p.says.Text == "" {
+		p.say(screen.Plain, "CKY needs each rule to be one word or two categories, so the grammar has been rewritten in that form. "+cells.guidance())
+	}
 	return cells
 }
 
@@ -129,7 +132,7 @@ func (p *cellPractice) command(s view.Scene, key tea.KeyMsg) tea.Msg {
 		p.row.open, p.row.cursor = true, 0
 	case "?":
 		first := input.Hints("↑ ↓ ← →", "pick a cell", "Tab", "the next cell in CKY's order", "A-Z", "type the cell's categories, and press Enter")
-		return Help([]Topic{{"Fill in the table", append(first, p.row.help()...)}, homeworkHelp}, p)
+		return Help([]Topic{{"Fill in the table", append(first, commonMovesHelp()...)}, homeworkHelp}, p)
 	default:
 		return p.key(s, key)
 	}
@@ -153,6 +156,7 @@ func (p *cellPractice) do(m move) {
 		p.doAnywhere(m)
 		if p.Finished > finished {
 			p.pickOpenStage()
+			p.askAboutCell()
 		}
 	}
 }
@@ -172,6 +176,7 @@ func (p *cellPractice) typeKey(key tea.KeyMsg) {
 		p.addTyped()
 		if p.typed == nil {
 			p.next()
+			p.says = view.Remark{}
 		}
 	default:
 		p.editTyped(key)
@@ -215,6 +220,13 @@ func (p *cellPractice) addTyped() {
 	p.typed = nil
 }
 
+// askAboutCell follows the news with the question about a cell that has just been picked.
+func (p *cellPractice) askAboutCell() {
+	if !p.Done() {
+		p.say(screen.Plain, p.says.Text+" "+p.guidance())
+	}
+}
+
 func (p *cellPractice) guidance() string {
 	question := fmt.Sprintf("Which categories can %s be?", spell.Phrase(p.Words[p.from:p.to]))
 	if p.to == p.from+1 {
@@ -238,11 +250,11 @@ func (p *cellPractice) Draw(body screen.Area, s view.Scene) {
 	final := func(from, to int) []string {
 		return append(p.names(p.Columns[to].Items, from), p.names(p.Columns[to].ToCome, from)...)
 	}
-	t := render.FitTriangle(p.grid, final, room.chart.W, room.chart.H, p.from, p.to)
+	t := render.FitTriangle(p.grid, final, room.chart.W, room.chart.H+s.Covered, p.from, p.to)
 	if !t.Whole { // The table takes the whole width, and the rules move into its empty corner.
 		room.chart = body.Sub(1, 0, body.W-1, room.chart.H)
 		room.chart.Clear()
-		t = render.FitTriangle(p.grid, final, room.chart.W, room.chart.H, p.from, p.to)
+		t = render.FitTriangle(p.grid, final, room.chart.W, room.chart.H+s.Covered, p.from, p.to)
 		room.side = t.Spare(room.chart)
 	}
 	t.Draw(room.chart, p.drawCell)

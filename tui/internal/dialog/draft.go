@@ -23,6 +23,7 @@ type draft struct {
 	operation exercise.Operation
 	choices   []exercise.Item // of a rule; none if that is given
 	choice    int
+	hasChosen bool // so the next choice goes on from that one
 
 	exercise.Item
 	filled  [addPart]bool
@@ -75,7 +76,9 @@ func (d *draft) firstBlank() part {
 func (d *draft) prompt() string {
 	switch blank := d.firstBlank(); {
 	case blank == rulePart && d.operation == exercise.Complete:
-		return "Which item waits for it? Choose with ↑ ↓, or press Esc if none does."
+		return "Choose with ↑ ↓ an item that waits for this phrase, and move its dot over it. Press Esc if none does."
+	case blank == rulePart && d.operation == exercise.Predict:
+		return "Choose with ↑ ↓ a rule of the category after the dot."
 	case blank == rulePart:
 		return "Which rule? Choose with ↑ ↓, or press Esc if none applies."
 	case blank == dotPart:
@@ -104,6 +107,8 @@ func (d *draft) turn(what part, value *int, by, size int) {
 func (d *draft) change(what part, by int) {
 	switch {
 	case what == rulePart && len(d.choices) > 0:
+		d.filled[rulePart] = d.hasChosen
+		d.hasChosen = true
 		d.turn(what, &d.choice, by, len(d.choices))
 		d.Rule = d.choices[d.choice].Rule
 		d.Dot = min(d.Dot, len(exercise.Symbols(d.grammar, d.Item)))

@@ -11,6 +11,7 @@ var legend = []Topic{
 		"▶  ◆", "what this step made, and what it was made from; in the grammar, ▶ is the running rule",
 		"✓  …", "an item that is complete; one that waits for the category after its dot",
 		"✗  ✗2", "a dead end, an item that cannot match the next word; how many a position has. d lists them",
+		"to 1, 2", "in the table: where an entry's results end, if there is no room for their words",
 		"(line 9)", "tells apart items that read alike, by the rule's line in the file, or else by the step that made each",
 		"{1 2}", "under Calls: the positions where a category can end",
 		"↻", "a call that repeats work",

@@ -36,6 +36,7 @@ func playMemo(ctx context.Context, s view.Scene, path, content string) (tea.Msg,
 		return nil, tooLarge(err)
 	}
 	g := &memoGame{MemoGame: exercise.NewMemoGame(run, exercise.ReadSaved(content)), end: run.Len()}
+	g.say(screen.Plain, "An entry keeps the results found, and the callers who wait for more. To replay is to hand a caller the results that were stored before it came.")
 	return desk.All{desk.UseMethod(trace.Method{}), view.Show(viewname.Table), g.begin(s, g, g.Snapshot, path), g.show()}, nil
 }
 

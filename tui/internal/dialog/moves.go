@@ -23,7 +23,7 @@ var (
 	completeMove = move{"c", "complete", "move a dot over a phrase that is found"}
 	startMove    = move{"a", "start", "add an item that no other leads to"}
 	typeMove     = move{"", "type", "type the cell's categories"}
-	finishMove   = move{"f", "finished", "say that nothing more goes here"}
+	finishMove   = move{"f", "finished", "say that nothing more goes here, and have that checked"}
 	hintMove     = move{"h", "hint", "a hint; again for more"}
 	undoMove     = move{"u", "undo", "take back the last change"}
 	restMove     = move{"", "rest", "have what is missing here filled in for you"}
@@ -72,11 +72,9 @@ func (r *moveRow) draw(row screen.Area) {
 	drawChoices(row, 0, names[first:], r.cursor-first)
 }
 
-func (r *moveRow) help() (keys []input.Hint) {
-	for _, m := range r.moves {
-		if m.key != "" {
-			keys = append(keys, input.Hint{Key: m.key, Desc: m.name + ": " + m.about})
-		}
+func commonMovesHelp() (keys []input.Hint) {
+	for _, m := range []move{finishMove, hintMove, undoMove} {
+		keys = append(keys, input.Hint{Key: m.key, Desc: m.about})
 	}
 	return append(keys, input.Hint{Key: "Enter", Desc: "choose among all the moves; \"rest\" fills in what is missing"})
 }

@@ -56,7 +56,7 @@ func fillChart(ctx context.Context, s view.Scene, method trace.Method, path, con
 		p.say(screen.Bad, fmt.Sprintf("Left out %s of that file: wrong, or not yet derivable. chartwalk mark says why.", text.Count(leftOut, "line")))
 	}
 	if task.Strategy == trace.CKY {
-		return p.begin(s, newCellPractice(p), p.Snapshot, path), nil
+		return p.begin(s, newCellPractice(p, task.Grammar != s.Run.Written), p.Snapshot, path), nil
 	}
 	return p.begin(s, p, p.Snapshot, path), nil
 }
@@ -275,13 +275,16 @@ func (p *practice) offerDraft() {
 		return
 	}
 	p.added(d.Item, "")
-	isPrediction := d.operation == exercise.Predict || d.operation == exercise.Start
-	if !isPrediction || !p.LacksSibling(d.Item) {
+	switch isPrediction := d.operation == exercise.Predict || d.operation == exercise.Start; {
+	case isPrediction && p.LacksSibling(d.Item):
+		d.askForSibling()
+		p.says.Text += ". That category has another rule. Choose it with ↑ ↓, or press Esc to leave it for later."
+	case d.operation == exercise.Complete && p.CompletesMore(d.source):
+		p.draft = newDraft(p.Practice, d.source, d.operation)
+		p.says.Text += ". The item marked ◆ completes another. Make that too, or press Esc to leave it for later."
+	default:
 		p.draft = nil
-		return
 	}
-	d.askForSibling()
-	p.says.Text += ". That category has another rule. Choose it with ↑ ↓, or press Esc to leave it for later."
 }
 
 // added moves the cursor to a new item, and says how it was made unless that is plain.

@@ -24,7 +24,8 @@ const typedExample = "A -> B . C 0 1"
 func (p *practice) helpTopics() []Topic {
 	first := input.Hints("↑ ↓ ← →", "pick an item, and read it", "A-Z", "type an item, such as "+typedExample)
 	return []Topic{
-		{"Fill in the chart", append(first, p.row.help()...)},
+		{"The moves", append(rulesOfPlay(p.Task), input.Hint{Key: "goal", Desc: goalOfPlay(p.Task)})},
+		{"Other keys", append(first, commonMovesHelp()...)},
 		{"Make an item", input.Hints("↑ ↓", "choose its rule", "← →", "place its dot", "0-9", "type where it begins and ends", "Enter", "add it")},
 		homeworkHelp,
 	}
@@ -97,7 +98,7 @@ func (p *practice) guidance() string {
 	case p.Has(p.picked):
 		return explain.ReadItem(p.Grammar, p.Words, p.picked)
 	}
-	return "The chart is yours to fill, in any legal order. An item is a rule with a dot after what it has matched. Type one like this: " + typedExample
+	return briefing(p.Task)
 }
 
 func (p *practice) Draw(body screen.Area, s view.Scene) {
@@ -111,7 +112,7 @@ func (p *practice) Draw(body screen.Area, s view.Scene) {
 	case p.draft != nil:
 		p.draft.draw(room.row)
 	case len(p.Items()) == 0:
-		p.drawRow(room.row, "Press a to start the first item, or just type it.")
+		p.drawRow(room.row, "Press a to start, or just type an item, like "+typedExample)
 	case p.Strategy.Upward():
 		p.drawRow(room.row, "Pick an item: a starts, s scans, c completes. Or just type one.")
 	default:

@@ -8,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/draw/viewname"
 	"chartwalk/internal/teach/quiz"
 	"chartwalk/internal/teach/record"
 	"chartwalk/trace"
@@ -30,6 +31,7 @@ type quizzer struct {
 	// What was on screen before the quiz, and is again after it.
 	method trace.Method
 	step   int
+	view   string
 }
 
 // Quiz asks ten questions about the run, and about CKY on the same sentence.
@@ -41,7 +43,7 @@ func Quiz(s view.Scene) tea.Msg {
 		return desk.Say("The quiz knows nothing of features. Press o for a plain grammar.")
 	}
 	return desk.Slowly("setting the quiz", func(ctx context.Context) tea.Msg {
-		q := &quizzer{questions: chooseQuestions(ctx, s), method: s.Method, step: s.Step}
+		q := &quizzer{questions: chooseQuestions(ctx, s), method: s.Method, step: s.Step, view: s.View}
 		if len(q.questions) == 0 {
 			return desk.Say("This run is too short to ask about. Press s for another sentence.")
 		}
@@ -74,7 +76,11 @@ func goToRun(s view.Scene, method trace.Method, step int) desk.All {
 }
 
 func (q *quizzer) ask(s view.Scene) tea.Msg {
-	msg := append(goToRun(s, q.question().Method, q.question().Step-1), view.Show("chart"), q)
+	question, shown := q.question(), "chart"
+	if question.Entry != 0 {
+		shown = viewname.Table
+	}
+	msg := append(goToRun(s, question.Method, question.Step-1), view.Show(shown), view.Select(question.Entry), q)
 	if s.Dim {
 		msg = append(msg, desk.ToggleDim())
 	}
@@ -86,7 +92,11 @@ func (q *quizzer) Traits(view.Scene) Traits {
 	if q.answered {
 		hints = input.Hints("→", "go on", "Esc", "end the quiz")
 	}
-	return Traits{Place: Under, Height: 8, Alone: !q.answered, Hints: hints}
+	t := Traits{Place: Under, Height: 8, Alone: !q.answered, Hints: hints}
+	if !q.answered { // The bracket would be about some other step, or give the answer away.
+		t.Span = &view.Span{From: -1, To: -1}
+	}
+	return t
 }
 
 func (q *quizzer) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
@@ -142,7 +152,7 @@ func (q *quizzer) asked() int {
 
 func (q *quizzer) end(s view.Scene) tea.Msg {
 	score := desk.Say(fmt.Sprintf("The quiz is over: %d of %d right. Press z for another.", q.right, q.asked()))
-	return closeAnd(goToRun(s, q.method, q.step), score)
+	return closeAnd(goToRun(s, q.method, q.step), view.Show(q.view), score)
 }
 
 func (q *quizzer) progress() string {

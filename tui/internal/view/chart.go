@@ -38,7 +38,7 @@ type chartShape struct {
 
 // Traits describes the view.
 func (*Chart) Traits() Traits {
-	return Traits{Name: "Chart", About: "each rule under way, and how far it has got", Items: true, Hints: input.Hints("↑/↓", "select")}
+	return Traits{Name: chartView, About: "each rule under way, and how far it has got", Items: true, Hints: input.Hints("↑/↓", "select")}
 }
 
 // Move moves the selection.
@@ -88,7 +88,7 @@ func (v *Chart) Draw(a screen.Area, s Scene) {
 		v.table.draw(a, s)
 		return
 	}
-	if s.Step == 1 && !s.Tour.Active() && !s.Method.Convention.Numbered() && !s.Method.Strategy.Upward() {
+	if isOpening(s) {
 		drawOpening(a, s)
 		return
 	}

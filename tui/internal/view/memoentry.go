@@ -27,8 +27,7 @@ func lightingOf(s Scene, e trace.Entry) lighting {
 		l.found = screen.Faint
 	}
 	category, from := s.Run.Subject(s.Step)
-	isAboutNextStep := s.Selected > s.Step // as in the memo game
-	if e.Category != category || e.From != from || isAboutNextStep {
+	if e.Category != category || e.From != from || s.Asking {
 		return l
 	}
 	switch kind {

@@ -20,6 +20,11 @@ type point struct {
 	rank          int // a small window drops the highest first
 }
 
+func isOpening(s Scene) bool {
+	isPapers := !s.Method.Convention.Numbered() && !s.Method.Strategy.Upward()
+	return s.View == chartView && s.Step == 1 && isPapers && !s.Tour.Active() && !s.Asking
+}
+
 func drawOpening(box screen.Area, s Scene) {
 	const termWidth = 12
 	a := box.Heading("Watch a parser work", "")
@@ -52,9 +57,9 @@ func openingPoints(s Scene, termWidth int) []point {
 		views = append(views, fmt.Sprintf("%d\u00a0%s", i+1, v.Traits().Name))
 	}
 	return []point{
-		{"the task", "Do the words above make a sentence of the grammar on the right? A parser finds out.", 1},
+		{"task", "Do the words above make a sentence of the grammar on the right? A parser finds out.", 1},
 		{"A → B C", "A rule: a phrase of the kind A can be a B and then a C. A bar means \"or\".", 4},
-		{"the problem", leftRecursionProblem(s.Grammar), 2},
+		{"problem", leftRecursionProblem(s.Grammar), 2},
 		{method.Name, text.Sentence(method.About), 3},
 		{"↑ " + text.Shorten(s.Grammar.Label(s.Grammar.Start()), termWidth-3) + "?", "What it is looking for, and where. The numbers are positions: the gaps between words.", 5},
 		{"views", strings.Join(views, ", "), 6},

@@ -46,7 +46,7 @@ func DrawSide(a screen.Area, s Scene, withEntry bool) {
 		item.Rule = -1
 	}
 	rules := layOutRules(a, s, category, item.Rule)
-	if s.HasCode {
+	if s.HasCode && !isOpening(s) { // The first screen has explained none of the code's terms.
 		height -= strategy.LongestCode + 1
 		drawCode(a.Sub(0, height, a.W, a.H), s)
 	}

@@ -24,6 +24,7 @@ type Scene struct {
 	HasCode       bool        // the pseudocode joins the side panes
 	ASCII         bool
 	Focus         bool // the header, the keys, the entry and the code are hidden
+	Asking        bool // a question is waiting, which the marks of the step before might mislead
 	InDialog      bool
 }
 

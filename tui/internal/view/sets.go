@@ -22,7 +22,7 @@ type Set struct {
 // DrawSets draws such a chart with one row of one set in sight. The scene's run is the one that it will come to equal.
 func (v *Chart) DrawSets(a screen.Area, s Scene, sets []Set, focusSet, focusRow int) {
 	f := v.layOut(a, s)
-	if !f.regular || !f.hasRoomFor(sets) {
+	if !f.regular {
 		f = flowOfSets(a, sets)
 	}
 	f.draw(a, s, focusSet, func(column screen.Area, place slot) {
@@ -31,17 +31,20 @@ func (v *Chart) DrawSets(a screen.Area, s Scene, sets []Set, focusSet, focusRow 
 		if place.set == focusSet {
 			focus = focusRow
 		}
-		set.draw(column.Sub(0, place.y, column.W, 1+place.rows), focus)
+		set.draw(column.Sub(0, place.y, column.W, 1+f.rowsFor(place, column.H)), focus)
 	})
 }
 
-func (f flow) hasRoomFor(sets []Set) bool {
-	for _, c := range f.columns {
-		if slices.ContainsFunc(c.slots, func(place slot) bool { return sets[place.set].Room > place.rows }) {
-			return false
-		}
+// rowsFor gives a set all the rows down to the next, for a student may add dead ends too.
+func (f flow) rowsFor(place slot, height int) int {
+	if !f.regular {
+		return place.rows
 	}
-	return true
+	slots := f.columns[place.set%f.across].slots
+	if next := slices.Index(slots, place) + 1; next < len(slots) {
+		height = slots[next].y
+	}
+	return height - place.y - 1
 }
 
 func flowOfSets(a screen.Area, sets []Set) flow {
@@ -66,11 +69,13 @@ func flowOfSets(a screen.Area, sets []Set) flow {
 func (set Set) draw(box screen.Area, focus int) {
 	box.Heading("", set.Aside)
 	box.Put(0, 0, set.Heading.Role, set.Heading.Text+" ")
-	a, first := box.Sub(0, 1, box.W, box.H-1), 0
+	a := box.Sub(0, 1, box.W, box.H-1)
 	rows := min(set.Len, a.H)
 	if set.Len > a.H && a.H > 1 {
 		rows-- // for the line that says how many are hidden
-		first = FirstShown(focus, set.Len, rows)
+	}
+	first := min(FirstShown(focus, set.Len, rows), set.Len-rows)
+	if rows < set.Len {
 		a.Put(2, rows, screen.Faint, hiddenRows(first, set.Len-first-rows))
 	}
 	for y := range rows {

@@ -79,6 +79,9 @@ func (t *table) draw(a screen.Area, s Scene) {
 	}
 	at, k := splitAt(s), s.marks()
 	t.layOut(a, s, at)
+	if s.Asking {
+		at = split{}
+	}
 	made, _ := s.Run.Subject(s.Subject())
 	item, hasItem := s.Run.Item(s.Subject())
 	t.Draw(a, func(from, to int, top, inside screen.Area) {
@@ -104,7 +107,9 @@ func (t *table) draw(a screen.Area, s Scene) {
 			return screen.Plain
 		})
 	})
-	drawBackPointers(t.Spare(a), s, at)
+	if !s.Asking {
+		drawBackPointers(t.Spare(a), s, at)
+	}
 	if t.ByLength {
 		drawRowsShown(s.Margin, t.Triangle)
 	} else {

@@ -23,8 +23,8 @@ func All() []View {
 	}
 }
 
-// The names of the views whose selection is no item.
-const memoView, callsView = "Table", "Calls"
+// The names of the views that the panes and the narration treat apart.
+const chartView, memoView, callsView = "Chart", "Table", "Calls"
 
 // View is one way to look at a run. It lasts as long as that run does. Sent as a
 // message, it takes the place of the view of its name.
