@@ -31,6 +31,12 @@ Sleep 4s
 Type "i"
 Right
 Sleep 2s
+
+# The same facts, as the memo table.
+Type "2"
+Wait+Screen /the memo table/
+Sleep 3s
+Type "1"
 Right@120ms 20
 Type "G"
 Wait+Screen /ACCEPTED/

@@ -8,18 +8,18 @@ import (
 	"chartwalk/trace"
 )
 
-// A quiz has Length questions, if its runs have as many. The last few are on CKY.
-const Length, onCKY = 10, 2
+// A quiz has this many questions, if its runs have as many. The last few are on CKY.
+const length, onCKY = 10, 2
 
 // considered is how many of a run's first questions are chosen among.
 const considered = 400
 
 // Choose makes a quiz of a run and of CKY's run on the same sentence. Either may be nil. Another seed gives another quiz.
 func Choose(run, cky *trace.Timeline, seed uint64) []Question {
-	random := rand.New(rand.NewPCG(seed, Length))
+	random := rand.New(rand.NewPCG(seed, length))
 	first, last := mixed(run, random), mixed(cky, random)
-	first = first[:min(len(first), Length-min(len(last), onCKY))]
-	last = last[:min(len(last), Length-len(first))]
+	first = first[:min(len(first), length-min(len(last), onCKY))]
+	last = last[:min(len(last), length-len(first))]
 	return slices.Concat(first, last)
 }
 

@@ -92,7 +92,7 @@ func (p *practice) divide(body screen.Area, s *view.Scene, guidance string) pane
 func (p *practice) guidance() string {
 	switch {
 	case p.typed != nil:
-		return "Type the rule with its dot, where it begins, and where its dot is: " + typedExample
+		return "Type the rule with its dot, where it begins, and where its dot is, as in\n" + typedExample
 	case p.draft != nil:
 		return p.draft.prompt()
 	case p.Has(p.picked):

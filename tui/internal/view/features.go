@@ -22,11 +22,12 @@ func drawFeatures(a screen.Area, s Scene, withEntry bool) {
 		item = subjectItem(s)
 		running = item.Step != 0
 	}
-	if running {
+	switch {
+	case running:
 		y = drawFeatureRule(a.Sub(0, 0, a.W, a.H/3+1), s, item)
-	} else if withEntry && step > 1 {
+	case withEntry && step > 1:
 		y = drawFeatureRules(a.Sub(0, 0, a.W, a.H-shortestEntry-1), s.Grammar)
-	} else {
+	default:
 		y = drawFeatureRules(a, s.Grammar)
 	}
 	rest, name := a.Sub(0, y, a.W, a.H), func(s grammars.Symbol, g *grammars.Grammar) string { return text.Shorten(g.Label(s), 12) }

@@ -63,7 +63,10 @@ func drawMemoEntry(cell screen.Area, s Scene, e trace.Entry) {
 		inside.Put(0, 0, screen.Plain, "ran 1×")
 	}
 	cell.Put(0, 0, light.role, light.mark)
-	if selected := s.Entry(); s.Selected != 0 && selected.Category == e.Category && selected.From == e.From {
+	if s.Selected == 0 {
+		return
+	}
+	if selected := s.Entry(); selected.Category == e.Category && selected.From == e.From {
 		cell.Put(0, 0, screen.Plain, "›")
 		cell.Reverse()
 	}
