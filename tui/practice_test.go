@@ -53,14 +53,14 @@ func TestAWholeSentenceFromTheKeyboard(t *testing.T) {
 	d.draft("c", "VP → V • NP", "12").shows("completes another", "COMPLETE __ → __ [_,_]").draft("", "VP → V • S", "12")
 	d.draft("p", "S → • NP VP", "22").draft("p", "NP → • Det N", "22").draft("", "NP → • PN", "")
 	d.draft("s", "PN → Sandy •", "23").draft("c", "NP → PN •", "23").draft("c", "VP → V NP •", "13").draft("", "S → NP • VP", "23")
-	d.draft("p", "VP → • V NP", "33").draft("", "VP → • V S", "").click("VP → V NP •").draft("c", "S → NP VP •", "03").keys("f")
+	d.draft("p", "VP → • V NP", "33").draft("", "VP → • V S", "").click("VP → V NP •").draft("c", "S → NP VP •", "03").shows("That accepts the sentence").keys("f")
 	d.shows("22 items", "✓›S → NP VP • [0,3]", "S → NP VP • [0,3] spans all the words, so the sentence is accepted. 6 mistakes and 0 hints", "wrong end (1)").fits()
 }
 
 func TestAnEmptyChartSaysWhatTheMovesAreAndWhatIsAskedFor(t *testing.T) {
-	d := practise(t, trace.Paper).shows("You may leave out a rule", "a starts each rule of S", "even at the end", "whichever of the two came first.")
-	d.keys("a").hides("whichever").keys("?").shows("whichever", "You may leave out a rule")
-	practise(t, trace.JM).shows("the dummy item", "never predicted", "came first.").hides("leave out")
+	d := practise(t, trace.Paper).shows("You may leave out a rule", "a starts each rule of S", "even after the last word", "old or new, that waits for it where it begins.")
+	d.keys("a").hides("old or new").keys("?").shows("old or new", "You may leave out a rule")
+	practise(t, trace.JM).shows("the dummy item", "never predicted", "where it begins.").hides("leave out")
 	open(t, Options{Practice: "chart", Method: trace.Method{Strategy: trace.BottomUp}}).shows("begins with a word or a finished phrase").hides("predicts")
 }
 
@@ -90,6 +90,7 @@ func TestADraftBeginsBlankAndCannotBeMarkedUntilItIsFilledIn(t *testing.T) {
 	} {
 		d.click(test.item).keys(test.move).shows(test.draft).keys("enter enter").shows("It still has a blank", "0 mistakes")
 	}
+	d.keys("right").shows("From V → • knows [1,1]. Once the dot is right")
 	d.keys("7").shows("The positions go from 0 to 3").keys("12 backspace").shows("[_,_]")
 }
 
@@ -178,7 +179,7 @@ func TestPracticeIsSavedResumedAndNeverLostUnasked(t *testing.T) {
 	}
 	d.keys("c").shows("YOUR MOVE").keys("esc s enter").shows("Saved fragment.chart").hides("practice:")
 	d = open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Resume: "fragment.chart"})
-	d.shows("the jm chart · 9 items", "position 2 is done").keys("esc").hides("not saved")
+	d.shows("the jm chart · 9 items", "finish position 2").keys("esc").hides("not saved")
 
 	d.keys("s ctrl+u").write("Kim likes Kim").keys("enter p o enter").shows(`is a chart of "Kim knows Sandy"`)
 }

@@ -66,7 +66,7 @@ func TestFillingInACKYTable(t *testing.T) {
 
 func TestAHintOnCKYIsAboutTheSelectedCellAndIsChargedOnlyForNews(t *testing.T) {
 	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Strategy: trace.CKY}, Practice: "chart"})
-	d.keys("PN space NP enter right down right down h").shows("The cell [2,3] lacks a category").keys("h").shows(`has "Sandy" on its right`)
+	d.keys("PN space NP enter").shows("✓ PN and NP are in [0,1].").keys("right down right down h").shows("The cell [2,3] lacks a category").keys("h").shows(`has "Sandy" on its right`)
 	d.keys("h h h").shows("Add NP [2,3]").keys("NP space PN tab VP enter esc left V enter right VP tab S enter")
 	d.keys("h h").shows("Nothing is missing. Press f").keys("f").shows("1 mistake and 3 hints")
 }
@@ -91,7 +91,7 @@ func TestALargeHopcroftTableFollowsTheStep(t *testing.T) {
 func TestFillingInHopcroftsTable(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Convention: trace.Hopcroft}, Practice: "chart"})
-	d.shows("the hopcroft chart", "[1,1]◂", "f row 1 is done").keys("NP,PN tab V enter f").shows("row 1 still lacks 2 scans")
+	d.shows("the hopcroft chart", "[1,1]◂", "f finish row 1").keys("NP,PN tab V enter f").shows("row 1 still lacks 2 scans")
 	d.keys("tab").shows("[3,3]◂").keys("up").shows("[3,3]◂").keys("tab").shows("[1,2]◂").keys("right right").shows("[3,3]◂")
 	d.keys(rest).shows("Row 1 is finished for you", "[1,2]◂").keys("S enter").shows("[1,1] has NP, but your [2,2] has no VP")
 	d.keys("esc h h").shows("Split [2,3] after word 2").keys("VP enter f ctrl+s enter")

@@ -48,7 +48,7 @@ func (a asker) whichItem() Question {
 		found = "meets the word " + text.Quote(e.Word)
 	}
 	offer := func(item trace.Item, used ...slip) {
-		c := Choice{Right: len(used) == 0, Feedback: "The dot goes over the symbol, and the item keeps its origin."}
+		c := Choice{Right: len(used) == 0, Feedback: "The dot goes over the symbol, and the item keeps the position where it began."}
 		for _, s := range used {
 			s.apply(&item)
 			c.Feedback = s.feedback

@@ -24,7 +24,7 @@ func (a asker) whyCall() Question {
 			[2]string{"It is left-recursive.", "The call has failed."},
 			[2]string{"None of its rules can begin with the next word.", "It has already been called at some other position."})
 	}
-	return a.reasons(call+", and its rules will run. Why?", "No table has an entry for that call.",
+	return a.reasons(call+", and its rules will run. Why?", "Nothing is stored for that call.",
 		"Only an entry for this category at this very position keeps its rules from running. Nothing looks ahead at the words.",
 		[2]string{"It is not recursive.", "It is sure to match."},
 		[2]string{"One of its rules can begin with the next word.", "It has not been called at any position before now."})

@@ -176,7 +176,8 @@ func (p *cellPractice) typeKey(key tea.KeyMsg) {
 		p.addTyped()
 		if p.typed == nil {
 			p.next()
-			p.says = view.Remark{}
+			p.say(screen.Plain, "✓")
+			p.askAboutCell()
 		}
 	default:
 		p.editTyped(key)
@@ -216,6 +217,9 @@ func (p *cellPractice) addTyped() {
 			return
 		}
 		p.added(item, p.How(way))
+	}
+	if len(names) > 1 {
+		p.say(screen.Result, fmt.Sprintf("✓ %s are in %s.", text.List(names, "and", len(names)), p.grid.CellName(p.from, p.to)))
 	}
 	p.typed = nil
 }
@@ -263,7 +267,7 @@ func (p *cellPractice) Draw(body screen.Area, s view.Scene) {
 		p.drawTyped(room.row, p.grid.CellName(p.from, p.to))
 		return
 	}
-	p.drawRow(room.row, "Just type the cell's categories. Tab or the arrows pick another.")
+	p.drawRow(room.row, "Type the cell's categories, with spaces. Tab goes to the next.")
 }
 
 func (p *cellPractice) drawCell(from, to int, top, inside screen.Area) {

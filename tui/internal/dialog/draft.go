@@ -72,23 +72,44 @@ func (d *draft) firstBlank() part {
 	return addPart
 }
 
-// prompt asks for the first part that is blank.
+// prompt asks for the first part that is blank, and says what the one before can still do.
 func (d *draft) prompt() string {
+	const span = "Once the dot is right, type where the item begins and where its dot is"
 	switch blank := d.firstBlank(); {
-	case blank == rulePart && d.operation == exercise.Complete:
-		return "Choose with ↑ ↓ an item that waits for this phrase, and move its dot over it. Press Esc if none does."
-	case blank == rulePart && d.operation == exercise.Predict:
-		return "Choose with ↑ ↓ a rule of the category after the dot."
 	case blank == rulePart:
-		return "Which rule? Choose with ↑ ↓, or press Esc if none applies."
+		return d.rulePrompt()
+	case blank == dotPart && len(d.choices) > 0:
+		return d.movedItem() + "Once the rule is right, place its dot with ← →."
 	case blank == dotPart:
-		return "Where does the dot go? Place it with ← →."
+		return d.movedItem() + "Place the new item's dot with ← →."
 	case blank == addPart:
-		return "Press Enter to add it. The arrows and digits still change it."
+		return d.movedItem() + "Press Enter to add it. The arrows and digits still change it."
 	case d.words > 9:
-		return "Where does it begin, and where is its dot? Type the two positions, with a comma between."
+		return d.movedItem() + span + ", with a comma between."
 	}
-	return "Where does it begin, and where is its dot? Type the two positions."
+	return d.movedItem() + span + "."
+}
+
+func (d *draft) rulePrompt() string {
+	switch d.operation {
+	case exercise.Complete:
+		return "Choose with ↑ ↓ an item that waits for this phrase, and move its dot over it. Press Esc if none does."
+	case exercise.Predict:
+		return "Choose with ↑ ↓ a rule of the category after the dot."
+	}
+	return "Which rule? Choose with ↑ ↓, or press Esc if none applies."
+}
+
+// movedItem names the item whose dot the draft moves, if there is one.
+func (d *draft) movedItem() string {
+	item, ok := d.waiter()
+	if len(d.choices) == 0 {
+		item, ok = d.source, d.operation != exercise.Start
+	}
+	if !ok {
+		return ""
+	}
+	return "From " + spell.Spanned(d.grammar, item.Rule, item.Dot, item.From, item.To) + ". "
 }
 
 func round(value, by, size int) int { return (value + by + size) % size }
@@ -222,10 +243,17 @@ func (d *draft) askForSibling() {
 	d.filled[rulePart], d.focus = false, rulePart
 }
 
-// worksFrom reports whether an item is the draft's source, or the waiting item that has been chosen.
+// waiter returns the item that has been chosen for a complete one to move on.
+func (d *draft) waiter() (exercise.Item, bool) {
+	if d.operation != exercise.Complete || len(d.choices) == 0 || !d.filled[rulePart] {
+		return exercise.Item{}, false
+	}
+	return d.choices[d.choice], true
+}
+
+// worksFrom reports whether an item is the draft's source or its waiter.
 func (d *draft) worksFrom(item exercise.Item) bool {
-	hasWaiter := d.operation == exercise.Complete && len(d.choices) > 0 && d.filled[rulePart]
-	if hasWaiter && item == d.choices[d.choice] {
+	if waiter, ok := d.waiter(); ok && item == waiter {
 		return true
 	}
 	return item == d.source && d.operation != exercise.Start

@@ -294,6 +294,9 @@ func (p *practice) added(item exercise.Item, how string) {
 	if how != "" {
 		p.says.Text += ": " + how
 	}
+	if p.IsAccepting(item) {
+		p.says.Text += ". That accepts the sentence, but all else that follows is asked for too"
+	}
 	p.refresh()
 }
 

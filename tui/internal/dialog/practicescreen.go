@@ -51,7 +51,7 @@ func (p *practice) Traits(view.Scene) Traits {
 	case p.Done():
 		t.Hints = p.finishedHints()
 	default:
-		t.Hints = input.Hints("f", p.Stage(p.Finished)+" is done", "h", "hint", "u", "undo", "Enter", "more", "t", "lessons", "?", "help", "Esc", "leave")
+		t.Hints = input.Hints("f", "finish "+p.Stage(p.Finished), "h", "hint", "u", "undo", "Enter", "more", "t", "lessons", "?", "help", "Esc", "leave")
 	}
 	return t
 }

@@ -11,9 +11,9 @@ import (
 // rulesOfPlay says what each move of a chart adds, and so what the finished chart must have.
 func rulesOfPlay(t *exercise.Task) []input.Hint {
 	start := "starts each rule of " + t.Grammar.Label(t.Grammar.Start()) + ", with its dot at the front, from 0 to 0."
-	predict := "predicts each rule of the category after a dot, there, even at the end."
+	predict := "predicts: a dot before a category adds its rules at that position, even after the last word."
 	scan := "scans: a dot before the next word moves over it."
-	complete := "completes: a finished phrase moves the dot of every item that waits for it where it begins, whichever of the two came first."
+	complete := "completes: a finished phrase moves the dot of every item, old or new, that waits for it where it begins."
 	switch {
 	case t.Convention == trace.JM:
 		start = "starts the dummy item, with its dot at the front, from 0 to 0."

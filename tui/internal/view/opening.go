@@ -58,7 +58,7 @@ func openingPoints(s Scene, termWidth int) []point {
 	}
 	return []point{
 		{"task", "Do the words above make a sentence of the grammar on the right? A parser finds out.", 1},
-		{"A → B C", "A rule: a phrase of the kind A can be a B and then a C. A bar means \"or\".", 4},
+		{"A → B C", "A rule: a phrase of the kind, or category, A can be a B and then a C. | means \"or\".", 4},
 		{"problem", leftRecursionProblem(s.Grammar), 2},
 		{method.Name, text.Sentence(method.About), 3},
 		{"↑ " + text.Shorten(s.Grammar.Label(s.Grammar.Start()), termWidth-3) + "?", "What it is looking for, and where. The numbers are positions: the gaps between words.", 5},
