@@ -36,6 +36,21 @@ func TestTheMemoTableStandsUnderTheChartWhereThereIsRoom(t *testing.T) {
 	}
 }
 
+func TestAnEntrySaysAsMuchAsItsRoomAllows(t *testing.T) {
+	for _, test := range []struct {
+		sentence     string
+		narrow, wide string
+	}{
+		{"a a b b b", "S a, a a ·", "S a, a a ·"},
+		{"a a a b b", "S 3 ends ·", "S a, a a, a a a ·"},
+		{"a a a a a b", "S 5 ends ·", "S to 1, 2, 3, 4, 5 ·"},
+		{strings.Repeat("a ", 13) + "b", "S 13 ends ·", "S 13 results ·"},
+	} {
+		d := openRules(t, "S -> S 'a' | 'a'", test.sentence).keys("G 2").shows(test.narrow)
+		d.resize(220, 45).shows(test.wide)
+	}
+}
+
 func TestAStepLightsTheSameFactInTheChartAndTheTable(t *testing.T) {
 	for _, test := range []struct {
 		step        int

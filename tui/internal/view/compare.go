@@ -43,7 +43,7 @@ func compared(s Scene) []trace.Strategy {
 	return trace.AllStrategies()
 }
 
-// firstRival is the paper's own recognizer. Where that will not do, it is the first strategy that can run the grammar.
+// firstRival is the paper's own recognizer or, if that is running, the first strategy that can run the grammar.
 func firstRival(s Scene, strategies []trace.Strategy) int {
 	rival := trace.CPSMemo
 	if s.Method.Strategy == trace.CPSMemo {

@@ -3,7 +3,6 @@ package view
 // One entry of the memo table, in as many words as its room allows.
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -99,7 +98,7 @@ func foundText(a screen.Area, s Scene, e trace.Entry) string {
 	if e.Results.Len() == 0 {
 		return "nothing"
 	}
-	count := fmt.Sprint(e.Results.Len(), " found")
+	count := firstThatFits(a, text.Count(e.Results.Len(), "result"), text.Count(e.Results.Len(), "end"))
 	if e.Results.Len() > mostListed {
 		return count
 	}
