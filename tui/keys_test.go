@@ -160,7 +160,7 @@ func TestTheQuizHidesItsAnswerAndKeepsScore(t *testing.T) {
 			if named := fmt.Sprintf(`\b%s (at|from) %d\b`, d.run.Grammar().Label(e.Category), e.From); !regexp.MustCompile(named).MatchString(q.Text) {
 				t.Errorf("the table points at %s:\n%s", named, d.screen())
 			}
-			d.shows("[2 Table]")
+			d.shows("[2 Table]").hides("▶ resume").hides("›·")
 		}
 		i := slices.IndexFunc(q.Choices, func(c quiz.Choice) bool { return c.Right == (asked > 0) })
 		d.keys(strconv.Itoa(i+1)).shows(q.Choices[i].Feedback, "✓ "+q.Right().Text).keys("right")

@@ -127,6 +127,17 @@ func TestALetterThatBeginsACategoryIsTypedAndIsAKeyWithEnter(t *testing.T) {
 	d.keys("p").shows("press Enter for the key p").keys("enter").shows("PREDICT")
 }
 
+func TestALetterThatBeginsACategoryOfCKYIsACategoryOrElseAKey(t *testing.T) {
+	d := open(t, Options{Grammar: "rules", Source: []byte("F -> Head Head\nHead -> 'x'"), Sentence: new("x x"), Method: trace.Method{Strategy: trace.CKY}, Practice: "chart"})
+	d.keys("h enter").shows("The cell [0,1] lacks a category").keys("head tab head tab f enter").shows("✓ F [0,2]")
+	d.keys("enter right enter").shows("FINISHED").keys("down").shows("FINISHED", "[1,2]◂")
+}
+
+func TestTheEmptySentenceHasAChartToFillButNoCells(t *testing.T) {
+	d := openRules(t, "S -> ''", "").keys("p").write("S -> . 0 0").keys("enter f").shows("the sentence is accepted")
+	d.keys("m k d").shows("no cells to fill")
+}
+
 func TestAClickerAloneFillsAChart(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := open(t, Options{Grammar: "rules", Source: []byte("S -> A\nA -> 'a'"), Sentence: new("a"), Practice: "chart"})
@@ -145,6 +156,7 @@ func TestAClickerAloneFillsAChart(t *testing.T) {
 
 func TestAClickerSeesWhichCommandItIsOn(t *testing.T) {
 	practise(t, trace.JM).keys(firstRest+"pgup pgdown").shows("predict ›scan complete", "Match the next word")
+	practise(t, trace.JM).keys("a pgdown pgup pgdown pgup pgdown pgup").shows("[0,0] ›add back").keys("pgdown pgup").shows("YOUR MOVE", "0 items")
 }
 
 func TestHintsGoByDegreesAndUndoTakesBack(t *testing.T) {

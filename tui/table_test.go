@@ -51,6 +51,17 @@ func TestAnEntrySaysAsMuchAsItsRoomAllows(t *testing.T) {
 	}
 }
 
+func TestTheArrowsGoFromEntryToEntry(t *testing.T) {
+	d := open(t, Options{}).keys("G 2")
+	for _, move := range [][2]string{
+		{"down", `The entry S@0 has found "Kim professor knows every student"`}, {"down down down", "The entry Det@0 has found nothing. Waiting in it: [NP → • Det N]."},
+		{"up", "entry PN@0"}, {"tab", "entry VP@1"}, {"shift+tab", "entry Det@0"},
+	} {
+		d.keys(move[0]).shows(move[1]).hides("nothing further")
+	}
+	d.keys("down").shows("nothing further")
+}
+
 func TestAStepLightsTheSameFactInTheChartAndTheTable(t *testing.T) {
 	for _, test := range []struct {
 		step        int

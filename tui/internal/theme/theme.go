@@ -27,7 +27,7 @@ type palette struct {
 
 var palettes = []palette{
 	// Plain, Faint, Line, Strong, Accent, Call, Predict, Scan, Result, Replay, Bad
-	{"default", "", [...]string{"", "", "", "", "6", "12", "6", "3", "2", "5", "1"}, nil},
+	{"default", "", [...]string{"", "", "", "", "6", "12", "6", "3", "2", "5", "9"}, nil},
 	{"light", "#ffffff", [...]string{"#1a1a1a", "#666666", "#999999", "#000000", "#005a8e", "#3d3db0", "#005a8e", "#805500", "#00705c", "#96337a", "#b53d00"}, fewOnWhite},
 	{"dark", "#16181d", [...]string{"#dddddd", "#9a9a9a", "#5c6370", "#ffffff", "#56b4e9", "#a5a5ff", "#56b4e9", "#f0e442", "#2fd0b0", "#e79ccb", "#ff8a3d"}, fewOnBlack},
 	{"high-contrast", "#000000", [...]string{"#ffffff", "#d0d0d0", "#d0d0d0", "#ffffff", "#00ffff", "#c0c0ff", "#87d7ff", "#ffff00", "#5fffd7", "#ffafff", "#ffaf5f"}, fewOnBlack},

@@ -96,12 +96,8 @@ func (v *Chart) Draw(a screen.Area, s Scene) {
 	columns, _ := f.page(s.focusPosition(), a.W)
 	lift := max(0, subjectRow(s, columns)-a.H+1) // A long narration must not hide what it speaks of.
 	f.draw(a, s, s.focusPosition(), func(column screen.Area, place slot) { v.drawSet(column, s, place, place.y-lift, k) })
-	if free := a.H + s.Covered - f.height(); f.whole && memoFitsIn(free, s) {
-		top := f.height()
-		if memoFitsIn(free-1, s) {
-			top++
-		}
-		drawMemo(a.Sub(0, top, a.W, a.H), s, "the same, as the memo table", "found: a ✓ item above · waits: a … item")
+	if f.whole {
+		drawMemoUnder(a, s, f.height())
 	}
 }
 

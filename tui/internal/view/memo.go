@@ -33,14 +33,34 @@ func (*Memo) Traits() Traits {
 
 // Draw draws the view.
 func (*Memo) Draw(a screen.Area, s Scene) {
-	title, key := "the memo table", "what each call has found, and who waits"
+	if s.Method.HasTable() {
+		drawMemo(a, s, "the memo table", memoKey(s))
+	} else {
+		drawMemo(a, s, "no table", "how often each category ran")
+	}
+}
+
+func memoKey(s Scene) string {
 	if s.Method.Strategy.Direct() || s.Method.Strategy == trace.CKY {
-		key = "what has been found"
+		return "what has been found"
 	}
-	if !s.Method.HasTable() {
-		title, key = "no table", "how often each category ran"
+	return "what each call has found, and who waits"
+}
+
+// drawMemoUnder draws the table in the rows below a chart's, if they are enough.
+func drawMemoUnder(a screen.Area, s Scene, top int) {
+	free := a.H + s.Covered - top
+	if !memoFitsIn(free, s) {
+		return
 	}
-	drawMemo(a, s, title, key)
+	if memoFitsIn(free-1, s) {
+		top++
+	}
+	key := memoKey(s)
+	if hasMarks := !s.Method.Convention.Numbered() && !s.Method.Strategy.Direct(); hasMarks {
+		key = "found: a ✓ item above · waits: a … item"
+	}
+	drawMemo(a.Sub(0, top, a.W, a.H), s, "the same, as the memo table", key)
 }
 
 // memoFitsIn reports whether the memo table belongs under a chart that leaves some rows free.

@@ -49,6 +49,8 @@ func lightingOf(s Scene, e trace.Entry) lighting {
 func drawMemoEntry(cell screen.Area, s Scene, e trace.Entry) {
 	light, inside := lightingOf(s, e), cell.Sub(1, 0, cell.W, cell.H)
 	switch {
+	case firstStep(e) == 0 && isSelected(s, e):
+		inside.Put(0, 0, screen.Plain, "no entry")
 	case firstStep(e) == 0:
 		light.mark = ""
 		inside.Put(0, 0, screen.Faint, "·")
@@ -62,13 +64,18 @@ func drawMemoEntry(cell screen.Area, s Scene, e trace.Entry) {
 		inside.Put(0, 0, screen.Plain, "ran 1×")
 	}
 	cell.Put(0, 0, light.role, light.mark)
-	if s.Selected == 0 {
-		return
-	}
-	if selected := s.Entry(); selected.Category == e.Category && selected.From == e.From {
+	if isSelected(s, e) {
 		cell.Put(0, 0, screen.Plain, "›")
 		cell.Reverse()
 	}
+}
+
+func isSelected(s Scene, e trace.Entry) bool {
+	if s.Selected == 0 {
+		return false
+	}
+	selected := s.Entry()
+	return selected.Category == e.Category && selected.From == e.From
 }
 
 // drawStored writes what an entry has found and how many wait, on two lines or on one.

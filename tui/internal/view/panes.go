@@ -76,7 +76,7 @@ func drawCode(a screen.Area, s Scene) {
 	current := moment(s.Run.Timeline, s.Step)
 	for y, line := range pseudocode(s.Run.Timeline, s.Step) {
 		role := screen.Plain
-		if slices.Contains(line.Moments, current) {
+		if slices.Contains(line.Moments, current) && !s.Asking {
 			role = roleOf(s.Run.Kind(s.Step))
 			a.Put(0, y, role, "▶")
 		}
