@@ -68,7 +68,7 @@ func (m *model) toggleFocus() tea.Msg {
 
 func (m *model) quit() tea.Msg {
 	if guard, ok := m.dialog.(dialog.Guard); ok {
-		return guard.Leave(m.scene(), (*model).quit)
+		return guard.Leave(m.scene(), dialog.Quit{})
 	}
 	var back tea.Msg
 	if m.editing() {

@@ -48,7 +48,7 @@ var tasks = []task{
 		letter("p", "practise: parse it yourself", dialog.Practise("chart", "")),
 		letter("m", "CKY, Earley and other parsers", dialog.Method),
 		letter("o", "open another grammar", dialog.Open),
-		letter("q", "quit", (*model).quit),
+		letter("q", "quit", dialog.Quit{}),
 	}},
 	{"Move through a run", []command{
 		single("space", "play or pause", " ", desk.TogglePlay()),

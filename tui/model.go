@@ -127,6 +127,8 @@ func (m *model) route(msg tea.Msg) (waiting bool) {
 		m.dialog = msg
 	case dialog.Close:
 		m.dialog = nil
+	case dialog.Quit:
+		return m.route(m.quit())
 	case dialog.ShowHelp:
 		m.dialog = dialog.Help(keyHelp(), msg.Back)
 	case view.Edit:

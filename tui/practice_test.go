@@ -60,6 +60,7 @@ func TestAWholeSentenceFromTheKeyboard(t *testing.T) {
 func TestAnEmptyChartSaysWhatTheMovesAreAndWhatIsAskedFor(t *testing.T) {
 	d := practise(t, trace.Paper).shows("You may leave out a rule", "a starts each rule of S", "even after the last word", "old or new, that waits for it where it begins.")
 	d.keys("a").hides("old or new").keys("?").shows("old or new", "You may leave out a rule")
+	practise(t, trace.Paper).shows("? says this again").resize(60, 16).shows("a starts each rule", "? shows the rest")
 	practise(t, trace.JM).shows("the dummy item", "never predicted", "where it begins.").hides("leave out")
 	open(t, Options{Practice: "chart", Method: trace.Method{Strategy: trace.BottomUp}}).shows("begins with a word or a finished phrase").hides("predicts")
 }
@@ -176,6 +177,21 @@ func TestTheLessonsAndRewritingHaveTheirKeysInPractice(t *testing.T) {
 	for _, options := range []Options{{Practice: "chart"}, {Practice: "memo"}, {Practice: "chart", Method: trace.Method{Strategy: trace.CKY}}} {
 		open(t, options).shows("t lessons").keys("t").shows("Why it now stops")
 		open(t, options).keys("r").shows("Rewrite the grammar")
+	}
+}
+
+func TestQQuitsFromPracticeButAsksAboutUnsavedMoves(t *testing.T) {
+	for _, options := range []Options{{Practice: "chart"}, {Practice: "memo"}, {Practice: "chart", Method: trace.Method{Strategy: trace.CKY}}} {
+		if !open(t, options).keys("q").hasQuit() {
+			t.Errorf("q did not quit %+v", options)
+		}
+	}
+	d := practise(t, trace.Paper).keys(firstRest + "q").shows("Your moves are not saved")
+	if d.keys("c").shows("Position 0 is finished").hasQuit() {
+		t.Error("it quit though that was cancelled")
+	}
+	if !d.keys("q d").hasQuit() {
+		t.Error("discarding the moves did not go on to quit")
 	}
 }
 

@@ -57,7 +57,7 @@ func TestFillingInACKYTable(t *testing.T) {
 	d := open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Method: trace.Method{Strategy: trace.CKY}, Practice: "chart"})
 	d.shows("has been rewritten", `Which categories can "Kim" be?`).keys("PN space VP enter").shows(`no rule of VP is the word "Kim"`).keys("esc f").shows("column 1 still lacks")
 	d.keys("pgup pgup pgdown pgdown pgdown pgup f").shows("Column 1 is finished")
-	d.shows(`Which categories can "knows" be?`).keys("v tab").shows("Split it in two").keys("S enter").shows("[0,1] has NP, but your [1,2] has no VP")
+	d.shows(`Which categories can "knows" be?`).keys("v tab").shows("[1,2] now has V. Which", "Split it in two").keys("S enter").shows("[0,1] has NP, but your [1,2] has no VP")
 	d.keys("esc f pn,NP enter tab tab S enter").shows("not yet derivable").keys("esc h").shows("Nothing can be added to [0,3] now", "[1,3]◂")
 	d.keys("h").shows("Split [1,3] at 2").keys("VP enter ctrl+s enter")
 	d = open(t, Options{Grammar: "fragment", Sentence: new("Kim knows Sandy"), Resume: "fragment.chart"}).shows("the cky chart · 6 items")

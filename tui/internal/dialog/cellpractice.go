@@ -175,8 +175,8 @@ func (p *cellPractice) typeKey(key tea.KeyMsg) {
 	case tea.KeyTab:
 		p.addTyped()
 		if p.typed == nil {
+			p.say(screen.Plain, p.contents())
 			p.next()
-			p.say(screen.Plain, "✓")
 			p.askAboutCell()
 		}
 	default:
@@ -222,6 +222,15 @@ func (p *cellPractice) addTyped() {
 		p.say(screen.Result, fmt.Sprintf("✓ %s are in %s.", text.List(names, "and", len(names)), p.grid.CellName(p.from, p.to)))
 	}
 	p.typed = nil
+}
+
+// contents says what the picked cell holds so far. It has no tick, for more may be owed.
+func (p *cellPractice) contents() string {
+	name, categories := p.grid.CellName(p.from, p.to), p.names(p.Columns[p.to].Items, p.from)
+	if len(categories) == 0 {
+		return name + " is still empty."
+	}
+	return name + " now has " + text.List(categories, "and", len(categories)) + "."
 }
 
 // askAboutCell follows the news with the question about a cell that has just been picked.

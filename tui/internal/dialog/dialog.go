@@ -48,6 +48,9 @@ const (
 // Close is the message that closes the open dialog.
 type Close struct{}
 
+// Quit is the message that ends the program, after asking about unsaved work.
+type Quit struct{}
+
 // Ignored answers a key that means nothing here.
 func Ignored(key tea.KeyMsg) tea.Msg { return desk.Say(input.Name(key) + " does nothing here.") }
 

@@ -65,13 +65,17 @@ func (h *help) Draw(body screen.Area, _ view.Scene) {
 	inside := body.Box("Help")
 	pages := h.pages(inside)
 	at := min(h.page, len(pages)-1)
-	for y, line := range pages[at] {
-		for _, piece := range line.pieces {
-			inside.Inset(1).Put(piece.x, y, piece.Role, piece.Text)
-		}
-	}
+	drawHelpLines(inside.Inset(1), pages[at])
 	if at+1 < len(pages) {
 		body.Caption("→ " + pages[at+1][0].topic)
+	}
+}
+
+func drawHelpLines(a screen.Area, lines []helpLine) {
+	for y, line := range lines {
+		for _, piece := range line.pieces {
+			a.Put(piece.x, y, piece.Role, piece.Text)
+		}
 	}
 }
 

@@ -125,15 +125,17 @@ func (h *homework) finishedHints() []input.Hint {
 var homeworkKeys = []string{"?", "q", "m", "o", "t", "r"}
 
 var homeworkHelp = Topic{"Any practice", input.Hints(
-	"m", "another kind of practice", "t", "lessons", "r", "rewrite the grammar", "Esc", "leave",
+	"m", "another kind of practice", "t", "lessons", "r", "rewrite the grammar", "Esc", "leave", "q", "quit",
 	"Ctrl-S", "save", "o", "take up a saved chart", "PgDn", "clicker: the next choice", "PgUp", "clicker: take this choice",
 )}
 
 // key answers those keys, but for the help.
 func (h *homework) key(s view.Scene, key tea.KeyMsg) tea.Msg {
 	switch key.String() {
-	case "esc", "q":
+	case "esc":
 		return h.Leave(s, h.onward)
+	case "q":
+		return Quit{}
 	case "t":
 		return h.Leave(s, Lessons)
 	case "r":

@@ -64,10 +64,12 @@ func (u *menu) shortcut(key string) (i int, mayGoOn bool) {
 }
 
 func (u *menu) Key(_ view.Scene, key tea.KeyMsg) tea.Msg {
-	if i, mayGoOn := u.shortcut(key.String()); mayGoOn {
+	i, mayGoOn := u.shortcut(key.String())
+	if mayGoOn {
 		u.cursor = i
 		return desk.Say("Press Enter for " + u.typed + ", or type a second digit.")
-	} else if i >= 0 {
+	}
+	if i >= 0 {
 		return u.pick(i)
 	}
 	if u.retreat != nil && (key.Type == tea.KeyLeft || key.Type == tea.KeyPgUp || key.String() == "h") {

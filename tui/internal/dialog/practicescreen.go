@@ -24,7 +24,7 @@ const typedExample = "A -> B . C 0 1"
 func (p *practice) helpTopics() []Topic {
 	first := input.Hints("↑ ↓ ← →", "pick an item, and read it", "A-Z", "type an item, such as "+typedExample)
 	return []Topic{
-		{"The moves", append(rulesOfPlay(p.Task), input.Hint{Key: "goal", Desc: goalOfPlay(p.Task)})},
+		briefing(p.Task),
 		{"Other keys", append(first, commonMovesHelp()...)},
 		{"Make an item", input.Hints("↑ ↓", "choose its rule", "← →", "place its dot", "0-9", "type where it begins and ends", "Enter", "add it")},
 		homeworkHelp,
@@ -66,29 +66,59 @@ func (p *practice) name() string {
 // panel is the room of a practice: its chart and its grammar, where the visualizer has them, and the row for the move under way.
 type panel struct{ chart, side, row screen.Area }
 
-// divide writes the last remark under the row, or some guidance if there is none. It readies the scene for drawing the chart.
-func (p *practice) divide(body screen.Area, s *view.Scene, guidance string) panel {
-	says := p.says
-	switch status := view.Status(*s); {
+// remark is what to say under the row: the news or, if there is none, some guidance.
+func (p *practice) remark(s view.Scene, guidance string) view.Remark {
+	switch status := view.Status(s); {
 	case status.Text != "":
-		says = status
+		return status
 	case p.row.open:
-		says = view.Remark{Text: text.Sentence(p.row.moves[p.row.cursor].about)}
-	case says.Text == "":
-		says = view.Remark{Text: guidance}
+		return view.Remark{Text: text.Sentence(p.row.moves[p.row.cursor].about)}
+	case p.says.Text != "":
+		return p.says
 	}
-	usual := view.UsualPanelHeight(body)
-	height := max(usual, 1+min(len(body.Inset(1).Wrap(says.Text)), body.H/2))
-	below := body.Sub(0, body.H-height, body.W, height).Inset(1)
-	below.Paragraph(1, says.Role, says.Role, says.Text)
+	return view.Remark{Text: guidance}
+}
+
+// divide writes the remark under the row, or the briefing if there is none. It readies the scene for drawing the chart.
+func (p *practice) divide(body screen.Area, s *view.Scene, guidance string) panel {
+	var below screen.Area
+	if remark := p.remark(*s, guidance); remark.Text != "" {
+		below = panelFor(body, len(body.Inset(1).Wrap(remark.Text)))
+		below.Paragraph(1, remark.Role, remark.Role, remark.Text)
+	} else {
+		lines := topicLines(body.Inset(1), briefing(p.Task))
+		below = panelFor(body, len(lines))
+		drawBriefing(below.Sub(0, 1, below.W, below.H-1), lines)
+	}
 
 	s.Grammar, s.Method, s.Run.Timeline = p.Grammar, p.Run.Method(), p.Run
-	s.Step, s.Selected, s.Detail, s.Covered = p.Run.Len(), 0, trace.Usual, height-usual
-	chart, side := view.SplitStage(body, *s, height)
+	s.Step, s.Selected, s.Detail = p.Run.Len(), 0, trace.Usual
+	s.Covered = below.H - view.UsualPanelHeight(body)
+	chart, side := view.SplitStage(body, *s, below.H)
 	return panel{chart, side, below.Row(0)}
 }
 
-// guidance is what to say while there is no news.
+// panelFor returns the bottom of the body, with room for the row and for some lines under it, up to half the body.
+func panelFor(body screen.Area, lines int) screen.Area {
+	height := max(view.UsualPanelHeight(body), 1+min(lines, body.H/2))
+	return body.Sub(0, body.H-height, body.W, height).Inset(1)
+}
+
+// drawBriefing says where the briefing can be read again, or read to its end.
+func drawBriefing(a screen.Area, lines []helpLine) {
+	if len(lines) > a.H {
+		drawHelpLines(a, lines[:max(a.H-1, 0)])
+		a.Put(0, a.H-1, screen.Faint, "? shows the rest.")
+		return
+	}
+	drawHelpLines(a, lines)
+	const reminder = "? says this again."
+	if x := a.Width(lines[0].topic) + 1; x+len(reminder) <= a.W {
+		a.Put(x, 0, screen.Faint, reminder)
+	}
+}
+
+// guidance is what to say while there is no news. An empty chart has none.
 func (p *practice) guidance() string {
 	switch {
 	case p.typed != nil:
@@ -98,7 +128,7 @@ func (p *practice) guidance() string {
 	case p.Has(p.picked):
 		return explain.ReadItem(p.Grammar, p.Words, p.picked)
 	}
-	return briefing(p.Task)
+	return ""
 }
 
 func (p *practice) Draw(body screen.Area, s view.Scene) {

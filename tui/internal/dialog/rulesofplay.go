@@ -1,8 +1,6 @@
 package dialog
 
 import (
-	"strings"
-
 	"chartwalk/internal/teach/exercise"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/input"
@@ -37,11 +35,8 @@ func goalOfPlay(t *exercise.Task) string {
 	return "Add every item that these moves make, in any order. You may leave out a rule that begins with a word other than the next."
 }
 
-// briefing is what an empty chart says.
-func briefing(t *exercise.Task) string {
-	lines := []string{"An item is a rule with a dot after what it has matched. " + goalOfPlay(t) + " ? says this again."}
-	for _, rule := range rulesOfPlay(t) {
-		lines = append(lines, rule.Key+" "+rule.Desc)
-	}
-	return strings.Join(lines, "\n")
+// briefing is what an empty chart says, and what the help begins with.
+func briefing(t *exercise.Task) Topic {
+	moves := append(rulesOfPlay(t), input.Hint{Key: "goal", Desc: goalOfPlay(t)})
+	return Topic{"An item is a rule with a dot after what it has matched.", moves}
 }

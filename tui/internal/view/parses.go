@@ -127,9 +127,12 @@ func (v *Trees) Turn(s Scene, by int) bool { return showsParses(s) && v.turn(s.R
 // ShowTree asks for a parse by its number, from 1.
 func (v *Trees) ShowTree(number int) { v.index.SetInt64(int64(number - 1)) }
 
-// PageHints names the key for the next tree, while there are trees.
+// PageHints names the key for the next tree, if there are several.
 func (*Trees) PageHints(s Scene) []input.Hint {
 	if !showsParses(s) {
+		return nil
+	}
+	if count := s.Run.Answer.Count; count != nil && count.Cmp(big.NewInt(1)) == 0 {
 		return nil
 	}
 	return input.Hints("Tab", "next tree")
