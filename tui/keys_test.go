@@ -108,7 +108,7 @@ func TestAGrammarWithoutASampleAsksForASentence(t *testing.T) {
 
 func TestTrees(t *testing.T) {
 	d := open(t, Options{Grammar: "pp-attachment"}).keys("5 right right").shows("the tree so far", "NP? VP?")
-	d.keys("G").shows("tree 1 of 2").hides("▶").keys("right").shows("tree 2 of 2", "▶VP")
+	d.keys("G").shows("tree 1 of 2", "Tab next tree").hides("▶").keys("right").shows("tree 2 of 2", "▶VP")
 	d.keys("down down enter").shows("RESULT", "NP spans 0 to 1")
 	open(t, Options{Grammar: "cycle"}).keys("G 5 tab tab").shows("tree 3 of infinitely many", "as S can be just S")
 	open(t, Options{Grammar: "weighted"}).keys("G 5").shows("bits")

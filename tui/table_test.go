@@ -110,6 +110,11 @@ func TestPositionsSitOnAGridThatPracticeShares(t *testing.T) {
 	}
 }
 
+func TestTheEntryPaneShortensResultsOnlyIfTheyCanBeToldApart(t *testing.T) {
+	open(t, Options{}).keys("G").shows("found Kim…student")
+	openRules(t, "S -> S 'hello' | 'hello'", "hello hello hello hello").keys("G").shows("to 3", "to 4").hides("hello…hello")
+}
+
 func TestAPositionIsNotContinuedBeforeItHasItemsThere(t *testing.T) {
 	d := open(t, Options{Step: 3}).resize(80, 23).hides("continued")
 	d.keys("G").shows("3, continued")

@@ -106,7 +106,7 @@ func (g *memoGame) Key(s view.Scene, key tea.KeyMsg) tea.Msg {
 		g.say(screen.Accent, g.Hint())
 	case name == "right":
 		g.GoTo(g.At + 1)
-		g.say(screen.Accent, "That turn was played for you.")
+		g.say(screen.Accent, "The turn before this was played for you.")
 		return desk.All{g.show(), g.changed()}
 	default:
 		return g.key(s, key)

@@ -57,9 +57,15 @@ func drawResults(a screen.Area, s Scene, e trace.Entry) int {
 		}
 		return e.Results.Len()
 	default:
-		for y, to := range s.Run.EndsOf(e) {
+		ends := s.Run.EndsOf(e)
+		brief := briefResults(s, e.From, ends)
+		for y, to := range ends {
 			words, end := wordsText(s, e.From, to, a.W), fmt.Sprint("to ", to)
-			a.Put(x, y, screen.Plain, firstThatFits(a.Sub(x, 0, a.W, 1), words+" ("+end+")", words, end))
+			ways := []string{words + " (" + end + ")", words}
+			if brief != nil {
+				ways = append(ways, brief[y])
+			}
+			a.Put(x, y, screen.Plain, firstThatFits(a.Sub(x, 0, a.W, 1), append(ways, end)...))
 		}
 		return e.Results.Len()
 	}

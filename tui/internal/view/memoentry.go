@@ -3,6 +3,7 @@ package view
 // One entry of the memo table, in as many words as its room allows.
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -111,9 +112,22 @@ func foundText(a screen.Area, s Scene, e trace.Entry) string {
 	}
 	ends := s.Run.EndsOf(e)
 	whole := text.Map(ends, func(to int) string { return wordsText(s, e.From, to, a.W) })
-	brief := text.Map(ends, func(to int) string { return wordsText(s, e.From, to, 2) })
-	numbers := text.Map(ends, strconv.Itoa)
-	return firstThatFits(a, strings.Join(whole, ", "), strings.Join(brief, ", "), "to "+strings.Join(numbers, ", "), count)
+	ways := []string{strings.Join(whole, ", ")}
+	if brief := briefResults(s, e.From, ends); brief != nil {
+		ways = append(ways, strings.Join(brief, ", "))
+	}
+	numbers := "to " + strings.Join(text.Map(ends, strconv.Itoa), ", ")
+	return firstThatFits(a, append(ways, numbers, count)...)
+}
+
+// briefResults names some results by their first and last words. It returns nil if two would then look the same.
+func briefResults(s Scene, from int, ends []int) []string {
+	brief := text.Map(ends, func(to int) string { return wordsText(s, from, to, 2) })
+	distinct := slices.Compact(slices.Sorted(slices.Values(brief)))
+	if len(distinct) < len(brief) {
+		return nil
+	}
+	return brief
 }
 
 // firstThatFits chooses among some ways to say a thing. If none fits, it takes the last.
@@ -134,7 +148,7 @@ func wordsText(s Scene, from, to, most int) string {
 		return "ε"
 	}
 	if len(words) > most {
-		return spelt(words[0]) + " … " + spelt(words[len(words)-1])
+		return spelt(words[0]) + "…" + spelt(words[len(words)-1])
 	}
 	return strings.Join(text.Map(words, spelt), " ")
 }
