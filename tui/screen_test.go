@@ -1,19 +1,16 @@
 package tui
 
 import (
-	"flag"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
+	"chartwalk/internal/dev/golden"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 )
-
-var update = flag.Bool("update", false, "rewrite the golden screens")
 
 const toTheMoment = "/ stored space replay space NP enter esc "
 
@@ -26,14 +23,7 @@ func TestGoldenScreens(t *testing.T) {
 		for _, size := range [][2]int{{80, 24}, {120, 36}} {
 			got := open(t, Options{}).resize(size[0], size[1]).keys(keys).screen() + "\n"
 			path := filepath.Join("testdata", fmt.Sprintf("%s-%dx%d.txt", name, size[0], size[1]))
-			if *update {
-				if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
-					t.Fatal(err)
-				}
-			}
-			if want, _ := os.ReadFile(path); got != string(want) {
-				t.Errorf("%s differs; if that is meant, run go test ./tui -update. Got:\n%s", path, got)
-			}
+			golden.File(t, path, got)
 		}
 	}
 }
