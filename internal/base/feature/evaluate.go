@@ -20,7 +20,6 @@ func (h *heap) evaluate(n Node) Node {
 		parts[i].Node = h.find(part.Node)
 		known = known || h.nodes[parts[i].Node].kind != variable && (h.nodes[n].kind == meaning || h.nodes[parts[i].Node].kind == tuple)
 	}
-	h.nodes[n].open = false
 	value := n
 	switch {
 	case h.err != nil:
@@ -29,6 +28,7 @@ func (h *heap) evaluate(n Node) Node {
 	case known:
 		value = h.fillIn(n, parts)
 	}
+	h.nodes[n].open = false // Not sooner, or filling in a meaning that contains itself would never end.
 	if value != n {
 		h.nodes[n].forward = value
 	}

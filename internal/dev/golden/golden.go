@@ -9,20 +9,20 @@ import (
 	"os"
 	"strings"
 	"testing"
-
-	"github.com/rogpeppe/go-internal/txtar"
 )
 
 var update = flag.Bool("update", false, "rewrite the answers in testdata")
 
-// arrow is the line that stands between a case's input and its answer.
-const arrow = "==>\n"
+// Updating reports whether -update was given.
+func Updating() bool { return *update }
 
 // File checks that a file holds exactly got.
 func File(t *testing.T, path, got string) {
 	t.Helper()
 	if *update {
-		write(t, path, []byte(got))
+		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+			t.Fatal(err)
+		}
 		return
 	}
 	want, err := os.ReadFile(path)
@@ -34,51 +34,37 @@ func File(t *testing.T, path, got string) {
 	}
 }
 
-// Cases runs each case of a txtar file as a subtest. A case is written:
-//
-//	-- what it shows --
-//	the input, which answer is given with its last newline
-//	==>
-//	what answer must return, but for newlines at its end
+// Cases runs each case of a Table as a subtest. Newlines at the end of an answer do not count.
 func Cases(t *testing.T, path string, answer func(t *testing.T, input string) string) {
 	t.Helper()
-	archive, err := txtar.ParseFile(path)
+	run(t, path, answer, *update)
+}
+
+// Reference is Cases for a table whose answers another program gave, so -update leaves it alone.
+func Reference(t *testing.T, path string, answer func(t *testing.T, input string) string) {
+	t.Helper()
+	run(t, path, answer, false)
+}
+
+func run(t *testing.T, path string, answer func(t *testing.T, input string) string, rewrite bool) {
+	t.Helper()
+	table, err := Load(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if len(archive.Files) == 0 {
-		t.Fatalf("%s has no cases", path)
-	}
-	for i, file := range archive.Files {
-		t.Run(file.Name, func(t *testing.T) {
-			input, want := split(string(file.Data))
-			got := strings.TrimRight(answer(t, input), "\n")
-			if *update {
-				archive.Files[i].Data = []byte(input + arrow + got + "\n\n")
-				return
-			}
-			if got != want {
-				t.Errorf("%s\n%s\ngot:\n%s\n\nwant:\n%s", path, input, got, want)
+	for i, c := range table.Cases {
+		t.Run(c.Name, func(t *testing.T) {
+			got := strings.TrimRight(answer(t, c.Input), "\n")
+			table.Cases[i].Answer = got
+			if got != c.Answer && !rewrite {
+				t.Errorf("%s\n%s\ngot:\n%s\n\nwant:\n%s", path, c.Input, got, c.Answer)
 			}
 		})
 	}
-	if *update {
-		write(t, path, txtar.Format(archive))
+	if !rewrite {
+		return
 	}
-}
-
-// split cuts a case at its arrow. A new case has none until -update adds it.
-func split(body string) (input, want string) {
-	input, want, found := strings.Cut("\n"+body, "\n"+arrow)
-	if !found {
-		input = strings.TrimRight(input, "\n")
-	}
-	return strings.TrimPrefix(input+"\n", "\n"), strings.TrimRight(want, "\n")
-}
-
-func write(t *testing.T, path string, data []byte) {
-	t.Helper()
-	if err := os.WriteFile(path, data, 0o644); err != nil {
+	if err := table.Save(path); err != nil {
 		t.Fatal(err)
 	}
 }
