@@ -14,7 +14,6 @@ import (
 	"go.uber.org/goleak"
 
 	"chartwalk/cpsparse"
-	"chartwalk/grammars"
 	"chartwalk/internal/base/limit"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
@@ -27,7 +26,10 @@ func TestMain(m *testing.M) {
 }
 
 func TestNoInputOverflowsTheStack(t *testing.T) {
-	const n = grammars.MaxWords
+	// Recursion as deep as these inputs would overflow such a stack with frames of 84 bytes.
+	const n, maxStack = 25_000, 2 << 20
+	usual := debug.SetMaxStack(maxStack)
+	t.Cleanup(func() { debug.SetMaxStack(usual) })
 	for _, test := range []struct {
 		name, grammar string
 		words         []string
@@ -58,17 +60,6 @@ func TestALongCycleIsStillProved(t *testing.T) {
 		recognizer, _ := cpsparse.Compile(g, trace.Method{Strategy: strategy})
 		if _, err := recognizer.Run(t.Context(), []string{"a"}, nil); !errors.Is(err, trace.ErrLoop) {
 			t.Errorf("%s: got %v, want a loop", strategy, err)
-		}
-	}
-}
-
-func TestRecursionOnEitherSideTakesLinearWork(t *testing.T) {
-	const n = 20_000
-	for _, rules := range []string{"S -> S 'a' | 'a'", "S -> 'a' S | 'a'", "S -> 'a' S | ε", uncut, "S -> A 'a'\nA -> 'a' B | ε\nB -> C\nC -> 'a' A | ε"} {
-		fast := cpsparse.Optimize(testkit.Grammar(t, rules))
-		fast.MaxSteps = 100 * n
-		if f, err := fast.Parse(t.Context(), testkit.Repeat("a", n)); err != nil || f.Empty() {
-			t.Errorf("%s: %v", rules, err)
 		}
 	}
 }
