@@ -78,7 +78,7 @@ func (p *parser) term(within int) *Term {
 		return p.fail("the meaning is nested too deeply")
 	}
 	t := p.operand()
-	for op := p.token; reach[op] > 0 && (reach[op] < within || op == apply && within == reach[apply]); op = p.token {
+	for op := p.token; reach[op] > 0 && reach[op] < within; op = p.token {
 		switch op {
 		case apply:
 			t = p.arguments(t)
