@@ -182,7 +182,8 @@ func (f *fcfg) arc() feature.Arc {
 
 // tagged reads a structure with its tag and its type. Only after a slash may it do without brackets.
 func (f *fcfg) tagged(slashed bool) feature.Node {
-	at, tag := f.at, strings.Trim(f.match(fcfgTag), "() \t")
+	at := f.at
+	tag := strings.Trim(f.match(fcfgTag), "() \t")
 	if _, taken := f.tags[tag]; taken && tag != "" {
 		f.fail(at, "the tag (%s) is taken already", tag)
 	}

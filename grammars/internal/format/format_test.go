@@ -14,8 +14,10 @@ import (
 )
 
 // A table is named for the extension that its cases are read under.
+var extensions = []string{"y", "g4", "lark", "ne", "pl", "fcfg"}
+
 func TestEachFormatIsReadByItsOwnRules(t *testing.T) {
-	for _, extension := range []string{"y", "g4", "lark", "ne", "pl", "fcfg"} {
+	for _, extension := range extensions {
 		t.Run(extension, func(t *testing.T) {
 			golden.Cases(t, filepath.Join("testdata", extension+".txtar"), func(t *testing.T, input string) string {
 				return reading(t, "g."+extension, input)
@@ -55,6 +57,26 @@ func withoutExcerpts(err error) (messages string) {
 	return messages
 }
 
+func TestAFileMayStopAnywhere(t *testing.T) {
+	for _, extension := range extensions {
+		table, err := golden.Load(filepath.Join("testdata", extension+".txtar"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, c := range table.Cases {
+			rules, _ := golden.Sentences(c.Input)
+			name := format.Read(rules, "", "g."+extension).Format
+			for end := range rules {
+				for _, remark := range format.Read(rules[:end], name, "").Remarks {
+					if remark.At >= end {
+						t.Errorf("%q: the remark %v is past its end", rules[:end], remark)
+					}
+				}
+			}
+		}
+	}
+}
+
 func TestAFormatIsKnownByItsExtensionOrItsText(t *testing.T) {
 	const none = "no format"
 	for _, test := range []struct{ file, text, want string }{
@@ -79,6 +101,7 @@ func TestAFormatIsKnownByItsExtensionOrItsText(t *testing.T) {
 		{"g.txt", `s = 1*"a" | "b"`, none},
 		{"g.txt", `s = 1*"a"` + "\nt -> u", none},
 		{"g.txt", `s = 1*"a"` + "\nt ::= u", none},
+		{"g.txt", "%import common.INT", none},
 		{"G.LARK", `s: "a"`, "lark"},
 		{"g.g4", "s : 'a' ;", "antlr"},
 		{"g.y", "S -> 'a'", none},
@@ -118,6 +141,7 @@ func TestEachLimitIsTheOneThatItsErrorStates(t *testing.T) {
 		{"g.pl", nested("s([", "a,", "a", "", "]) --> [a]."), 99, "a list is longer than the limit of 100"},
 		{"g.fcfg", nested("S", "[F=", "a", "]", " -> 'a'"), 200, "structures are nested deeper than the limit of 200"},
 		{"g.fcfg", nested("S[F=", "(", "a", ")", "] -> 'a'"), 199, "tuples are nested deeper than the limit of 200"},
+		{"g.lark", nested("start: A\nA: /", "a", "/", "", ""), 65_536, "longer than the limit of 65,536 bytes"},
 		{"g.lark", func(n int) string { return fmt.Sprintf(`start: "a"~%d`, n) }, 100, "to at most 100"},
 		{"g.lark", func(n int) string { return `start: (` + strings.Repeat(`"a" `, 19) + fmt.Sprint(")~", n) }, 50, "to at most 100"},
 	} {

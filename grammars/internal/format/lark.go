@@ -74,7 +74,8 @@ func (l lark) statement() {
 }
 
 func (l lark) imports() {
-	at, path := l.at, l.need(larkPath, "what to import")
+	at := l.at
+	path := l.need(larkPath, "what to import")
 	bring := func(name, as string) {
 		if source := larkCommon[name]; path == "common" && source != "" {
 			l.definePattern(as, source, at)
