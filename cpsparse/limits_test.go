@@ -221,3 +221,42 @@ func TestANegativeLimitIsTheUsualOne(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestAParserThatFailedOnOneSentenceStillParsesTheNext(t *testing.T) {
+	fast := cpsparse.Optimize(testkit.Grammar(t, "S -> A[F=?x, G=[H=?x]] | 'good'\nA[F=?y, G=?y] -> 'cyclic'"))
+	if _, err := fast.Recognize(t.Context(), []string{"cyclic"}); err == nil {
+		t.Fatal("a structure contains itself, and there is no error")
+	}
+	if accepted, err := fast.Recognize(t.Context(), []string{"good"}); !accepted || err != nil {
+		t.Errorf("got %v, %v", accepted, err)
+	}
+}
+
+// stepsOf returns the steps that parsing a sentence draws from its budget.
+func stepsOf(t *testing.T, fast *cpsparse.Fast, words []string) int {
+	t.Helper()
+	ctx, budget := limit.Within(t.Context(), limit.MaxWork)
+	if _, err := fast.Parse(ctx, words); err != nil {
+		t.Fatal(err)
+	}
+	return budget.Spent()
+}
+
+func TestUnificationsAreRememberedFromOneSentenceToTheNext(t *testing.T) {
+	g := testkit.Grammar(t, "meaning")
+	fast, words := cpsparse.Optimize(g), strings.Fields(g.Samples()[0])
+	first := stepsOf(t, fast, words)
+	if second := stepsOf(t, fast, words); second > first/2 {
+		t.Errorf("the second time took %d steps, and the first %d", second, first)
+	}
+}
+
+func TestNoWorkIsDonePastAWordThatTheGrammarLacks(t *testing.T) {
+	for _, name := range []string{"pp-attachment", "meaning"} {
+		g := testkit.Grammar(t, name)
+		short := stepsOf(t, cpsparse.Optimize(g), testkit.Repeat("xyzzy", 2))
+		if long := stepsOf(t, cpsparse.Optimize(g), testkit.Repeat("xyzzy", 200)); long != short {
+			t.Errorf("%s: 200 words took %d steps, and 2 took %d", name, long, short)
+		}
+	}
+}

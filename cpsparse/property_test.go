@@ -105,18 +105,33 @@ func TestTheFrontierIsTheLastColumnOfTheChart(t *testing.T) {
 		for it := range chart {
 			read = max(read, it.To)
 		}
-		want, got := map[grammars.Symbol]bool{}, map[grammars.Symbol]bool{}
+		frontier, _ := cpsparse.Optimize(g).Frontier(t.Context(), words)
+		// Rules that begin alike are reported as one, so what is compared is the symbols that they need.
+		needed := func(wants []cpsparse.Want) map[grammars.Symbol]bool {
+			symbols := map[grammars.Symbol]bool{}
+			for _, want := range wants {
+				symbols[g.Rules()[want.Rule].RHS[want.Dot]] = true
+			}
+			return symbols
+		}
+		nextWords, underway := map[grammars.Symbol]bool{}, map[grammars.Symbol]bool{}
 		for it := range chart {
-			if rhs := g.Rules()[it.Rule].RHS; it.To == read && it.Dot < len(rhs) && rhs[it.Dot].IsWord() {
-				want[rhs[it.Dot]] = true
+			rhs := g.Rules()[it.Rule].RHS
+			if it.To != read || it.Dot == len(rhs) {
+				continue
+			}
+			if rhs[it.Dot].IsWord() {
+				nextWords[rhs[it.Dot]] = true
+			}
+			if it.Dot > 0 {
+				underway[rhs[it.Dot]] = true
 			}
 		}
-		frontier, _ := cpsparse.Optimize(g).Frontier(t.Context(), words)
-		for _, w := range frontier.Wants {
-			got[g.Rules()[w.Rule].RHS[w.Dot]] = true
+		if got := needed(frontier.Wants); frontier.Read != read || !maps.Equal(got, nextWords) {
+			rt.Fatalf("got %v after %d words, want %v after %d", got, frontier.Read, nextWords, read)
 		}
-		if frontier.Read != read || !maps.Equal(got, want) {
-			rt.Fatalf("got %v after %d words, want %v after %d", got, frontier.Read, want, read)
+		if got := needed(frontier.Underway); !maps.Equal(got, underway) {
+			rt.Fatalf("the rules under way need %v, want %v", got, underway)
 		}
 	})
 }

@@ -75,3 +75,17 @@ func TestRecursionOnEitherSideTakesLinearWork(t *testing.T) {
 		}
 	}
 }
+
+// The table of one position's items starts with 256 cells, and must lose none as it grows.
+func TestAColumnMayHoldManyItems(t *testing.T) {
+	const length = 300
+	g := testkit.Grammar(t, "S -> "+strings.Repeat("A ", length)+"\nA -> 'a' | ''")
+	f, err := cpsparse.Optimize(g).Parse(t.Context(), []string{"a", "a"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Any two of the As may take the words.
+	if count, _ := f.Count(); count.Int64() != length*(length-1)/2 {
+		t.Errorf("got %v trees", count)
+	}
+}

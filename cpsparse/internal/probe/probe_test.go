@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"chartwalk/internal/base/limit"
 	"chartwalk/trace"
 )
 
@@ -87,5 +88,14 @@ func TestRecursionThatReadsWordsIsNoLoop(t *testing.T) {
 	}
 	if p.Err != nil {
 		t.Error(p.Err)
+	}
+}
+
+func TestARunWithEventsHasALimitOfItsOwn(t *testing.T) {
+	silent, heard := New(t.Context(), nil, 0), New(t.Context(), make(chan trace.Event), 0)
+	silent.Spend(limit.MaxEvents + 1)
+	heard.Spend(limit.MaxEvents + 1)
+	if silent.Err != nil || !errors.Is(heard.Err, trace.ErrLimit) {
+		t.Errorf("got %v in silence, and %v with events", silent.Err, heard.Err)
 	}
 }
