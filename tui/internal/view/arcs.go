@@ -76,7 +76,8 @@ func sameConstituent(g *grammars.Grammar, a, b arc) bool {
 	return a.complete && b.complete && a.From == b.From && a.To == b.To && rules[a.Rule].Category == rules[b.Rule].Category
 }
 
-// stack gives each arc the lowest free lane above the arcs that it covers. Later arcs never move earlier ones.
+// stack gives each arc the lowest free lane, which is above the arcs that it covers.
+// Later arcs never move earlier ones.
 func stack(arcs []arc, last int) {
 	// An empty arc is drawn over the next word or, at the right edge, the one before.
 	start := func(a arc) int { return min(a.From, last-1) }
@@ -84,9 +85,7 @@ func stack(arcs []arc, last int) {
 	for i := range arcs {
 		a, taken := &arcs[i], map[int]bool{}
 		for _, other := range arcs[:i] {
-			if start(other) >= start(*a) && end(other) <= end(*a) {
-				a.lane = max(a.lane, other.lane+1)
-			} else if start(other) < end(*a) && start(*a) < end(other) {
+			if start(other) < end(*a) && start(*a) < end(other) {
 				taken[other.lane] = true
 			}
 		}
