@@ -133,6 +133,22 @@ func TestAStepLooksTheSameHoweverItWasReached(t *testing.T) {
 	})
 }
 
+func TestASentenceEndsInAnEllipsisJustIfItsWordsAreCut(t *testing.T) {
+	for _, method := range []string{"strategy: earley", "convention: hopcroft"} {
+		b := newBench(t)
+		b.run("rule: S -> S W | W\nrule: W -> 'ab' | 'yz'\nsentence: 9×{ab } yz\n" + method + "\nstep: 2\nshow: sentence")
+		for b.width = 36; b.width <= 56; b.width++ {
+			line, _, _ := strings.Cut(b.draw().String(), "\n")
+			if !strings.Contains(line, "yz") && !strings.HasSuffix(line, "…") {
+				t.Errorf("%q seems to be the whole sentence", line)
+			}
+			if strings.HasSuffix(line, "yz…") {
+				t.Errorf("%q seems to go on", line)
+			}
+		}
+	}
+}
+
 func TestTheViewsAreInTheOrderOfTheirNames(t *testing.T) {
 	for i, v := range view.All() {
 		if name := v.Traits().Name; viewname.Current(name) != viewname.All[i] {

@@ -99,7 +99,11 @@ func DrawSentence(a screen.Area, s Scene, bracket Span) {
 		if s.Grammar.Matching(words[i]) == nil {
 			wordRole = screen.Bad
 		}
+		isHidden := x >= a.W
 		x = top.Put(x, 0, wordRole, word(i)) + 1
+		if hidesNext := x >= a.W && i+1 < len(words); isHidden || hidesNext {
+			top.Clip(a.W-1, 0, screen.Faint, "…")
+		}
 	}
 	if len(words) == 0 {
 		a.Put(x, 0, screen.Faint, "(the empty sentence)")
