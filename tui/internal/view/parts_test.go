@@ -27,6 +27,32 @@ func TestAListScrollsByHalvesAndHoldsItsFocus(t *testing.T) {
 	}
 }
 
+func TestACellShowsWhatFitsAndCountsTheRest(t *testing.T) {
+	entries := []string{"S", "NP", "Det", "V", "PP", "N"}
+	plain := func(int, screen.Area) screen.Role { return screen.Plain }
+	for _, test := range []struct {
+		width, height, total int
+		want                 string
+	}{
+		{15, 1, 6, "S NP Det V PP N"},
+		{14, 1, 6, "S NP Det V +2"},
+		{13, 1, 6, "S NP Det V +2"},
+		{12, 1, 6, "S NP Det +3"},
+		{8, 2, 6, "S NP Det\nV PP N"},
+		{5, 2, 6, "S NP\n+4"},
+		{6, 2, 6, "S NP\nDet +3"},
+		{18, 1, 9, "S NP Det V PP N +3"},
+		{17, 1, 9, "S NP Det V PP +4"},
+		{18, 2, 9, "S NP Det V PP N +3\n"},
+	} {
+		a := screen.New(test.width, test.height, false)
+		view.DrawCell(a, entries, test.total, plain)
+		if got := a.Render(nil); got != test.want {
+			t.Errorf("%d entries in %dx%d: got %q, want %q", test.total, a.W, a.H, got, test.want)
+		}
+	}
+}
+
 func TestTheFirstProblemIsWordedAndTheRestAreCounted(t *testing.T) {
 	placed := grammars.Problem{Line: 2, Column: 5, Message: "a quote is not closed"}
 	unplaced := grammars.Problem{Message: "there are no rules"}

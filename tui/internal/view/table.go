@@ -137,10 +137,14 @@ func DrawCell(a screen.Area, entries []string, total int, role func(i int, entry
 		widths[i] = a.Width(entry)
 	}
 	places, lines := render.FlowEntries(widths, a.W)
+	isCut, lastLine := lines > a.H || total > len(entries), min(lines, a.H)-1
 	for i, entry := range entries {
 		x, y := places[i][0], places[i][1]
-		if more := fmt.Sprint("+", total-i); (lines > a.H || total > len(entries)) && (y == a.H-1 && (x+widths[i]+len(more) >= a.W || i+1 == len(entries) || places[i+1][1] > y) && i+1 < total) {
-			if x+widths[i]+len(more) < a.W {
+		more := fmt.Sprint("+", total-i)
+		leavesRoom := x+widths[i]+len(more) < a.W
+		endsLine := i+1 == len(entries) || places[i+1][1] > y
+		if isCut && y == lastLine && (endsLine || !leavesRoom) {
+			if leavesRoom {
 				x, more = a.Put(x, y, role(i, a.Sub(x, y, widths[i], 1)), entry)+1, fmt.Sprint("+", total-i-1)
 			}
 			a.Put(min(x, a.W-len(more)), y, screen.Faint, more)
