@@ -2,6 +2,7 @@ package theme
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -76,6 +77,47 @@ func TestWithoutColourTheCursorStillShows(t *testing.T) {
 			if strings.Trim(painted, "\x1b[;m0127 ") != "" || !strings.Contains(painted, "7m \x1b") {
 				t.Errorf("%s: %q is not reverse, or is more than bold, faint or reverse", p.name, painted)
 			}
+		}
+	}
+}
+
+func TestTheEnvironmentSaysHowManyColoursThereAre(t *testing.T) {
+	for environment, want := range map[string]termenv.Profile{
+		"TERM=xterm COLORTERM=truecolor": termenv.TrueColor,
+		"TERM=xterm-256color":            termenv.ANSI256,
+		"TERM=xterm-256color NO_COLOR=":  termenv.ANSI256,
+		"TERM=linux":                     termenv.ANSI,
+		"TERM=dumb":                      termenv.Ascii,
+	} {
+		if got := profileOf(strings.Fields(environment)); got != want {
+			t.Errorf("%s: got %s, want %s", environment, got.Name(), want.Name())
+		}
+	}
+}
+
+func TestRolesAreBoldOrFaintWhereThatReadsWell(t *testing.T) {
+	roles := []screen.Role{screen.Plain, screen.Faint, screen.Line, screen.Strong, screen.Faint | screen.Reversed}
+	for _, test := range []struct {
+		theme   string
+		profile termenv.Profile
+		want    string // the codes of those roles: 1 is bold, 2 faint and 7 reverse
+	}{
+		{"default", termenv.ANSI, "/2/2/1/7"},
+		{"dark", termenv.Ascii, "/2/2/1/7"},
+		{"dark", termenv.ANSI, "37;40/37;40/37;40/1;97;40/7;37;40"},
+		{"light", termenv.ANSI, "30;107/30;107/30;107/30;107/7;30;107"},
+	} {
+		theme := palettes[slices.Index(Names(), test.theme)].theme(test.profile)
+		var codes []string
+		for _, role := range roles {
+			before, _, _ := strings.Cut(theme.Paint(role, "|"), "|")
+			codes = append(codes, strings.Trim(before, "\x1b[m"))
+		}
+		if got := strings.Join(codes, "/"); got != test.want {
+			t.Errorf("%s in %s: got %s, want %s", test.theme, test.profile.Name(), got, test.want)
+		}
+		if theme.Colourless != (test.profile == termenv.Ascii) {
+			t.Errorf("%s in %s: colourless is %t", test.theme, test.profile.Name(), theme.Colourless)
 		}
 	}
 }
