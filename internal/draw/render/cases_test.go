@@ -191,7 +191,8 @@ func TestTriangles(t *testing.T) {
 					spare.Fill(0, spare.W, y, screen.Plain, ".")
 				}
 			}
-			fmt.Fprintf(&b, "[%dx%d, whole: %t]\n%s\n", a.W, a.H, triangle.Whole, strings.TrimRight(a.Render(nil), "\n"))
+			fmt.Fprintf(&b, "[%dx%d, whole: %t]\n", a.W, a.H, triangle.Whole)
+			fmt.Fprintln(&b, strings.TrimRight(a.Render(nil), "\n"))
 		}
 		return b.String()
 	})

@@ -23,8 +23,8 @@ func TestTextWrapsAtSpaces(t *testing.T) {
 		{"a wide character is never cut", 3, 0, "猫猫a", "猫/猫a"},
 		{"a line of one cell cuts nothing", 1, 0, "ab c", "ab/c"},
 		{"a dotted rule stays whole", 22, 0, "the item is now [S → a • b], so", "the item is now/[S → a • b], so"},
-		{"the text after one wraps as usual", 22, 0, "so [S → a • b] is the item", "so [S → a • b] is the/item"},
-		{"a rule over half a line is broken", 21, 0, "the item is now [S → a • b], so", "the item is now [S →/a • b], so"},
+		{"but not a long one", 21, 0, "the item is now [S → a • b], so", "the item is now [S →/a • b], so"},
+		{"the text after one wraps", 22, 0, "so [S → a • b] is the item", "so [S → a • b] is the/item"},
 		{"other brackets may be broken", 22, 0, "the features are [a b c]", "the features are [a b/c]"},
 		{"and so may an unclosed one", 22, 0, "the item is now [S → a b", "the item is now [S → a/b"},
 	} {

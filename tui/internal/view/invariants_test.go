@@ -136,7 +136,8 @@ func TestAStepLooksTheSameHoweverItWasReached(t *testing.T) {
 func TestASentenceEndsInAnEllipsisJustIfItsWordsAreCut(t *testing.T) {
 	for _, method := range []string{"strategy: earley", "convention: hopcroft"} {
 		b := newBench(t)
-		b.run("rule: S -> S W | W\nrule: W -> 'ab' | 'yz'\nsentence: 9×{ab } yz\n" + method + "\nstep: 2\nshow: sentence")
+		b.run("rule: S -> S W | W\nrule: W -> 'ab' | 'yz'\nsentence: 9×{ab } yz")
+		b.run(method + "\nstep: 2\nshow: sentence")
 		for b.width = 36; b.width <= 56; b.width++ {
 			line, _, _ := strings.Cut(b.draw().String(), "\n")
 			if !strings.Contains(line, "yz") && !strings.HasSuffix(line, "…") {
