@@ -114,8 +114,6 @@ func (b *bench) arrange(name, argument string) bool {
 		b.view().Select(b.step(argument))
 	case "every event":
 		b.state().Detail = trace.Every
-	case "results only":
-		b.state().Detail = trace.ResultsOnly
 	case "dim":
 		b.state().Dim = true
 	case "notice":
@@ -160,11 +158,7 @@ func (b *bench) look(name, argument string) bool {
 	case "roles":
 		b.say("%s", strings.Join(b.draw().roles(), "\n"))
 	case "lines with":
-		for line := range strings.Lines(b.draw().String()) {
-			if strings.Contains(line, argument) {
-				b.say("%s", strings.TrimRight(line, "\n"))
-			}
-		}
+		b.sayLinesWith(argument)
 	case "widths with":
 		b.sweep(name, argument, &b.width, 16, 110)
 	case "heights with":
@@ -232,7 +226,20 @@ func (b *bench) addPage(argument string) {
 	tour.Pages = append(tour.Pages, lesson.Page{Scene: &lesson.Scene{Sentence: sentence}, Text: repeated(page)})
 }
 
-// sweep says for which values of a setting some text is in the picture. In that text, ⏎ is the end of a line.
+func (b *bench) sayLinesWith(wanted string) {
+	drawn := b.draw().String()
+	if !strings.Contains(drawn, wanted) {
+		b.say("no line has ‹%s›", wanted)
+	}
+	for line := range strings.SplitSeq(drawn, "\n") {
+		if strings.Contains(line, wanted) {
+			b.say("%s", line)
+		}
+	}
+}
+
+// sweep says for which values of a setting, from least to most, some text is in the picture.
+// In that text, ⏎ is the end of a line.
 func (b *bench) sweep(name, wanted string, setting *int, least, most int) {
 	old := *setting
 	var ranges []string
