@@ -200,8 +200,10 @@ func (r *Reader) readings(m matcher, rules []int, s string, start, arrowEnd int)
 			if after, marked := cutAny(skipSpace(rest), endMarkers); marked && rule == spell.Dummy {
 				rest = after
 			}
-			if r.endsRule(rest) {
-				readings = append(readings, found{rule: rule, dot: dot, start: start, end: len(s) - len(rest)})
+			end := len(s) - len(rest)
+			cutsName := unicode.IsLetter(text.LastRune(s[:end])) && unicode.IsLetter(text.FirstRune(rest))
+			if !cutsName && r.endsRule(rest) {
+				readings = append(readings, found{rule: rule, dot: dot, start: start, end: end})
 			}
 		})
 	}

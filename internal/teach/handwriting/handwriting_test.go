@@ -88,6 +88,7 @@ func TestWhatLooksLikeAnItemIsNeverDropped(t *testing.T) {
 		"S -> NP VP [0,1]": "no dot", "S -> NP . VP": "where it begins", "S -> NP . VP (0)": "where it ends", "S -> NP . V [0,1]": "no rule of the grammar", "S -> . NP . VP [0,1]": "one dot",
 		"XP -> . NP [0,0]": `no category "XP"`, "-> NP . VP [0,1]": "no category stands", "NP VP • [0,2]": "no arrow", "S -> NP . VP [0,one]": "where it ends", "NP [0,1]": "no arrow",
 		"0 S -> NP . VP": "where it ends", "S -> NP . VP Kim 1 [0,1]": "no rule of the grammar", "S -> NP . VP Q 1": "no rule of the grammar",
+		"S -> NP . VPP [0,1]": "no rule of the grammar", "NP -> . Kimat [0,0]": "no rule of the grammar",
 	} {
 		if got := read(t, "A title ¶ "+content, withoutEvidence); len(got) != 1 || !strings.HasPrefix(got[0], "line 2: ") || !strings.Contains(got[0], want) {
 			t.Errorf("%s: got %q, want %s", content, got, want)
