@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/dev/golden"
 	"chartwalk/internal/teach/markup"
 )
@@ -25,19 +26,14 @@ func describeRow(row markup.Row) string {
 	return strings.TrimSpace(fmt.Sprintf("%d: %s", row.Line, strings.Join(cells, "¦")))
 }
 
-// describePage writes a short page in one line, with ¶ between its rows. It leaves out blank lines.
+// describePage writes a short page in one line, with ¶ between its rows.
 func describePage(page markup.Page) string {
 	const shortLine = 80
 	title := page.Markup
 	if page.Packed {
 		title += ", packed"
 	}
-	var rows []string
-	for _, row := range page.Rows {
-		if len(row.Cells) > 0 {
-			rows = append(rows, describeRow(row))
-		}
-	}
+	rows := text.Map(page.Rows, describeRow)
 	if line := fmt.Sprintf("(%s) %s", title, strings.Join(rows, " ¶ ")); len(line) <= shortLine {
 		return line
 	}
@@ -48,14 +44,13 @@ func pagesOf(content string) []markup.Page {
 	return slices.Collect(markup.Pages(content, markup.Options{Grids: true}))
 }
 
-// checkPages answers each case with its pages in one markup, but for those that repeat another.
+// checkPages answers each case with its pages in some markups.
 func checkPages(t *testing.T, table string, markups ...string) {
 	golden.Cases(t, "testdata/"+table+".txtar", func(_ *testing.T, content string) string {
 		var pages []string
-		for _, page := range pagesOf(content) {
-			isWanted := slices.Contains(markups, strings.TrimSuffix(page.Markup, " in Markdown"))
-			if s := describePage(page); isWanted && !slices.Contains(pages, s) {
-				pages = append(pages, s)
+		for _, page := range pagesOf(strings.TrimSuffix(content, "\n")) {
+			if slices.Contains(markups, strings.TrimSuffix(page.Markup, " in Markdown")) {
+				pages = append(pages, describePage(page))
 			}
 		}
 		if pages == nil {
@@ -121,6 +116,29 @@ func TestAFileThatIsCutShortKeepsItsText(t *testing.T) {
 					t.Errorf("%q gives %s", content, describePage(page))
 				}
 			}
+		}
+	}
+}
+
+func TestTheLongestTagMayBeACategory(t *testing.T) {
+	if got := markup.Lookalike("strong"); got != "<strong>" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAColumnIsFoundOnlyWithinTheWidestTable(t *testing.T) {
+	for right, want := range map[int]string{3999: "2: ¦¦c", 4000: "2: ¦c"} {
+		content := "a" + strings.Repeat(" ", right-2) + "b\n" + strings.Repeat(" ", right+2) + "c"
+		if got := describeRow(pagesOf(content)[1].Rows[1]); got != want {
+			t.Errorf("ending at %d: got %s, want %s", right, got, want)
+		}
+	}
+}
+
+func TestABoxIsNoTallerThanItsLimit(t *testing.T) {
+	for lines, want := range map[int]int{500: 1, 501: 2} {
+		if got := len(pagesOf("+---+" + strings.Repeat("\n| a |", lines))[0].Rows); got != want {
+			t.Errorf("%d lines: got %d rows, want %d", lines, got, want)
 		}
 	}
 }
