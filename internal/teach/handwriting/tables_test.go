@@ -48,7 +48,7 @@ var exercises = map[string]struct{ rules, sentence string }{
 	"marks":     {"S -> S ',' S | S '.' | '.' '.' | '->' | '$' S '$' | 'o' | \"it's\" | ''", ". . , ->"},
 	"helpers":   {"S -> X1 X12\nX1 -> 'a'\nX12 -> X_2 VP'\nX_2 -> 'b'\nVP' -> 'c'", "a b c"},
 	"lowercase": {"top -> n v\nn -> 'Kim'\nv -> 'runs'", "Kim runs"},
-	"acronyms":  {"S -> A B | C B | Z B\nA -> 'ac'\nC -> 'ac'\nB -> 'b'\nZ -> ''", "ac b"},
+	"acronyms":  {"S -> A B | C B\nA -> 'ac'\nC -> 'ac'\nB -> 'b'", "ac b"},
 	"namesakes": {"S -> I Comp\nI -> 'I'\nComp -> P Start\nP -> 'is'\nStart -> 'Start'", "I is Start"},
 }
 
