@@ -17,7 +17,7 @@ func (r *reader) split() {
 		for j, t := range d.body {
 			var pieces []token
 			switch n := r.notation; {
-			case t.kind != bare || isEmptyMark(t.text) || slices.Contains(doubtfulEmpties, t.text) || t.text == r.options.Empty || r.isCategory(t):
+			case t.kind != bare || r.mayMeanEmpty(t) || r.isCategory(t):
 			case n.characters:
 				pieces = r.characters(t)
 			case n.operators:
@@ -49,6 +49,11 @@ func (r *reader) split() {
 			r.spareWords(d.head, r.drafts[i].body)
 		}
 	}
+}
+
+// mayMeanEmpty reports whether a token must stay whole for markEmpties. The ? of "a"? is not a lone mark.
+func (r *reader) mayMeanEmpty(t token) bool {
+	return isEmptyMark(t.text) || t.text == r.options.Empty || !t.glued && slices.Contains(doubtfulEmpties, t.text)
 }
 
 func (t token) slice(from, to int) token {
