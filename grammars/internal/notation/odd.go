@@ -39,7 +39,9 @@ func oddArrow(content string) string {
 			if ok && h.strong || len(lines) == sampled {
 				break
 			}
-			if lines = append(lines, line); ok {
+			lines = append(lines, line)
+			halfOfDoubleColon := h.arrow == ":" && strings.HasPrefix(line[h.length:], ":")
+			if ok && !halfOfDoubleColon {
 				known++
 			}
 		}
