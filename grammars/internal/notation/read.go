@@ -148,6 +148,11 @@ func (r *reader) chooseStart(g *Reading) {
 	if r.options.Start != "" {
 		r.start.at = wholeFile
 	}
-	names := g.Categories.List
+	var names []string
+	for category, rules := range g.RulesOf {
+		if len(rules) > 0 {
+			names = append(names, g.Categories.List[category])
+		}
+	}
 	r.report(Error, r.start.at, "the start category %s has no rule: choose %s%s", text.Quote(name), text.List(names, "or", 20), text.Suggest(name, names))
 }
