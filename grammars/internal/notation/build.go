@@ -168,7 +168,7 @@ func (b *builder) sequence(at int) alternative {
 func (b *builder) weight(t token) float64 {
 	value, err := strconv.ParseFloat(weightDigits(t.text), 64)
 	switch {
-	case err != nil || value < 0 && !b.logarithms || math.IsInf(value, 0) || math.IsNaN(value):
+	case err != nil || value < 0 && !b.logarithms:
 		b.report(Error, t.at, "the weight %s is not a number from 0 up", text.Quote(t.text))
 	case b.depth > 0:
 		b.report(Error, t.at, "a weight belongs to a whole alternative; move it out of the group")

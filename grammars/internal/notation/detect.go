@@ -65,7 +65,7 @@ func (r *reader) likelyTerminator() string {
 		return ";"
 	case 3*endings["."] > 2*n || r.quoting && endings["."] > 0:
 		return "."
-	case n > 1 && endings[","] >= max(n-1, 2):
+	case endings[","] >= max(n-1, 2):
 		return ","
 	}
 	return ""

@@ -109,7 +109,7 @@ func (r *reader) findRanges() {
 				continue
 			}
 			character := func(k int) rune {
-				if k < 0 || k >= len(body) || body[k].kind > quoted || utf8.RuneCountInString(body[k].text) != 1 || r.isCategory(body[k]) {
+				if body[k].kind > quoted || utf8.RuneCountInString(body[k].text) != 1 || r.isCategory(body[k]) {
 					return 0
 				}
 				return text.FirstRune(body[k].text)
