@@ -29,8 +29,8 @@ func TestLeftRecursionIsTraced(t *testing.T) {
 }
 
 func TestAnalysisOfALongChainNeedsNoStack(t *testing.T) {
-	defer debug.SetMaxStack(debug.SetMaxStack(4 << 20))
-	const n = 200_000
+	defer debug.SetMaxStack(debug.SetMaxStack(64 << 10))
+	const n = 5000
 	a := testkit.Grammar(t, testkit.Chain(n, "A0 | ε")).Analyze()
 	if len(a.Nullable) != n+1 || len(a.Cyclic) != n+1 || len(a.Cycle(0)) != n+2 {
 		t.Errorf("got %d nullable and %d cyclic", len(a.Nullable), len(a.Cyclic))

@@ -57,29 +57,31 @@ func language(t *rapid.T, g *grammars.Grammar) (bits []float64) {
 }
 
 func TestEveryRewriteHasItsFormAndTheSameSentences(t *testing.T) {
-	for _, form := range grammars.Forms() {
-		t.Run(string(form), func(t *testing.T) {
-			t.Parallel()
-			testkit.Check(t, func(t *rapid.T) {
-				g := testkit.RandomGrammar(t, rapid.Bool().Draw(t, "weighted"))
-				want, result := language(t, g), g
-				stages, err := g.Rewrite(form)
-				if err != nil && (form != grammars.NoUseless || !slices.Contains(g.Analyze().Unproductive, g.Start())) {
-					t.Fatal(err)
+	near := func(a, b float64) bool { return a == b || math.Abs(a-b) < 1e-6 }
+	testkit.Check(t, func(t *rapid.T) {
+		g := testkit.RandomGrammar(t, rapid.Bool().Draw(t, "weighted"))
+		want := language(t, g)
+		for _, form := range grammars.Forms() {
+			stages, err := g.Rewrite(form)
+			if err != nil && (form != grammars.NoUseless || !slices.Contains(g.Analyze().Unproductive, g.Start())) {
+				t.Fatal(form, err)
+			}
+			result := g
+			for _, stage := range stages {
+				if len(stage.Grammar.Rules()) != len(result.Rules())+len(stage.Added)-len(stage.Removed) {
+					t.Fatalf("%s: the changes do not add up", stage.Title)
 				}
-				for _, stage := range stages {
-					if len(stage.Grammar.Rules()) != len(result.Rules())+len(stage.Added)-len(stage.Removed) {
-						t.Fatalf("%s: the changes do not add up", stage.Title)
-					}
-					result = stage.Grammar
-				}
-				checkPrintsBack(t, result)
-				if err == nil && !hasForm(result, form) || !slices.EqualFunc(language(t, result), want, func(a, b float64) bool { return a == b || math.Abs(a-b) < 1e-6 }) {
-					t.Fatalf("%s\nbecame\n%s", g, result)
-				}
-			})
-		})
-	}
+				result = stage.Grammar
+			}
+			if err == nil && !hasForm(result, form) {
+				t.Fatalf("%s\nbecame\n%s\nwhich is not %s", g, result, form)
+			}
+			checkPrintsBack(t, result)
+			if result != g && !slices.EqualFunc(language(t, result), want, near) {
+				t.Fatalf("%s\nhas other sentences or weights as %s:\n%s", g, form, result)
+			}
+		}
+	})
 }
 
 func TestRewritesAreTheTextbooks(t *testing.T) {
@@ -101,7 +103,9 @@ func TestRewritesAreTheTextbooks(t *testing.T) {
 }
 
 func TestAHugeResultIsRefused(t *testing.T) {
-	g := testkit.Grammar(t, "S -> "+strings.Repeat("A B C ", 20)+"\nA -> 'a' | ''\nB -> 'b' | ''\nC -> 'c' | ''")
+	// The words make each copy of the rule long, so that the limit is reached soon.
+	rule := "S -> " + strings.Repeat("'x' ", 300) + strings.Repeat("A B C ", 20)
+	g := testkit.Grammar(t, rule+"\nA -> 'a' | ''\nB -> 'b' | ''\nC -> 'c' | ''")
 	if _, err := g.Rewrite(grammars.NoEmpty); err == nil || !strings.Contains(err.Error(), "limit") {
 		t.Errorf("got %v", err)
 	}
