@@ -48,6 +48,10 @@ func TestTheLimitOnWords(t *testing.T) {
 			t.Errorf("past the limit: got %v", err)
 		}
 	}
+	_, err := g.ReadSentence(strings.Repeat("a", grammars.MaxWords+1), grammars.SentenceOptions{Characters: true})
+	if !errors.Is(err, grammars.ErrTooManyWords) {
+		t.Errorf("past the limit in characters: got %v", err)
+	}
 }
 
 func FuzzReadSentence(f *testing.F) {
@@ -62,4 +66,24 @@ func FuzzReadSentence(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestInALongSentenceTheFewestWordsWin(t *testing.T) {
+	g := testkit.Grammar(t, "S -> S 'x' | 'no' 'table'\nT -> 'not' 'able'")
+	for words, want := range map[int]string{1999: "no", 2000: "not"} {
+		s, err := g.ReadSentence("notable"+strings.Repeat(" x", words-2), grammars.SentenceOptions{})
+		if err != nil || s.Words[0] != want {
+			t.Errorf("%d words: got %v and %v, want %s first", words, s.Notes, err, want)
+		}
+	}
+}
+
+func TestInALongTokenTheFewestWordsWin(t *testing.T) {
+	g := testkit.Grammar(t, "S -> S '+' | S '++' | 'no' 'table'\nT -> 'not' 'able'")
+	for length, want := range map[int]string{2000: "no", 2001: "not"} {
+		s, err := g.ReadSentence("notable"+strings.Repeat("+", length-len("notable")), grammars.SentenceOptions{})
+		if err != nil || s.Words[0] != want {
+			t.Errorf("%d bytes: got %v and %v, want %s first", length, s.Notes, err, want)
+		}
+	}
 }
