@@ -60,3 +60,12 @@ func TestALongFilesArrowIsJudgedByItsFirstLines(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestGroupsNestOnlySoDeep(t *testing.T) {
+	for depth, want := range map[int]int{200: 0, 201: 1} {
+		file := "s = " + strings.Repeat("(", depth) + "'a'" + strings.Repeat(")", depth)
+		if _, faults := notation.Read(file, notation.Options{}); len(faults) != want {
+			t.Errorf("%d deep: got %v, want %d errors", depth, faults, want)
+		}
+	}
+}

@@ -70,7 +70,8 @@ func describe(content string, options notation.Options) string {
 		b.WriteString("  sentences split into characters\n")
 	}
 	if g.Features != nil {
-		fmt.Fprintf(&b, "  has features, and starts with %q\n", g.Features.Text(g.Features.Start, 1, true))
+		start := g.Features.Text(g.Features.Start, 1, true)
+		fmt.Fprintf(&b, "  rules with features: %d; the start's are %q\n", len(g.Features.Rules), start)
 	}
 	for _, token := range g.Tokens {
 		kind := "pattern"
