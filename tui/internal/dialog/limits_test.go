@@ -1,0 +1,33 @@
+package dialog
+
+// What a script has no short way to say.
+
+import (
+	"strings"
+	"testing"
+
+	"chartwalk/tui/internal/desk"
+	"chartwalk/tui/internal/input"
+)
+
+func TestTheEditorLetsGoOfATextThatHasGrownTooBig(t *testing.T) {
+	f := &frame{t: t}
+	f.begin("rules", "", []byte("S -> 'a'"), new("a"))
+	f.edit()
+	f.route(desk.SetText(strings.Repeat("\n", 500_001)))
+	if f.dialog != nil {
+		t.Error("the editor is still open")
+	}
+}
+
+func TestTheColumnsOfTheHelpNeverTouch(t *testing.T) {
+	for length, want := range map[int]string{29: "x b", 30: "x │"} {
+		f := &frame{t: t, width: 80, height: 6}
+		f.begin("rules", "", []byte("S -> 'a'"), new("a"))
+		f.dialog = Help([]Topic{{"Keys", input.Hints("a", strings.Repeat("x", length), "b", "short")}}, nil)
+		picture := f.draw().Render(nil)
+		if !strings.Contains(strings.Join(strings.Fields(picture), " "), want) {
+			t.Errorf("with %d letters, %q is not in:\n%s", length, want, picture)
+		}
+	}
+}
