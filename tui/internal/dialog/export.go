@@ -82,7 +82,7 @@ func export(path string, write exporter) desk.Task {
 		}
 		return func(view.Scene) tea.Msg {
 			if err := textfile.Write(path, content.Bytes()); err != nil {
-				return askExportName(path, write).reopen(err)
+				return askExportName(path, write).reopen(fileError{err})
 			}
 			return desk.Say("Wrote " + path + ".")
 		}

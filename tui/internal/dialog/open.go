@@ -111,13 +111,13 @@ func (p *picker) openFile(path string) Opener {
 			return startNew(s, path)
 		}
 		if err == nil && !info.Mode().IsRegular() {
-			p.err = textfile.Explain(path, errors.New("not a regular file"))
+			p.err = fileError{textfile.Explain(path, errors.New("not a regular file"))}
 			return nil
 		}
 		return desk.Slowly("reading "+filepath.Base(path), func(context.Context) tea.Msg {
 			data, err := textfile.Read(path)
 			if err != nil {
-				return p.refuse(err)
+				return p.refuse(fileError{err})
 			}
 			return p.open(path, path, data)
 		})
@@ -132,7 +132,7 @@ func startNew(s view.Scene, path string) tea.Msg {
 func (p *picker) open(name, path string, data []byte) Opener {
 	doc, err := desk.NewDocument(name, path, data, grammars.Options{})
 	if err != nil {
-		return p.refuse(err)
+		return p.refuse(fileError{err})
 	}
 	return func(s view.Scene) tea.Msg {
 		return UnlessUnsaved(s, "Open "+doc.Title(), desk.All{desk.Open(doc), Greet}, nil)

@@ -43,10 +43,24 @@ func newPathPrompt(title, help, suggestion string, submit submitter) *prompt {
 		if path == "" {
 			return nil, errors.New("type a name for the file")
 		}
-		return submit(s, path)
+		msg, err := submit(s, path)
+		if err != nil {
+			return nil, fileError{err}
+		}
+		return msg, nil
 	})
 	p.suggested = true
 	return p
+}
+
+// fileError begins with a file's name, which would be another name with a capital letter.
+type fileError struct{ error }
+
+func errorSentence(err error) string {
+	if errors.As(err, new(fileError)) {
+		return err.Error() + "."
+	}
+	return text.Sentence(err.Error())
 }
 
 func expandHome(path string) string {
@@ -116,7 +130,7 @@ func (p *prompt) drawField(box screen.Area) (list screen.Area) {
 	}
 	drawTyping(a.Sub(2, 0, a.W-2, 1), []rune(p.line.Text()), column, role)
 	if help := a.Sub(0, 1, a.W, promptHelpLines); p.err != nil {
-		help.Paragraph(0, screen.Bad, screen.Bad, text.Sentence(p.err.Error()))
+		help.Paragraph(0, screen.Bad, screen.Bad, errorSentence(p.err))
 	} else {
 		help.Paragraph(0, screen.Faint, screen.Faint, hint)
 	}

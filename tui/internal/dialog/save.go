@@ -8,7 +8,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"chartwalk/internal/base/text"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/view"
 )
@@ -59,9 +58,11 @@ func (job saving) to(path string, force bool) tea.Msg {
 		if err == nil {
 			return job.saved
 		}
-		u := &menu{title: "Not saved", intro: text.Sentence(err.Error()) + " Your edits are still here.", guardsEdits: true, cancel: job.cancelled}
+		const kept = " Your edits are still here."
+		u := &menu{title: "Not saved", intro: errorSentence(fileError{err}) + kept, guardsEdits: true, cancel: job.cancelled}
 		u.options = []option{{key: "a", label: "Save under another name", msg: job.askName()}}
 		if errors.As(err, new(desk.EncodingError)) {
+			u.intro = errorSentence(err) + kept
 			u.options = []option{{key: "u", label: "Save it as UTF-8", msg: desk.All{desk.UseUTF8(), job.to(path, force)}}}
 		}
 		if errors.Is(err, desk.ErrChangedOnDisk) {
