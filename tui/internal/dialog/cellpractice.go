@@ -197,6 +197,16 @@ func (p *cellPractice) category(name string) (grammars.Symbol, bool) {
 	return category, known && len(p.Grammar.RulesOf(category)) > 0
 }
 
+// definedCategories lists those that have rules.
+func (p *cellPractice) definedCategories() (names []string) {
+	for _, name := range p.Grammar.Categories() {
+		if _, known := p.category(name); known {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
 // addTyped stops at the first wrong category, and leaves that and the rest to be mended.
 func (p *cellPractice) addTyped() {
 	names := strings.FieldsFunc(p.typed.Text(), func(r rune) bool { return r == ' ' || r == ',' })
@@ -207,7 +217,7 @@ func (p *cellPractice) addTyped() {
 		p.typed.Set(strings.Join(names[i:], " "))
 		category, known := p.category(name)
 		if !known {
-			p.say(screen.Bad, "No rule has "+text.Quote(name)+" on its left"+text.Suggest(name, p.Grammar.Categories()))
+			p.say(screen.Bad, "No rule has "+text.Quote(name)+" on its left"+text.Suggest(name, p.definedCategories()))
 			return
 		}
 		item := p.Phrase(category, p.from, p.to)
