@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"pgregory.net/rapid"
@@ -23,6 +24,11 @@ var spellings = map[string]string{
 
 	"\x1b[9;2u": "shift+tab", "\x1b[27;2;9~": "shift+tab", "\x1b[9;2:1u": "shift+tab", "\x1b[9u": "tab", "\x1b[103;2u": "G", "\x1b[27;2;71~": "G",
 	"\x1b\x1b[A": "alt+up", "\x1b\x1bOB": "alt+down", "\x1b\x1b[3~": "alt+delete", "\x1b[3$": "delete", "\x1bP": "alt+P", "\x1bOR": "f3",
+
+	// A code that is no character, the last one that is, and the ends of the range that Ctrl changes.
+	"\x1b[0u": "", "\x1b[55296u": "", "\x1b[4294967393u": "", "\x1b[1114111u": "\U0010ffff",
+	"\x1b[64;5u": "ctrl+@", "\x1b[127;5u": "backspace",
+	"\x1b[200~\x1b[201~": "[]", "\x1b[200~\x1b[0;5u\x1b[201~": "[]", "\x1b[1\x03": "ctrl+c", "\x1b[1é": "é",
 
 	// A terminal's replies: to a question about a mode, the cursor, a colour, the title, its version, a setting and pictures.
 	"\x1b[?2026;2$y": "", "\x1b[4;2$y": "", "\x1b[12;40R": "", "\x1b]11;rgb:0000/0000/0000\a": "", "\x1b]10;rgb:ff/ff/ff\x1b\\": "",
@@ -91,6 +97,19 @@ func TestEscBeforeWhatIsNoPlainKeyStandsAlone(t *testing.T) {
 		var d Decoder
 		if got := names(d.Feed([]byte(sent))); !slices.Equal(got, want) {
 			t.Errorf("%q: got %q, want %q", sent, got, want)
+		}
+	}
+}
+
+func TestOnlyWhatMayBeAKeyOfItsOwnIsFlushedAtOnce(t *testing.T) {
+	const quick, slow = 50 * time.Millisecond, 2 * time.Second
+	for sent, want := range map[string]time.Duration{
+		"a": 0, "\x1b": quick, "\x1b[": quick, "\x1b\x1b[": quick, "\x1b[1": slow, "猫"[:1]: slow,
+	} {
+		var d Decoder
+		d.Feed([]byte(sent))
+		if got := d.Patience(); got != want {
+			t.Errorf("%q waits for %v, want %v", sent, got, want)
 		}
 	}
 }
