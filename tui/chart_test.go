@@ -94,10 +94,10 @@ func TestEachMarkIsExplainedWhereItFirstShows(t *testing.T) {
 	for _, grammar := range []string{"left-recursion", "pp-attachment", "hidden"} {
 		d := open(t, Options{Grammar: grammar}).resize(120, 36).shows("↑", "What it is looking for", "The cure")
 		glosses := map[string]string{`▶ \w+ →`: "▶ is what", `◆ \w+ →`: "◆ is the item", `… \w+ →`: "… is an item", `✓ \w+ →`: "✓ is an item", `✗\d`: "✗ counts dead ends", "Earley: ": "Earley's chart parser"}
-		for !d.desk.Finished() {
-			d.keys("right")
+		for !d.desk.Finished() && len(glosses) > 0 {
+			screen := d.keys("right").screen()
 			for mark, gloss := range glosses {
-				if shown := regexp.MustCompile(mark).MatchString(d.screen()); shown != d.has(gloss) {
+				if shown := regexp.MustCompile(mark).MatchString(screen); shown != strings.Contains(flat(screen), gloss) {
 					t.Fatalf("%s is shown: %v, but not with its gloss:\n%s", mark, shown, d.screen())
 				} else if shown {
 					delete(glosses, mark)

@@ -9,12 +9,12 @@ import (
 )
 
 func TestDeepRunsDrawInEveryView(t *testing.T) {
-	defer debug.SetMaxStack(debug.SetMaxStack(2 << 20))
-	const n = 20_000
+	defer debug.SetMaxStack(debug.SetMaxStack(512 << 10))
+	const n = 5000
 	for rules, sentence := range map[string]string{"S -> 'a' S | 'b'": strings.Repeat("a ", n) + "b", testkit.Chain(n, "'a'"): "a"} {
 		d := openRules(t, rules, sentence).resize(120, 36)
 		for _, view := range []string{"1", "2", "3", "4", "5", "7"} {
-			d.keys(view + " :50000 enter down tab w esc G down").fits()
+			d.keys(view + " :12500 enter down tab w esc G down").fits()
 		}
 		d.keys("esc 5").shows("tree 1 of 1")
 	}

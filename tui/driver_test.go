@@ -3,6 +3,7 @@ package tui
 import (
 	"reflect"
 	"regexp"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -15,7 +16,10 @@ import (
 	"chartwalk/tui/internal/input"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400) // Thousands of screens are drawn and dropped, on a small heap.
+	goleak.VerifyTestMain(m)
+}
 
 // driver sends messages to a model, and does its background work at once.
 type driver struct {
@@ -56,6 +60,7 @@ func (d driver) send(msg tea.Msg) driver {
 }
 
 // wait runs the latest of those commands that still has something to wait for, as Bubble Tea would.
+// Under synctest that takes no time.
 func (d driver) wait() driver {
 	for {
 		last := d.commands[len(d.commands)-1]
@@ -128,8 +133,9 @@ func (d driver) screen() string { return d.draw().Render(nil) }
 // shows checks for phrases, which may wrap over lines.
 func (d driver) shows(phrases ...string) driver {
 	d.tb.Helper()
+	screen := flat(d.screen())
 	for _, phrase := range phrases {
-		if !d.has(phrase) {
+		if !strings.Contains(screen, flat(phrase)) {
 			d.tb.Fatalf("%q is not on the screen:\n%s", phrase, d.screen())
 		}
 	}
@@ -144,9 +150,10 @@ func (d driver) hides(phrase string) driver {
 	return d
 }
 
-func (d driver) has(phrase string) bool {
-	flat := func(s string) string { return strings.Join(strings.Fields(strings.ReplaceAll(s, "│", " ")), " ") }
-	return strings.Contains(flat(d.screen()), flat(phrase))
+func (d driver) has(phrase string) bool { return strings.Contains(flat(d.screen()), flat(phrase)) }
+
+func flat(s string) string {
+	return strings.Join(strings.Fields(strings.ReplaceAll(s, "│", " ")), " ")
 }
 
 func (d driver) click(phrase string) driver {

@@ -5,6 +5,7 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"testing/synctest"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -60,35 +61,39 @@ func TestACharacterThatTheEncodingLacksIsNotDropped(t *testing.T) {
 }
 
 func TestAFileSavedElsewhereReloads(t *testing.T) {
-	d := openFile(t, "S -> 'a'")
-	for _, rules := range []string{"S -> 'b'", "S -> 'c'"} {
-		writeFile(t, "g.tmp", rules)
-		if err := os.Rename("g.tmp", "g.cfg"); err != nil {
-			t.Fatal(err)
+	synctest.Test(t, func(t *testing.T) {
+		d := openFile(t, "S -> 'a'")
+		for _, rules := range []string{"S -> 'b'", "S -> 'c'"} {
+			writeFile(t, "g.tmp", rules)
+			if err := os.Rename("g.tmp", "g.cfg"); err != nil {
+				t.Fatal(err)
+			}
+			d.wait().shows("Reloaded", map[bool]string{true: "ACCEPTED", false: "REJECTED"}[rules == "S -> 'b'"])
 		}
-		d.wait().shows("Reloaded", map[bool]string{true: "ACCEPTED", false: "REJECTED"}[rules == "S -> 'b'"])
-	}
-	writeFile(t, "g.cfg", "S -> 'b")
-	d.wait().shows("never closed", "last good run", "REJECTED")
+		writeFile(t, "g.cfg", "S -> 'b")
+		d.wait().shows("never closed", "last good run", "REJECTED")
+	})
 }
 
 func TestReloadingOutlivesTheFolderAndFollowsALink(t *testing.T) {
-	t.Chdir(t.TempDir())
-	must := func(errs ...error) {
-		if err := errors.Join(errs...); err != nil {
-			t.Skip(err) // Windows keeps links for administrators.
+	synctest.Test(t, func(t *testing.T) {
+		t.Chdir(t.TempDir())
+		must := func(errs ...error) {
+			if err := errors.Join(errs...); err != nil {
+				t.Skip(err) // Windows keeps links for administrators.
+			}
 		}
-	}
-	must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'first'"), 0o644), os.Symlink("a/g.cfg", "link.cfg"))
-	d := open(t, Options{Grammar: "link.cfg"})
-	must(os.RemoveAll("a"))
-	d.wait()
-	must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'second'"), 0o644))
-	d.wait().shows("Reloaded", "S → second")
-	must(os.WriteFile("b.cfg", []byte("S -> 'third'"), 0o644), os.Remove("link.cfg"), os.Symlink("b.cfg", "link.cfg"))
-	d.wait().shows("S → third")
-	writeFile(t, "b.cfg", "S -> 'fourth'")
-	d.wait().shows("S → fourth")
+		must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'first'"), 0o644), os.Symlink("a/g.cfg", "link.cfg"))
+		d := open(t, Options{Grammar: "link.cfg"})
+		must(os.RemoveAll("a"))
+		d.wait()
+		must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'second'"), 0o644))
+		d.wait().shows("Reloaded", "S → second")
+		must(os.WriteFile("b.cfg", []byte("S -> 'third'"), 0o644), os.Remove("link.cfg"), os.Symlink("b.cfg", "link.cfg"))
+		d.wait().shows("S → third")
+		writeFile(t, "b.cfg", "S -> 'fourth'")
+		d.wait().shows("S → fourth")
+	})
 }
 
 func TestSavingToAReadOnlyFileLosesNothing(t *testing.T) {
@@ -102,12 +107,14 @@ func TestSavingToAReadOnlyFileLosesNothing(t *testing.T) {
 }
 
 func TestEditsSurviveAChangeOnDisk(t *testing.T) {
-	d := openFile(t, "S -> 'a'").keys("e end |'b'")
-	writeFile(t, "g.cfg", "S -> 'theirs'")
-	d.wait().shows("changed on disk", "'a'|'b'").keys("ctrl+s").shows("Not saved")
-	wantFile(t, "g.cfg", "S -> 'theirs'")
-	d.keys("a ctrl+u missing/x.cfg enter").shows("no such file", "still here").keys("c ctrl+s o")
-	wantFile(t, "g.cfg", "S -> 'a'|'b'")
+	synctest.Test(t, func(t *testing.T) {
+		d := openFile(t, "S -> 'a'").keys("e end |'b'")
+		writeFile(t, "g.cfg", "S -> 'theirs'")
+		d.wait().shows("changed on disk", "'a'|'b'").keys("ctrl+s").shows("Not saved")
+		wantFile(t, "g.cfg", "S -> 'theirs'")
+		d.keys("a ctrl+u missing/x.cfg enter").shows("no such file", "still here").keys("c ctrl+s o")
+		wantFile(t, "g.cfg", "S -> 'a'|'b'")
+	})
 }
 
 func TestLeavingUnsavedEditsAsksFirst(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"testing/synctest"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -56,11 +57,13 @@ func TestEventsShowWhileTheRunGoesOn(t *testing.T) {
 }
 
 func TestPlayPausesAtABreakpoint(t *testing.T) {
-	d := open(t, Options{}).keys(":29 enter b enter").shows("Breakpoint on NP at 0", "╹").keys("g + + + + space")
-	for d.desk.Playing {
-		d.wait()
-	}
-	d.shows("step 4 ").keys("n").shows("step 5 ").keys("N N").shows("No stop before")
+	synctest.Test(t, func(t *testing.T) {
+		d := open(t, Options{}).keys(":29 enter b enter").shows("Breakpoint on NP at 0", "╹").keys("g + + + + space")
+		for d.desk.Playing {
+			d.wait()
+		}
+		d.shows("step 4 ").keys("n").shows("step 5 ").keys("N N").shows("No stop before")
+	})
 }
 
 func TestSearchAndStepOver(t *testing.T) {

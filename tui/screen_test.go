@@ -30,13 +30,15 @@ func TestGoldenScreens(t *testing.T) {
 
 func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
 	for _, strategy := range []trace.Strategy{trace.CPSMemo, trace.Memo} {
-		for _, view := range Views() {
+		for i, view := range Views() {
 			options := Options{View: view, Method: trace.Method{Strategy: strategy}}
 			walker := open(t, options).keys("d G home")
 			for walker.desk.Step < walker.run.Len() {
 				walker.keys("right").screen()
 			}
-			for ; walker.desk.Step > 1; walker.keys("left left left") {
+			// Between them the seven views meet every step.
+			walker.keys(strings.Repeat("left ", i))
+			for ; walker.desk.Step > 1; walker.keys(strings.Repeat("left ", 7)) {
 				jumper := open(t, options).keys(fmt.Sprintf("d :%d enter", walker.desk.Step))
 				walker.desk.Notice, jumper.trail = desk.Notice{}, nil
 				if walker.screen() != jumper.screen() {
@@ -54,7 +56,7 @@ func TestEveryViewAndDialogFitsEveryWindow(t *testing.T) {
 		for i, keys := range strings.Fields("1 2 3 4 5 6 7 G5 ? w m s o b t z x e") {
 			d.keys(keys)
 			// Between them the views meet every width and every height.
-			for width := minWidth + i%9; width <= 250; width += 9 {
+			for width := minWidth + i; width <= 250; width += 18 {
 				d.resize(width, minHeight+(width*7+i)%55).fits()
 			}
 			for _, size := range [][2]int{{60, 16}, {250, 70}, {60, 70}, {250, 16}, {119, 35}, {120, 36}, {59, 15}, {1, 1}} {

@@ -17,7 +17,7 @@ func TestEveryViewAndQuestionWorksFromTheWordsUp(t *testing.T) {
 				if d.desk.Step%7 == 0 {
 					d.keys("1 down tab w esc 2 down 3 down 4 down 5 down 1 esc")
 				}
-				if d.fits(); strings.Contains(d.screen(), "%!") {
+				if d.fits(); strings.Contains(d.frame, "%!") {
 					t.Fatal(d.screen())
 				}
 			}
