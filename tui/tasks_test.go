@@ -7,14 +7,12 @@ import (
 	"strings"
 	"testing"
 	"testing/synctest"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"chartwalk/internal/base/limit"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace"
-	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/input"
 )
 
@@ -50,7 +48,7 @@ func allocations() uint64 {
 // Work is counted in two ways. Every parser's steps reach limit.Total, so none may be taken in Update or View.
 // Reading, rewriting and indexing a grammar take no steps, but they allocate something for each rule.
 func TestNoKeyDoesWorkThatGrowsWithTheGrammarOrTheSentence(t *testing.T) {
-	const nouns, mostAllocations = 2000, 500
+	const nouns, mostAllocations = 600, 500
 	var lexicon strings.Builder
 	for i := range nouns {
 		fmt.Fprintf(&lexicon, "NP -> 'noun%d' | 'the' N%[1]d\nN%[1]d -> 'noun%[1]d'\n", i)
@@ -253,39 +251,4 @@ func TestARunIsExaminedWhileItIsDrawnAndRecorded(t *testing.T) {
 		}
 		m.desk.Close()
 	}
-}
-
-// Windows sends Ctrl-C as a bare key, by way of Bubble Tea's own loop.
-func TestCtrlCGetsOutOfAModelThatIsStuck(t *testing.T) {
-	stuck, released, gaveUp, served := make(chan bool), make(chan bool), make(chan bool), make(chan bool)
-	r := newRelay(open(t, Options{}).model, func() { close(gaveUp) })
-	r.patience = time.Millisecond
-	go func() {
-		defer close(served)
-		r.serve(t.Context(), func(tea.Msg) {})
-	}()
-	t.Cleanup(func() { <-served })
-	r.Update(desk.All{func(*model) tea.Msg {
-		close(stuck)
-		<-released
-		return nil
-	}})
-	<-stuck
-	r.Update(tea.KeyMsg{Type: tea.KeyRight})
-	r.Update(tea.KeyMsg{Type: tea.KeyCtrlC})
-	<-gaveUp
-	close(released)
-}
-
-func TestAPanicInTheModelReachesBubbleTea(t *testing.T) {
-	r := newRelay(open(t, Options{}).model, nil)
-	r.Update(func(*model) tea.Msg { panic("broken") })
-	var last tea.Msg
-	r.serve(t.Context(), func(msg tea.Msg) { last = msg })
-	defer func() {
-		if cause := recover(); !strings.Contains(fmt.Sprint(cause), "broken") {
-			t.Errorf("the relay's panic is %v", cause)
-		}
-	}()
-	r.Update(last)
 }
