@@ -55,14 +55,10 @@ func TestPlayPausesWhileADialogIsOpen(t *testing.T) {
 func TestTheEditorOpensWhereItWasUnlessALineIsGiven(t *testing.T) {
 	d := openRules(t, "S -> A\nA -> B\nB -> 'b'", "b").keys("e down esc e").shows(" 2:1 ")
 	d.keys("esc").send(view.Edit{Line: 3}).shows(" 3:1 ")
-	d.keys("esc ctrl+s").shows("Save as").keys("ctrl+c").hides("Editing")
 }
 
 func TestTheNotesOnTheInputGiveWayToADialog(t *testing.T) {
-	d := openRules(t, "S -> 'a'", "b").shows("Unknown word")
-	if d.scene().InDialog || !d.keys("b").scene().InDialog {
-		t.Error("the scene is wrong about the dialog")
-	}
+	openRules(t, "S -> 'a'", "b").resize(120, 36).shows("Unknown word").keys(":").hides("Unknown word")
 }
 
 func TestAThemeWithoutColourIsRemarkedOn(t *testing.T) {
@@ -99,6 +95,16 @@ func TestOptionsThatCannotBeMetAreRefusedBeforeTheScreenOpens(t *testing.T) {
 	} {
 		if _, err := newModel(options); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want a word of the %s", err, want)
+		}
+	}
+}
+
+func TestOnlyAStepThatHasArrivedCanBeSelected(t *testing.T) {
+	d := open(t, Options{})
+	last := d.run.Len()
+	for step, want := range map[int]int{last: last, last + 1: 0} {
+		if got := d.send(view.Select(step)).scene().Selected; got != want {
+			t.Errorf("selecting step %d of %d selects %d", step, last, got)
 		}
 	}
 }

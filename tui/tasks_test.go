@@ -199,6 +199,10 @@ func TestTypingNeverWaitsAndTheRunCatchesUpWithTheLastText(t *testing.T) {
 	})
 }
 
+func TestTheOldSuggestionStaysUntilTheNewOneComes(t *testing.T) {
+	open(t, Options{}).keys("s").press("K").shows("Next: Kim Sandy").send(nil).shows("Could be: Kim")
+}
+
 func TestSuggestionsOnAGrammarWhoseMeaningsGrow(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		d := openRules(t, testkit.Conjoined, "Ola hums").keys("s").write("Ola hums ").shows("This is a sentence. Next: and")

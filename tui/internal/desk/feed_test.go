@@ -41,3 +41,18 @@ func TestChangingTheSentenceEndsTheRun(t *testing.T) {
 		t.Errorf("the old run went on to step %d, and the new one is %s", old.Len(), d.Run.Outcome())
 	}
 }
+
+func TestAShortRunIsRecordedWholeBeforeItIsShown(t *testing.T) {
+	g := testkit.Grammar(t, pair)
+	recognizer, err := cpsparse.Compile(g, trace.Method{})
+	must(t, err)
+	timeline := trace.NewTimeline(g, []string{"a", "a"}, trace.Method{})
+	startFeed(t.Context(), recognizer, timeline)
+	expect(t, "the outcome", timeline.Outcome(), trace.Accepted)
+}
+
+func TestABatchIsCutShortOnlyByTheClock(t *testing.T) {
+	withClock(t, func(t *testing.T) {
+		expect(t, "the number of batches", openRules(t, leftRecursive, long).Run.Batches, 2)
+	})
+}

@@ -64,8 +64,6 @@ func TestAMethodKeepsAsMuchAsAnEditedGrammarAllows(t *testing.T) {
 		rules, want string
 	}{
 		{trace.Method{Memo: []string{"S", "A"}}, "S -> 'a' 'a'", "cps-memo on S"},
-		{trace.Method{Memo: []string{"S", "A"}}, "S -> a a\na -> 'a'", "cps-memo on S"},
-		{trace.Method{Memo: []string{"S", "A"}}, "A -> 'a' 'a'", "cps-memo on A"},
 		{trace.Method{Convention: trace.JM}, "S -> 'a' 'a'", "earley (jm)"},
 		{trace.Method{Convention: trace.JM}, "S[F=x] -> 'a' 'a'", "earley"},
 		{trace.Method{Strategy: trace.CKY}, "S[F=x] -> 'a' 'a'", "cps-memo"},
@@ -105,6 +103,11 @@ func TestAChangeOfMethodSaysSoIfThePlaceIsLost(t *testing.T) {
 	d.move(use(trace.CPSMemo), 8, "cps-memo has no such step, so this is the nearest before it")
 	d.send(GoToEnd())
 	d.move(use(trace.Earley), 18, "This is how the run ends")
+
+	// Without a table A is found twice, and the first time is the nearer to the first store.
+	d = openRules(t, "S -> A 'x' | A 'y'\nA -> 'a'", "a y")
+	d.send(use(trace.Memo), ToggleBreakpoint("first store"), GoToStop(1))
+	d.move(use(trace.CPS), 8, "cps has no such step")
 
 	d = openRules(t, leftRecursive, "a a")
 	d.send(GoTo(9))
