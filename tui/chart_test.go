@@ -97,7 +97,8 @@ func TestEachMarkIsExplainedWhereItFirstShows(t *testing.T) {
 		for !d.desk.Finished() && len(glosses) > 0 {
 			screen := d.keys("right").screen()
 			for mark, gloss := range glosses {
-				if shown := regexp.MustCompile(mark).MatchString(screen); shown != strings.Contains(flat(screen), gloss) {
+				shown := regexp.MustCompile(mark).MatchString(screen)
+				if shown != strings.Contains(flat(screen), gloss) {
 					t.Fatalf("%s is shown: %v, but not with its gloss:\n%s", mark, shown, d.screen())
 				} else if shown {
 					delete(glosses, mark)

@@ -83,13 +83,15 @@ func TestReloadingOutlivesTheFolderAndFollowsALink(t *testing.T) {
 				t.Skip(err) // Windows keeps links for administrators.
 			}
 		}
-		must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'first'"), 0o644), os.Symlink("a/g.cfg", "link.cfg"))
+		must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'first'"), 0o644))
+		must(os.Symlink("a/g.cfg", "link.cfg"))
 		d := open(t, Options{Grammar: "link.cfg"})
 		must(os.RemoveAll("a"))
 		d.wait()
 		must(os.Mkdir("a", 0o755), os.WriteFile("a/g.cfg", []byte("S -> 'second'"), 0o644))
 		d.wait().shows("Reloaded", "S → second")
-		must(os.WriteFile("b.cfg", []byte("S -> 'third'"), 0o644), os.Remove("link.cfg"), os.Symlink("b.cfg", "link.cfg"))
+		must(os.WriteFile("b.cfg", []byte("S -> 'third'"), 0o644))
+		must(os.Remove("link.cfg"), os.Symlink("b.cfg", "link.cfg"))
 		d.wait().shows("S → third")
 		writeFile(t, "b.cfg", "S -> 'fourth'")
 		d.wait().shows("S → fourth")

@@ -49,7 +49,8 @@ func TestUnsavedEditsAndMovesAreRescuedToNewFilesThatAreNamed(t *testing.T) {
 	if err != nil || len(edits) != 1 || len(moves) != 1 {
 		t.Fatalf("the files are %q and %q, and the error is %v", edits, moves, err)
 	}
-	if want := "Your unsaved edits are in " + edits[0] + "\nYour unsaved moves are in " + moves[0] + "\n"; printed != want {
+	want := "Your unsaved edits are in " + edits[0] + "\nYour unsaved moves are in " + moves[0] + "\n"
+	if printed != want {
 		t.Errorf("printed %q, want %q", printed, want)
 	}
 	wantFile(t, edits[0], "S -> 'é'|'b'\n")

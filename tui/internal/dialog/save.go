@@ -59,7 +59,8 @@ func (job saving) to(path string, force bool) tea.Msg {
 			return job.saved
 		}
 		const kept = " Your edits are still here."
-		u := &menu{title: "Not saved", intro: errorSentence(fileError{err}) + kept, guardsEdits: true, cancel: job.cancelled}
+		u := &menu{title: "Not saved", guardsEdits: true, cancel: job.cancelled}
+		u.intro = errorSentence(fileError{err}) + kept
 		u.options = []option{{key: "a", label: "Save under another name", msg: job.askName()}}
 		if errors.As(err, new(desk.EncodingError)) {
 			u.intro = errorSentence(err) + kept

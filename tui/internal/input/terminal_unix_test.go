@@ -70,7 +70,7 @@ func TestOnlyAShellsJobCanBeSuspended(t *testing.T) {
 		{"leader of a session", syscall.SysProcAttr{Setsid: true}, "false"},
 	} {
 		child := exec.Command(os.Args[0], "-test.run=^"+t.Name()+"$")
-		child.Env = append(os.Environ(), variable+"="+test.role)
+		child.Env = append(os.Environ(), variable+"="+test.role, "GORACE=atexit_sleep_ms=0")
 		child.SysProcAttr = &test.process
 		output, err := child.Output()
 		if err != nil || !strings.HasPrefix(string(output), test.want) {
