@@ -38,7 +38,7 @@ type homework struct {
 	self     Dialog
 	snapshot func() exercise.Snapshot
 	path     string // that it was resumed from or saved to
-	saved    exercise.Version
+	saved    exercise.Snapshot
 	says     view.Remark
 	onward   tea.Msg // goes on with the lesson that set the exercise, if one did
 }
@@ -47,13 +47,13 @@ func (h *homework) begin(s view.Scene, self Dialog, snapshot func() exercise.Sna
 	if s.Tour.Active() && s.Tour.Page().Practice != "" {
 		h.onward = NextPage
 	}
-	h.self, h.snapshot, h.path, h.saved = self, snapshot, path, snapshot().Version
+	h.self, h.snapshot, h.path, h.saved = self, snapshot, path, snapshot()
 	return desk.All{desk.Pause(), desk.LeaveTour(), desk.Practise(nil), self}
 }
 
 // changed gives the desk what it must rescue if the program is killed.
 func (h *homework) changed() tea.Msg {
-	if now := h.snapshot(); now.Version != h.saved {
+	if now := h.snapshot(); now.Version != h.saved.Version {
 		return desk.Practise(now.Text)
 	}
 	return desk.Practise(nil)
@@ -68,7 +68,7 @@ func (h *homework) scold(m *exercise.Mistake) { h.say(screen.Bad, "✗ "+text.Se
 // Leave goes on, after asking about unsaved moves.
 func (h *homework) Leave(s view.Scene, proceed tea.Msg) tea.Msg {
 	proceed = closeAnd(desk.EndPractice(), proceed)
-	if h.snapshot().Version == h.saved {
+	if h.snapshot().Version == h.saved.Version {
 		return proceed
 	}
 	return &menu{title: "Leave the practice?", intro: "Your moves are not saved.", guardsEdits: true, cancel: h.self, advances: true, options: []option{
@@ -89,11 +89,11 @@ func (h *homework) save(s view.Scene, then tea.Msg) Dialog {
 		if err := textfile.Write(path, []byte(now.Text())); err != nil {
 			return nil, err
 		}
-		h.path, h.saved = path, now.Version
+		h.path, h.saved = path, now
 		return desk.All{h.changed(), desk.Say("Saved " + path + "."), then}, nil
 	}
 	p := newPathPrompt("Save your chart as", "chartwalk mark reads this file, and o takes it up again in practice.", h.suggestion(s), func(_ view.Scene, path string) (tea.Msg, error) {
-		if _, err := os.Lstat(path); err != nil || path == h.path {
+		if _, err := os.Lstat(path); err != nil || h.holdsOnlyWhatWasSaved(path) {
 			return write(path)
 		}
 		return &menu{title: "Overwrite?", intro: path + " exists already.", guardsEdits: true, cancel: h.self, options: []option{
@@ -106,6 +106,16 @@ func (h *homework) save(s view.Scene, then tea.Msg) Dialog {
 	})
 	p.cancel, p.lasting = h.self, true
 	return p
+}
+
+// holdsOnlyWhatWasSaved reports whether a file can be overwritten with nothing lost.
+// One that was typed by hand, or has changed since, may hold more than the exercise does.
+func (h *homework) holdsOnlyWhatWasSaved(path string) bool {
+	if path != h.path {
+		return false
+	}
+	content, err := textfile.ReadText(path)
+	return err == nil && content == h.saved.Text()
 }
 
 // leadsOn reports whether a key of a finished exercise goes on with its lesson.

@@ -51,8 +51,7 @@ func fillChart(ctx context.Context, s view.Scene, method trace.Method, path, con
 		p.initials[string(text.FirstRune(name))] = true
 	}
 	p.refresh()
-	if leftOut > 0 { // Saving over that file would lose them.
-		path = ""
+	if leftOut > 0 {
 		p.say(screen.Bad, fmt.Sprintf("Left out %s of that file: wrong, or not yet derivable. chartwalk mark says why.", text.Count(leftOut, "line")))
 	}
 	if task.Strategy == trace.CKY {
