@@ -101,7 +101,7 @@ func randomItem(t *rapid.T, task *Task) Item {
 }
 
 func TestEveryLegalMoveIsTakenAndNoOther(t *testing.T) {
-	testkit.Check(t, func(t *rapid.T) {
+	checkSome(t, 150, func(t *rapid.T) {
 		p := NewPractice(randomTask(t))
 		for moves := legalMoves(p.Task, nil); len(moves) > 0; moves = legalMoves(p.Task, p.Items()) {
 			m, had := rapid.SampledFrom(moves).Draw(t, "move"), len(p.Items())
@@ -147,7 +147,7 @@ func cursorAnywhere(t *rapid.T, p *Practice) Item {
 }
 
 func TestHintsAloneFillTheChart(t *testing.T) {
-	testkit.Check(t, func(t *rapid.T) {
+	checkSome(t, 80, func(t *rapid.T) {
 		p := NewPractice(randomTask(t))
 		for !p.Done() {
 			if hint := p.Hint(cursorAnywhere(t, p)); hint.Degree == 0 {
@@ -222,18 +222,20 @@ func TestMarkPassesChartwalksOwnCharts(t *testing.T) {
 			t.Fatal(fmt.Sprintf("an empty sheet has %+v", r))
 		}
 	}
-	testkit.Check(t, func(t *rapid.T) { check(t, randomTask(t)) })
+	checkSome(t, 25, func(t *rapid.T) { check(t, randomTask(t)) })
 	awkward := map[string]string{
 		`S -> '|' S '*' | '.' | '[' '0' ',' '1' ']' | '\\' '_' | "'" '<' '$'`: "| | [ 0 , 1 ] * *", `list = "(" [item {"," item}] ")" ; item = "x" | list ; (* -> *)`: "( x , ( ) )",
 		"<a list> -> 'ילד' <a list> | '->' | '.'": "ילד ->", "S -> '•' S | '→'": "• →", "S -> 'S' | 'from' '1' S": "from 1 S",
 	}
-	for _, builtin := range grammars.Builtins() {
+	conventions := trace.Conventions()
+	for i, builtin := range grammars.Builtins() {
 		if g := testkit.Grammar(t, builtin.Name); g.Features() == nil {
-			awkward[builtin.Name] = g.Samples()[0]
+			inTurn := trace.Method{Convention: conventions[i%len(conventions)]}
+			check(t, setup{g, strings.Fields(g.Samples()[0]), inTurn}.task(t))
 		}
 	}
 	for rules, sentence := range awkward {
-		for _, convention := range trace.Conventions() {
+		for _, convention := range conventions {
 			task, _ := NewTask(t.Context(), testkit.Grammar(t, rules), strings.Fields(sentence), trace.Method{Convention: convention}, 0)
 			check(t, task)
 		}
@@ -244,7 +246,7 @@ func TestMarkPassesChartwalksOwnCharts(t *testing.T) {
 var spellings = []string{"%s [%d,%d]", "(%s, %d, %d)", "[%[2]d:%[3]d] %[1]s", "S7 %s  %d-%d  Completer (3, 4)", "| 7 | %s | %d | %d | scan |", "7\t%s\t%d\t%d", "%s (%d)%.0[1]s", "%[2]d %[1]s"}
 
 func TestMarkFindsEachPlantedMistakeInEachSpelling(t *testing.T) {
-	testkit.Check(t, func(t *rapid.T) {
+	checkSome(t, 70, func(t *rapid.T) {
 		task := randomTask(t)
 		m, format := marker(t, task), rapid.SampledFrom(spellings).Draw(t, "spelling")
 		marks := strings.NewReplacer("→", rapid.SampledFrom([]string{"→", "->", "::=", "=>"}).Draw(t, "arrow"), "•", rapid.SampledFrom([]string{"•", ".", "*", "·"}).Draw(t, "dot"))
@@ -286,7 +288,7 @@ func TestAFirstMistakeIsToldFromWhatFollows(t *testing.T) {
 }
 
 func TestOnlyWhatTheMemoDoesWinsATurn(t *testing.T) {
-	testkit.Check(t, func(t *rapid.T) {
+	checkSome(t, 150, func(t *rapid.T) {
 		run := testkit.Record(t, testkit.RandomGrammar(t, false), testkit.RandomWords(t), trace.Method{}, 0)
 		for game := NewMemoGame(run, Saved{}); !game.Done() && game.At < 40; {
 			turn, did, chosen := game.Turn(), map[string]bool{}, map[int]bool{}

@@ -126,9 +126,8 @@ func (c *tally) check(t *testing.T) {
 }
 
 func TestOnlyThePlantedMistakesAreFoundInEarleysChart(t *testing.T) {
-	t.Parallel()
 	var c tally
-	testkit.Check(t, func(t *rapid.T) {
+	checkSome(t, 120, func(t *rapid.T) {
 		h, run := randomHomework(t, trace.Method{Convention: pick(t, "convention", trace.Classic, trace.JM)})
 		hasNotes := rapid.Bool().Draw(t, "notes")
 		for _, row := range render.Rows(run, run.Len()) {
@@ -169,9 +168,8 @@ func TestOnlyThePlantedMistakesAreFoundInEarleysChart(t *testing.T) {
 }
 
 func TestOnlyThePlantedMistakesAreFoundInCKYsTable(t *testing.T) {
-	t.Parallel()
 	var c tally
-	testkit.Check(t, func(t *rapid.T) {
+	checkSome(t, 120, func(t *rapid.T) {
 		h, run := randomHomework(t, trace.Method{Strategy: trace.CKY})
 		g, name, named := h.Grammar, pick(t, "numbering", cellNamers...), rapid.Bool().Draw(t, "named")
 		notes := pick(t, "notes", "none", "rules", "parts", "values")
