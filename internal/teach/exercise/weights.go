@@ -58,7 +58,7 @@ func (t *Task) bitsOfRule(rule int) float64 {
 	if rule == NoRule || rule == spell.Dummy {
 		return 0
 	}
-	return -math.Log2(t.Grammar.Rules()[rule].Weight)
+	return 0 - math.Log2(t.Grammar.Rules()[rule].Weight) // A bare minus would give -0 for a weight of 1.
 }
 
 // An aggregate gives an item its bits from those of two ways to make it.
