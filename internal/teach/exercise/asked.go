@@ -105,7 +105,7 @@ func (m *marking) manners() []manner {
 // areBuiltOn reports whether the file has moved dots over the categories of some items. Over one alone, that may be a slip.
 func (m *marking) areBuiltOn(leftOut []Item) bool {
 	isBuiltOn := func(found Item) bool {
-		return found.Dot > 0 && slices.ContainsFunc(m.yields(m.truth, found, Complete), m.isWritten)
+		return slices.ContainsFunc(m.yields(m.truth, found, Complete), m.isWritten)
 	}
 	return sift.Count(leftOut, isBuiltOn) > 1
 }
