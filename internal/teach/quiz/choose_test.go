@@ -105,3 +105,24 @@ func TestExactlyOneChoiceOnCKYIsRight(t *testing.T) {
 		t.Errorf("these kinds were tried: %v", asked)
 	}
 }
+
+// This run calls A in the same way again and again, and scans the same word for it without a table.
+func TestAQuizMakesNoPointTwice(t *testing.T) {
+	g := testkit.Grammar(t, "S -> A 'u' | A 'v' | A 'w' | A 'x' | A 'y' | A 'z'\nA -> 'a'")
+	for _, strategy := range []trace.Strategy{trace.Backtrack, trace.CPSMemo} {
+		run := testkit.Record(t, g, []string{"a"}, trace.Method{Strategy: strategy}, 0)
+		for seed := range uint64(5) {
+			made := map[string]bool{}
+			for _, q := range quiz.Choose(run, nil, seed) {
+				point := strings.TrimPrefix(q.Text, "Suppose that ")
+				if q.Kind == quiz.AboutCall {
+					point = q.Right().Text
+				}
+				if made[point] {
+					t.Errorf("%s, seed %d: twice %q", strategy, seed, point)
+				}
+				made[point] = true
+			}
+		}
+	}
+}

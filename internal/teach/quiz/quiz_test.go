@@ -69,8 +69,12 @@ func TestExactlyOneChoiceIsRight(t *testing.T) {
 		for q, ok := quiz.Next(timeline, 0); ok; q, ok = quiz.Next(timeline, q.Step) {
 			asked++
 			texts, right := map[string]bool{}, 0
+			var wanted *regexp.Regexp
+			if q.Kind != quiz.AboutReason {
+				wanted = regexp.MustCompile(answer(timeline, q))
+			}
 			for _, choice := range q.Choices {
-				if texts[choice.Text] || choice.Feedback == "" || q.Kind != quiz.AboutReason && choice.Right != regexp.MustCompile(answer(timeline, q)).MatchString(choice.Text) {
+				if texts[choice.Text] || choice.Feedback == "" || wanted != nil && choice.Right != wanted.MatchString(choice.Text) {
 					t.Fatalf("%+v", q)
 				}
 				if texts[choice.Text] = true; choice.Right {
