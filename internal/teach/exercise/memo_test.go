@@ -106,8 +106,8 @@ func TestASavedMemoGameGoesOnWhereItWas(t *testing.T) {
 }
 
 func TestAGameMayBeSavedAtAMomentThatIsNotUsuallyAsked(t *testing.T) {
-	// The second moment is another first call. It finds nothing, but is no dead end, for it reads a word.
-	run := memoRun(t, "S -> A\nA -> B 'c'\nB -> 'a'", "a b")
+	// The call of X is a dead end, and has no number. That of A finds nothing either, but it reads a word.
+	run := memoRun(t, "S -> X | A\nX -> 'x'\nA -> B 'c'\nB -> 'a'", "a b")
 	if got := NewMemoGame(run, Saved{Memo: 2}).Turn().Text; got != "[S → • A] calls A at 0." {
 		t.Errorf("got %q", got)
 	}

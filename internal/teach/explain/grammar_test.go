@@ -38,6 +38,14 @@ func TestFindingsWithoutPathsOnlyNameTheFact(t *testing.T) {
 	}
 }
 
+func TestACategoryWithoutRulesHasNoProbabilitiesToAddUp(t *testing.T) {
+	g := grammarOf(t, "<S> -> a [0.5] | <U> [0.5]")
+	undefined, ok := g.Category("U")
+	if _, off := explain.NewStudy(g).Total(undefined); !ok || off {
+		t.Errorf("U is a category: %v; its total is off: %v", ok, off)
+	}
+}
+
 func TestALongPathIsCutShort(t *testing.T) {
 	for links, end := range map[int]string{10: "A10 can be just A0", 11: "A11 can be just … can be just A0"} {
 		g := testkit.Grammar(t, testkit.Chain(links, "A0 | 'a'"))

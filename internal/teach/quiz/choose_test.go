@@ -106,23 +106,21 @@ func TestExactlyOneChoiceOnCKYIsRight(t *testing.T) {
 	}
 }
 
-// This run calls A in the same way again and again, and scans the same word for it without a table.
+// These rules differ only in their features, so they call A in the same way and have items that look the same.
 func TestAQuizMakesNoPointTwice(t *testing.T) {
-	g := testkit.Grammar(t, "S -> A 'u' | A 'v' | A 'w' | A 'x' | A 'y' | A 'z'\nA -> 'a'")
-	for _, strategy := range []trace.Strategy{trace.Backtrack, trace.CPSMemo} {
-		run := testkit.Record(t, g, []string{"a"}, trace.Method{Strategy: strategy}, 0)
-		for seed := range uint64(5) {
-			made := map[string]bool{}
-			for _, q := range quiz.Choose(run, nil, seed) {
-				point := strings.TrimPrefix(q.Text, "Suppose that ")
-				if q.Kind == quiz.AboutCall {
-					point = q.Right().Text
-				}
-				if made[point] {
-					t.Errorf("%s, seed %d: twice %q", strategy, seed, point)
-				}
-				made[point] = true
+	g := testkit.Grammar(t, "S -> 'a' A[F=1] | 'a' A[F=2] | 'a' A[F=3] | 'a' A[F=4] | 'a' A[F=5] | 'a' A[F=6]\nA[G=1] -> 'a'")
+	run := testkit.Record(t, g, []string{"a", "a"}, trace.Method{}, 0)
+	for seed := range uint64(10) {
+		made := map[string]bool{}
+		for _, q := range quiz.Choose(run, nil, seed) {
+			point := strings.TrimPrefix(q.Text, "Suppose that ")
+			if q.Kind == quiz.AboutCall {
+				point = q.Right().Text
 			}
+			if made[point] {
+				t.Errorf("seed %d: twice %q", seed, point)
+			}
+			made[point] = true
 		}
 	}
 }

@@ -84,6 +84,9 @@ func TestExactlyOneChoiceIsRight(t *testing.T) {
 			if right != 1 {
 				t.Fatalf("%+v has %d right choices", q, right)
 			}
+			if m := aboutItem.FindStringSubmatch(q.Text); m != nil && m[8] > m[9] { // Positions have one digit.
+				t.Fatalf("%q has a span that runs backward", q.Text)
+			}
 		}
 	})
 	if asked < 500 {
