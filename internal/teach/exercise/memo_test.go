@@ -64,7 +64,10 @@ func TestMemoHintsGoFromWhereToWhich(t *testing.T) {
 	game := NewMemoGame(memoRun(t, "cycle", "a"), Saved{})
 	const which = "Make the entry S@0, run the rules of S and let the caller wait in it."
 	for _, want := range []string{
-		"Look in the table: row S, position 0. Is there an entry, and what does it hold?", "It takes 3 of these.", which, which,
+		"Look in the table: row S, position 0. Is there an entry, and what does it hold?",
+		"It takes 3 of these.",
+		which,
+		which,
 	} {
 		if got := game.Hint(); got != want {
 			t.Errorf("got %q, want %q", got, want)

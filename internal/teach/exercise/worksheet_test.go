@@ -111,7 +111,8 @@ func TestASheetThatFoldsDeadEndsDoesNotAskForThemOnceSomeAreAdded(t *testing.T) 
 	run := testkit.Record(t, testkit.Grammar(t, rules), []string{"a", "b"}, trace.Method{Strategy: trace.Earley}, 0)
 	sheet := render.Worksheet(run, "markdown", 1, render.AllBlanks, false)
 	answers := "S -> . a b [0,0]; S -> . x b [0,0]; S -> . y b [0,0]"
+	filled := strings.Replace(sheet, strings.Repeat(`\_`, 8), answers, 1)
 	checkSamples(t, markerFor(t, rules, "a b", trace.Method{}), []sample{
-		{strings.Replace(sheet, strings.Repeat(`\_`, 8), answers, 1), "missing S → a • b [0,1]; missing S → a b • [0,2]", ""},
+		{filled, "missing S → a • b [0,1]; missing S → a b • [0,2]", ""},
 	})
 }

@@ -129,7 +129,8 @@ func TestAllThatARejectionSays(t *testing.T) {
 			}
 			ctx, _ := limit.Request(t.Context(), 0)
 			why := explain.Rejection(ctx, g, cpsparse.Optimize(g), sentence)
-			fmt.Fprintf(&b, "%s stops at %d\n    %s\n", strings.TrimSpace(typed), why.Position, strings.Join(why.Lines, "\n    "))
+			fmt.Fprintf(&b, "%s stops at %d\n", strings.TrimSpace(typed), why.Position)
+			fmt.Fprintf(&b, "    %s\n", strings.Join(why.Lines, "\n    "))
 		}
 		return b.String()
 	})

@@ -63,11 +63,12 @@ func TestARandomSentenceHasAtMostFourteenWordsMoreThanTheShortest(t *testing.T) 
 	}
 }
 
+// The end of a sentence counts as a word, or else empty ones could be refused for ever.
 func TestTheWordsThatFeaturesRefusedAreCounted(t *testing.T) {
 	g := testkit.Grammar(t, "S -> A[F=1]\nA[F=2] -> 'a' 'a' 'a'")
 	ctx, _ := limit.Within(t.Context(), 1)
 	_, err := take(generate.Random(ctx, g, 1), 1)
-	if !errors.Is(err, generate.ErrNoneAgree) || !strings.HasSuffix(err.Error(), ": 4 words in all") { // with its end
+	if !errors.Is(err, generate.ErrNoneAgree) || !strings.HasSuffix(err.Error(), ": 4 words in all") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -16,7 +16,8 @@ func describe(l *Lesson) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "title %q\n", l.Title)
 	for i, page := range l.Pages {
-		fmt.Fprintf(&b, "%s\n    %s, %q, %s: step %d in %s", page.Text, page.Name, page.Sentence, page.Method, page.Step, page.View)
+		fmt.Fprintln(&b, page.Text)
+		fmt.Fprintf(&b, "    %s, %q, %s: step %d in %s", page.Name, page.Sentence, page.Method, page.Step, page.View)
 		if page.Tree != 1 {
 			fmt.Fprintf(&b, ", tree %d", page.Tree)
 		}
@@ -98,7 +99,8 @@ func TestALessonIsAFileOrElseABuiltInOne(t *testing.T) {
 			t.Errorf("%s: got %+v, %v, want the title %q", name, l, err, want)
 		}
 	}
-	if _, err := Load(t.Context(), "0", ""); err == nil || !strings.Contains(err.Error(), "choose top-down, memoization") {
+	_, err := Load(t.Context(), "0", "")
+	if err == nil || !strings.Contains(err.Error(), "choose top-down, memoization") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -122,7 +124,10 @@ func TestAGrammarFileIsFoundOnlyBesideALessonFile(t *testing.T) {
 }
 
 func TestTheEncodingOfALessonIsNotForcedOnAGrammarInUTF8(t *testing.T) {
-	inFolderWith(t, map[string]string{"old.lesson": "grammar: new.cfg\nsentence: caf\xe9\nHi.", "new.cfg": "S -> 'café'"})
+	inFolderWith(t, map[string]string{
+		"old.lesson": "grammar: new.cfg\nsentence: caf\xe9\nHi.",
+		"new.cfg":    "S -> 'café'",
+	})
 	l, err := Load(t.Context(), "old.lesson", "latin1")
 	if err != nil {
 		t.Fatal(err)

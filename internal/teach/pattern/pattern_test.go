@@ -61,7 +61,8 @@ func TestAnEmptyDescriptionIsRefused(t *testing.T) {
 
 func TestACategorysNameIsBracketedOnlyIfItWouldBeMisread(t *testing.T) {
 	g := grammarOf(t, "<S> -> <call> <noun phrase> <Call>; <call> -> 'a'; <noun phrase> -> 'a'; <Call> -> 'a'")
-	for name, want := range map[string]string{"S": "S", "call": "<call>", "Call": "Call", "noun phrase": "<noun phrase>"} {
+	spellings := map[string]string{"S": "S", "call": "<call>", "Call": "Call", "noun phrase": "<noun phrase>"}
+	for name, want := range spellings {
 		category, _ := g.Category(name)
 		got := pattern.Name(g, category)
 		if p, err := pattern.Parse(g, got); got != want || err != nil || !p.Named || p.Category != category {

@@ -108,7 +108,8 @@ func TestExactlyOneChoiceOnCKYIsRight(t *testing.T) {
 
 // These rules differ only in their features, so they call A in the same way and have items that look the same.
 func TestAQuizMakesNoPointTwice(t *testing.T) {
-	g := testkit.Grammar(t, "S -> 'a' A[F=1] | 'a' A[F=2] | 'a' A[F=3] | 'a' A[F=4] | 'a' A[F=5] | 'a' A[F=6]\nA[G=1] -> 'a'")
+	const alike = "S -> 'a' A[F=1] | 'a' A[F=2] | 'a' A[F=3] | 'a' A[F=4] | 'a' A[F=5] | 'a' A[F=6]"
+	g := testkit.Grammar(t, alike+"\nA[G=1] -> 'a'")
 	run := testkit.Record(t, g, []string{"a", "a"}, trace.Method{}, 0)
 	for seed := range uint64(10) {
 		made := map[string]bool{}

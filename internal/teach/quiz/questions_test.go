@@ -11,7 +11,7 @@ import (
 	"chartwalk/trace"
 )
 
-// describe marks the right choice with a star. It gives each piece of feedback once, after the first choice that has it.
+// describe marks the right choice with a star. Feedback is given once, after the first choice that has it.
 func describe(q quiz.Question, told map[string]bool) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "step %d, answered at %d, entry of %d: %s\n", q.Step, q.Answer, q.Entry, q.Text)

@@ -74,7 +74,8 @@ func TestExactlyOneChoiceIsRight(t *testing.T) {
 				wanted = regexp.MustCompile(answer(timeline, q))
 			}
 			for _, choice := range q.Choices {
-				if texts[choice.Text] || choice.Feedback == "" || wanted != nil && choice.Right != wanted.MatchString(choice.Text) {
+				isMismarked := wanted != nil && choice.Right != wanted.MatchString(choice.Text)
+				if texts[choice.Text] || choice.Feedback == "" || isMismarked {
 					t.Fatalf("%+v", q)
 				}
 				if texts[choice.Text] = true; choice.Right {
