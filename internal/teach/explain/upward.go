@@ -55,7 +55,11 @@ func notStarted(t *trace.Timeline, item trace.Item) string {
 	case item.Dot == 0 && t.Method().Strategy == trace.LeftCorner:
 		return "Left-corner starts a rule with its first symbol matched, so no dot stands at the front."
 	}
-	return fmt.Sprintf("Its rule is started by %s, and none was found from %d to within %d.", spell.Symbol(g, rule.RHS[0]), item.From, item.To)
+	place := fmt.Sprint("begins at ", item.From)
+	if item.Dot > 0 {
+		place += fmt.Sprint(" and ends by ", item.To)
+	}
+	return fmt.Sprintf("Its rule is started by %s, and none was found that %s.", spell.Symbol(g, rule.RHS[0]), place)
 }
 
 // notInCell names a rule that had one of its two parts.
