@@ -82,7 +82,7 @@ func BenchmarkAlvey(b *testing.B) {
 }
 
 func TestBothAgendasMakeOneChartWithFeatures(t *testing.T) {
-	testkit.Check(t, func(t *rapid.T) {
+	testkit.CheckSome(t, 150, func(t *rapid.T) {
 		oracle := naive.RandomFeatureGrammar(t)
 		t.Log(oracle)
 		g := testkit.Grammar(t, oracle.String())

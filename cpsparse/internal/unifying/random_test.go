@@ -23,8 +23,9 @@ import (
 var shortSentences = []string{"", "a", "b", "a a", "a b", "b a", "a a a", "a a b", "a b a", "b a a"}
 
 func TestTreesAreThoseOfANaiveParser(t *testing.T) {
-	accepted, cyclic := 0, 0
+	drawn, accepted, cyclic := 0, 0, 0
 	testkit.Check(t, func(t *rapid.T) {
+		drawn++
 		oracle := naive.RandomFeatureGrammar(t)
 		t.Log(oracle)
 		g := testkit.Grammar(t, oracle.String())
@@ -53,9 +54,8 @@ func TestTreesAreThoseOfANaiveParser(t *testing.T) {
 			}
 		}
 	})
-	t.Logf("%d sentences had trees, and %d grammars made a cycle", accepted, cyclic)
-	if accepted < 300 || cyclic > 40 {
-		t.Errorf("the grammars show too little: %d sentences had trees, and %d grammars made a cycle", accepted, cyclic)
+	if accepted < drawn || cyclic > drawn/10 {
+		t.Errorf("%d grammars show too little: %d sentences had trees, and %d made a cycle", drawn, accepted, cyclic)
 	}
 }
 

@@ -3,7 +3,6 @@ package notation_test
 import (
 	"flag"
 	"fmt"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -14,17 +13,7 @@ import (
 // TestReadings runs the tables in testdata. A case has one file or a few, with a blank line between
 // them, and an answer for each in the same order. A file's first line may be "$" and some flags,
 // and a line that is just "¶" stands for a blank one.
-func TestReadings(t *testing.T) {
-	tables, err := filepath.Glob("testdata/*.txtar")
-	if err != nil || len(tables) == 0 {
-		t.Fatalf("no tables: %v", err)
-	}
-	for _, table := range tables {
-		t.Run(strings.TrimSuffix(filepath.Base(table), ".txtar"), func(t *testing.T) {
-			golden.Cases(t, table, readEach)
-		})
-	}
-}
+func TestReadings(t *testing.T) { golden.Tables(t, "testdata", readEach) }
 
 func readEach(t *testing.T, input string) string {
 	var answers []string

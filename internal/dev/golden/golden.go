@@ -7,6 +7,7 @@ package golden
 import (
 	"flag"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -38,6 +39,19 @@ func File(t *testing.T, path, got string) {
 func Cases(t *testing.T, path string, answer func(t *testing.T, input string) string) {
 	t.Helper()
 	run(t, path, answer, *update)
+}
+
+// Tables is Cases for every table in a folder.
+func Tables(t *testing.T, folder string, answer func(t *testing.T, input string) string) {
+	t.Helper()
+	paths, err := filepath.Glob(filepath.Join(folder, "*.txtar"))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("%s has no tables: %v", folder, err)
+	}
+	for _, path := range paths {
+		topic := strings.TrimSuffix(filepath.Base(path), ".txtar")
+		t.Run(topic, func(t *testing.T) { Cases(t, path, answer) })
+	}
 }
 
 // Reference is Cases for a table whose answers another program gave, so -update leaves it alone.

@@ -11,13 +11,11 @@ import (
 )
 
 // Events answers a case of a table with all that a recognizer sends, an event a line, and what it returns.
-// The case is a strategy, perhaps with a convention after it, then a grammar and its sentences.
+// The case is a strategy or a convention, then a grammar and its sentences.
 func Events(t *testing.T, input string) string {
 	first, rest, _ := strings.Cut(input, "\n")
-	strategy, convention, _ := strings.Cut(first, " ")
-	method := trace.Method{Strategy: trace.Strategy(strategy), Convention: trace.Convention(convention)}
 	rules, sentences := golden.Sentences(rest)
-	recognizer, err := cpsparse.Compile(Grammar(t, rules), method)
+	recognizer, err := cpsparse.Compile(Grammar(t, rules), Method(first))
 	if err != nil {
 		t.Fatal(err)
 	}

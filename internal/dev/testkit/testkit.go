@@ -3,15 +3,13 @@ package testkit
 
 import (
 	"context"
-	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
@@ -47,6 +45,30 @@ func Grammar(t T, text string) *grammars.Grammar {
 	return g
 }
 
+// Method returns the method of a strategy or a convention, by its name.
+func Method(name string) trace.Method {
+	if slices.Contains(trace.AllConventions(), trace.Convention(name)) {
+		return trace.Method{Convention: trace.Convention(name)}
+	}
+	return trace.Method{Strategy: trace.Strategy(name)}
+}
+
+// OneLineGrammar is Grammar for rules that have "; " between them.
+func OneLineGrammar(t T, line string) *grammars.Grammar {
+	t.Helper()
+	return Grammar(t, strings.ReplaceAll(strings.TrimSpace(line), "; ", "\n"))
+}
+
+// Setup reads a line of a table, "GRAMMAR / SENTENCE / STRATEGY OR CONVENTION".
+func Setup(t T, line string) (g *grammars.Grammar, words []string, method trace.Method) {
+	t.Helper()
+	parts := strings.Split(line, " / ")
+	if len(parts) != 3 {
+		t.Fatal(strconv.Quote(line), "is not GRAMMAR / SENTENCE / METHOD")
+	}
+	return OneLineGrammar(t, parts[0]), strings.Fields(parts[1]), Method(parts[2])
+}
+
 // Record runs a method on a sentence to its end, or to the limit of steps.
 func Record(t T, g *grammars.Grammar, words []string, method trace.Method, limit int) *trace.Timeline {
 	t.Helper()
@@ -70,41 +92,6 @@ func Chain(n int, last string) string {
 		fmt.Fprintf(&b, "A%d -> A%d\n", i, i+1)
 	}
 	return fmt.Sprintf("%sA%d -> %s\n", b.String(), n, last)
-}
-
-// Check runs a property from a fixed seed, unless -rapid.seed gives another.
-func Check(t *testing.T, property func(*rapid.T)) {
-	t.Helper()
-	for name, value := range map[string]string{"rapid.seed": "1995", "rapid.checks": "400", "rapid.nofailfile": "true"} {
-		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
-			if err := f.Value.Set(value); err != nil {
-				t.Fatal(err)
-			}
-		}
-	}
-	rapid.Check(t, property)
-}
-
-// RandomGrammar draws a small grammar over a and b, rich in empty rules, cycles and left recursion.
-func RandomGrammar(t *rapid.T, weighted bool) *grammars.Grammar {
-	categories := []string{"S", "A", "B", "C"}[:rapid.IntRange(1, 4).Draw(t, "categories")]
-	symbol := rapid.SampledFrom(append([]string{"'a'", "'b'", "'a'"}, categories...))
-	var b strings.Builder
-	for _, category := range categories {
-		for _, rhs := range rapid.SliceOfN(rapid.SliceOfN(symbol, 0, 3), 1, 4).Draw(t, category) {
-			fmt.Fprintf(&b, "%s -> %s", category, strings.Join(rhs, " "))
-			if weighted {
-				fmt.Fprintf(&b, " [%s]", rapid.SampledFrom([]string{"0.5", "0.3", "0.05", "1.0"}).Draw(t, "weight"))
-			}
-			b.WriteString("\n")
-		}
-	}
-	return Grammar(t, b.String())
-}
-
-// RandomWords draws a sentence of up to five words.
-func RandomWords(t *rapid.T) []string {
-	return rapid.SliceOfN(rapid.SampledFrom([]string{"a", "a", "b"}), 0, 5).Draw(t, "words")
 }
 
 // Corpus returns a path under $CHARTWALK_CORPUS, and skips the test if that is unset.

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"chartwalk/internal/dev/testkit"
 )
 
 // play makes any move of a student's, right or wrong.
@@ -53,7 +55,7 @@ func checkAgainstAFreshChart(t *rapid.T, p *Practice) {
 }
 
 func TestMovesKeepTheColumnsRightAndLeaveSnapshotsAlone(t *testing.T) {
-	checkSome(t, 80, func(t *rapid.T) {
+	testkit.CheckSome(t, 80, func(t *rapid.T) {
 		task := randomTask(t)
 		if rapid.Bool().Draw(t, "upward") {
 			task, _ = upwardTask(t)

@@ -101,7 +101,7 @@ func randomItem(t *rapid.T, task *Task) Item {
 }
 
 func TestEveryLegalMoveIsTakenAndNoOther(t *testing.T) {
-	checkSome(t, 150, func(t *rapid.T) {
+	testkit.CheckSome(t, 150, func(t *rapid.T) {
 		p := NewPractice(randomTask(t))
 		for moves := legalMoves(p.Task, nil); len(moves) > 0; moves = legalMoves(p.Task, p.Items()) {
 			m, had := rapid.SampledFrom(moves).Draw(t, "move"), len(p.Items())
@@ -147,7 +147,7 @@ func cursorAnywhere(t *rapid.T, p *Practice) Item {
 }
 
 func TestHintsAloneFillTheChart(t *testing.T) {
-	checkSome(t, 80, func(t *rapid.T) {
+	testkit.CheckSome(t, 80, func(t *rapid.T) {
 		p := NewPractice(randomTask(t))
 		for !p.Done() {
 			if hint := p.Hint(cursorAnywhere(t, p)); hint.Degree == 0 {
@@ -222,7 +222,7 @@ func TestMarkPassesChartwalksOwnCharts(t *testing.T) {
 			t.Fatal(fmt.Sprintf("an empty sheet has %+v", r))
 		}
 	}
-	checkSome(t, 25, func(t *rapid.T) { check(t, randomTask(t)) })
+	testkit.CheckSome(t, 25, func(t *rapid.T) { check(t, randomTask(t)) })
 	awkward := map[string]string{
 		`S -> '|' S '*' | '.' | '[' '0' ',' '1' ']' | '\\' '_' | "'" '<' '$'`: "| | [ 0 , 1 ] * *", `list = "(" [item {"," item}] ")" ; item = "x" | list ; (* -> *)`: "( x , ( ) )",
 		"<a list> -> 'ילד' <a list> | '->' | '.'": "ילד ->", "S -> '•' S | '→'": "• →", "S -> 'S' | 'from' '1' S": "from 1 S",
@@ -246,7 +246,7 @@ func TestMarkPassesChartwalksOwnCharts(t *testing.T) {
 var spellings = []string{"%s [%d,%d]", "(%s, %d, %d)", "[%[2]d:%[3]d] %[1]s", "S7 %s  %d-%d  Completer (3, 4)", "| 7 | %s | %d | %d | scan |", "7\t%s\t%d\t%d", "%s (%d)%.0[1]s", "%[2]d %[1]s"}
 
 func TestMarkFindsEachPlantedMistakeInEachSpelling(t *testing.T) {
-	checkSome(t, 70, func(t *rapid.T) {
+	testkit.CheckSome(t, 70, func(t *rapid.T) {
 		task := randomTask(t)
 		m, format := marker(t, task), rapid.SampledFrom(spellings).Draw(t, "spelling")
 		marks := strings.NewReplacer("→", rapid.SampledFrom([]string{"→", "->", "::=", "=>"}).Draw(t, "arrow"), "•", rapid.SampledFrom([]string{"•", ".", "*", "·"}).Draw(t, "dot"))
@@ -288,7 +288,7 @@ func TestAFirstMistakeIsToldFromWhatFollows(t *testing.T) {
 }
 
 func TestOnlyWhatTheMemoDoesWinsATurn(t *testing.T) {
-	checkSome(t, 150, func(t *rapid.T) {
+	testkit.CheckSome(t, 150, func(t *rapid.T) {
 		run := testkit.Record(t, testkit.RandomGrammar(t, false), testkit.RandomWords(t), trace.Method{}, 0)
 		for game := NewMemoGame(run, Saved{}); !game.Done() && game.At < 40; {
 			turn, did, chosen := game.Turn(), map[string]bool{}, map[int]bool{}

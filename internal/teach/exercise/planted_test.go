@@ -127,7 +127,7 @@ func (c *tally) check(t *testing.T) {
 
 func TestOnlyThePlantedMistakesAreFoundInEarleysChart(t *testing.T) {
 	var c tally
-	checkSome(t, 120, func(t *rapid.T) {
+	testkit.CheckSome(t, 120, func(t *rapid.T) {
 		h, run := randomHomework(t, trace.Method{Convention: pick(t, "convention", trace.Classic, trace.JM)})
 		hasNotes := rapid.Bool().Draw(t, "notes")
 		for _, row := range render.Rows(run, run.Len()) {
@@ -169,7 +169,7 @@ func TestOnlyThePlantedMistakesAreFoundInEarleysChart(t *testing.T) {
 
 func TestOnlyThePlantedMistakesAreFoundInCKYsTable(t *testing.T) {
 	var c tally
-	checkSome(t, 120, func(t *rapid.T) {
+	testkit.CheckSome(t, 120, func(t *rapid.T) {
 		h, run := randomHomework(t, trace.Method{Strategy: trace.CKY})
 		g, name, named := h.Grammar, pick(t, "numbering", cellNamers...), rapid.Bool().Draw(t, "named")
 		notes := pick(t, "notes", "none", "rules", "parts", "values")

@@ -14,7 +14,7 @@ import (
 
 // After its setup, a case is a student's moves, one to a line. The answer repeats each move that gets a reply.
 func TestPractice(t *testing.T) {
-	eachTable(t, "practice", func(t *testing.T, input string) string {
+	golden.Tables(t, "testdata/practice", func(t *testing.T, input string) string {
 		s, moves := readSetup(t, input)
 		student := student{NewPractice(s.task(t)), t}
 		var b strings.Builder

@@ -2,27 +2,15 @@ package exercise
 
 import (
 	"fmt"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"chartwalk/internal/dev/golden"
 )
 
-// eachTable runs the cases of every file in a folder of testdata.
-func eachTable(t *testing.T, name string, answer func(*testing.T, string) string) {
-	paths, err := filepath.Glob(filepath.Join("testdata", name, "*.txtar"))
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("no tables in %s: %v", name, err)
-	}
-	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) { golden.Cases(t, path, answer) })
-	}
-}
-
 // After its setup, a case is a student's file.
 func TestReports(t *testing.T) {
-	eachTable(t, "reports", func(t *testing.T, input string) string {
+	golden.Tables(t, "testdata/reports", func(t *testing.T, input string) string {
 		s, file := readSetup(t, input)
 		m, err := NewMarker(t.Context(), s.grammar, s.words, s.method, 0)
 		if err != nil {

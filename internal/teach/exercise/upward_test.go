@@ -38,7 +38,7 @@ func everyItem(t *Task) (items []Item) {
 }
 
 func TestTryingEverythingFromTheWordsUpEndsInTheRunsChart(t *testing.T) {
-	checkSome(t, 80, func(t *rapid.T) {
+	testkit.CheckSome(t, 80, func(t *rapid.T) {
 		task, _ := upwardTask(t)
 		p, items := NewPractice(task), rapid.Permutation(everyItem(task)).Draw(t, "order")
 		for had := -1; had != len(p.Items()); {
@@ -59,7 +59,7 @@ func TestTryingEverythingFromTheWordsUpEndsInTheRunsChart(t *testing.T) {
 }
 
 func TestMarkingFromTheWordsUp(t *testing.T) {
-	checkSome(t, 40, func(t *rapid.T) {
+	testkit.CheckSome(t, 40, func(t *rapid.T) {
 		task, g := upwardTask(t)
 		run := testkit.Record(t, g, task.Words, trace.Method{Strategy: task.Strategy}, 0)
 		m, _ := NewMarker(t.Context(), g, task.Words, trace.Method{Strategy: task.Strategy}, 0)

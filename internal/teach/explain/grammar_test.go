@@ -19,7 +19,7 @@ import (
 func TestTheFindingsAboutAGrammar(t *testing.T) {
 	golden.Cases(t, "testdata/findings.txtar", func(t *testing.T, input string) string {
 		var b strings.Builder
-		for _, finding := range explain.NewStudy(grammarOf(t, input)).Findings() {
+		for _, finding := range explain.NewStudy(testkit.OneLineGrammar(t, input)).Findings() {
 			severity := "note"
 			if finding.Warning {
 				severity = "warning"
@@ -31,7 +31,7 @@ func TestTheFindingsAboutAGrammar(t *testing.T) {
 }
 
 func TestFindingsWithoutPathsOnlyNameTheFact(t *testing.T) {
-	g := grammarOf(t, "cycle")
+	g := testkit.OneLineGrammar(t, "cycle")
 	findings := explain.NewStudy(g).About(g.Start(), false)
 	if len(findings) != 2 || findings[0].Text != "S is left-recursive" || findings[1].Text != "S is cyclic" {
 		t.Errorf("got %+v", findings)
@@ -39,7 +39,7 @@ func TestFindingsWithoutPathsOnlyNameTheFact(t *testing.T) {
 }
 
 func TestACategoryWithoutRulesHasNoProbabilitiesToAddUp(t *testing.T) {
-	g := grammarOf(t, "<S> -> a [0.5] | <U> [0.5]")
+	g := testkit.OneLineGrammar(t, "<S> -> a [0.5] | <U> [0.5]")
 	undefined, ok := g.Category("U")
 	if _, off := explain.NewStudy(g).Total(undefined); !ok || off {
 		t.Errorf("U is a category: %v; its total is off: %v", ok, off)
@@ -72,7 +72,7 @@ func TestAGrammarMayBeTooLargeForItsSets(t *testing.T) {
 func TestSetsAndCollisionsOfEachCategory(t *testing.T) {
 	golden.Cases(t, "testdata/sets.txtar", func(t *testing.T, input string) string {
 		const wordsListed = 2
-		g := grammarOf(t, input)
+		g := testkit.OneLineGrammar(t, input)
 		study := explain.NewStudy(g)
 		study.PrepareSets(t.Context())
 		var b strings.Builder
@@ -85,7 +85,7 @@ func TestSetsAndCollisionsOfEachCategory(t *testing.T) {
 }
 
 func TestSetsAreStillFoundIfPreparingThemWasCancelled(t *testing.T) {
-	g := grammarOf(t, "cycle")
+	g := testkit.OneLineGrammar(t, "cycle")
 	study := explain.NewStudy(g)
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
@@ -99,7 +99,7 @@ func TestSetsAreStillFoundIfPreparingThemWasCancelled(t *testing.T) {
 func TestTheChangesOfARewriting(t *testing.T) {
 	golden.Cases(t, "testdata/changes.txtar", func(t *testing.T, input string) string {
 		rules, form, _ := strings.Cut(input, "\n")
-		before := grammarOf(t, rules)
+		before := testkit.OneLineGrammar(t, rules)
 		stages, err := before.Rewrite(grammars.Form(strings.TrimSpace(form)))
 		if err != nil {
 			t.Fatal(err)
@@ -120,7 +120,7 @@ func TestTheChangesOfARewriting(t *testing.T) {
 func TestAllThatARejectionSays(t *testing.T) {
 	golden.Cases(t, "testdata/rejections.txtar", func(t *testing.T, input string) string {
 		rules, sentences, _ := strings.Cut(input, "\n")
-		g := grammarOf(t, rules)
+		g := testkit.OneLineGrammar(t, rules)
 		var b strings.Builder
 		for typed := range strings.Lines(sentences) {
 			sentence, err := g.ReadSentence(strings.Trim(typed, "\"\n"), grammars.SentenceOptions{Exact: true})

@@ -1,10 +1,8 @@
 package explain
 
 import (
-	"flag"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -92,28 +90,9 @@ func allSentences(length int) [][]string {
 	return sentences
 }
 
-// checkSome runs a costly property on fewer cases than usual, unless -rapid.checks gives a number.
-// The number is a flag of the whole process, so no test that calls this may be parallel.
-func checkSome(t *testing.T, cases int, property func(*rapid.T)) {
-	t.Helper()
-	checks := flag.Lookup("rapid.checks")
-	isGiven := false
-	flag.Visit(func(f *flag.Flag) { isGiven = isGiven || f == checks })
-	if !isGiven {
-		set := func(value string) {
-			if err := checks.Value.Set(value); err != nil {
-				t.Fatal(err)
-			}
-		}
-		defer set(checks.Value.String())
-		set(strconv.Itoa(cases))
-	}
-	testkit.Check(t, property)
-}
-
 func TestEverySentenceGetsAVerdictAndEveryRejectionAReason(t *testing.T) {
 	var accepted, rejected, clashes, fellBack, verdictSteps, whySteps int
-	checkSome(t, 90, func(t *rapid.T) {
+	testkit.CheckSome(t, 90, func(t *rapid.T) {
 		g := randomGrowingGrammar(t)
 		var sentences [][]string
 		var rejections []request

@@ -101,7 +101,7 @@ func TestHowTwoChartsDiffer(t *testing.T) {
 		a, other := runOf(t, input, fewSteps)
 		first, _, _ := strings.Cut(input, " / ")
 		method := trace.Method{Strategy: trace.Strategy(strings.TrimSpace(other))}
-		d := explain.Differ(a, testkit.Record(t, grammarOf(t, first), a.Words(), method, fewSteps))
+		d := explain.Differ(a, testkit.Record(t, testkit.OneLineGrammar(t, first), a.Words(), method, fewSteps))
 		lines := []string{d.String()}
 		for side, only := range d.Only {
 			lines = append(lines, d.Heading(side))
@@ -159,4 +159,12 @@ func TestATinyProbabilityIsWrittenAsAPower(t *testing.T) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
+}
+
+// runOf records the run that the first line of a case sets up.
+func runOf(t *testing.T, input string, maxSteps int) (run *trace.Timeline, rest string) {
+	t.Helper()
+	first, rest, _ := strings.Cut(input, "\n")
+	g, words, method := testkit.Setup(t, first)
+	return testkit.Record(t, g, words, method, maxSteps), rest
 }

@@ -9,12 +9,7 @@ import (
 	"chartwalk/internal/dev/golden"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/internal/teach/pattern"
-	"chartwalk/trace"
 )
-
-func grammarOf(t *testing.T, written string) *grammars.Grammar {
-	return testkit.Grammar(t, strings.ReplaceAll(written, "; ", "\n"))
-}
 
 // properties lists those that a pattern sets.
 func properties(g *grammars.Grammar, p pattern.Pattern) string {
@@ -38,7 +33,7 @@ func properties(g *grammars.Grammar, p pattern.Pattern) string {
 func TestReadingADescription(t *testing.T) {
 	golden.Cases(t, "testdata/reading.txtar", func(t *testing.T, input string) string {
 		rules, descriptions, _ := strings.Cut(input, "\n")
-		g := grammarOf(t, rules)
+		g := testkit.OneLineGrammar(t, rules)
 		var b strings.Builder
 		for line := range strings.Lines(descriptions) {
 			description := strings.TrimSpace(line)
@@ -54,13 +49,13 @@ func TestReadingADescription(t *testing.T) {
 }
 
 func TestAnEmptyDescriptionIsRefused(t *testing.T) {
-	if _, err := pattern.Parse(grammarOf(t, "cycle"), " "); err == nil {
+	if _, err := pattern.Parse(testkit.OneLineGrammar(t, "cycle"), " "); err == nil {
 		t.Error("it was taken")
 	}
 }
 
 func TestACategorysNameIsBracketedOnlyIfItWouldBeMisread(t *testing.T) {
-	g := grammarOf(t, "<S> -> <call> <noun phrase> <Call>; <call> -> 'a'; <noun phrase> -> 'a'; <Call> -> 'a'")
+	g := testkit.OneLineGrammar(t, "<S> -> <call> <noun phrase> <Call>; <call> -> 'a'; <noun phrase> -> 'a'; <Call> -> 'a'")
 	spellings := map[string]string{"S": "S", "call": "<call>", "Call": "Call", "noun phrase": "<noun phrase>"}
 	for name, want := range spellings {
 		category, _ := g.Category(name)
@@ -75,9 +70,8 @@ func TestACategorysNameIsBracketedOnlyIfItWouldBeMisread(t *testing.T) {
 func TestMatchingEvents(t *testing.T) {
 	golden.Cases(t, "testdata/matching.txtar", func(t *testing.T, input string) string {
 		first, descriptions, _ := strings.Cut(input, "\n")
-		parts := strings.Split(first, " / ")
-		g := grammarOf(t, parts[0])
-		run := testkit.Record(t, g, strings.Fields(parts[1]), trace.Method{Strategy: trace.Strategy(parts[2])}, 0)
+		g, words, method := testkit.Setup(t, first)
+		run := testkit.Record(t, g, words, method, 0)
 		var b strings.Builder
 		for step := 1; step <= run.Len(); step++ {
 			fmt.Fprintf(&b, "%2d %s %s\n", step, run.Kind(step), run.Summary(step))

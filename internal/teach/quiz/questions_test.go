@@ -32,9 +32,8 @@ func describe(q quiz.Question, told map[string]bool) string {
 func TestEveryQuestionOfARun(t *testing.T) {
 	golden.Cases(t, "testdata/questions.txtar", func(t *testing.T, input string) string {
 		first, only, _ := strings.Cut(strings.TrimSpace(input), "\n")
-		parts := strings.Split(first, " / ")
-		g := testkit.Grammar(t, strings.ReplaceAll(parts[0], "; ", "\n"))
-		run := testkit.Record(t, g, strings.Fields(parts[1]), trace.Method{Strategy: trace.Strategy(parts[2])}, 0)
+		g, words, method := testkit.Setup(t, first)
+		run := testkit.Record(t, g, words, method, 0)
 		var b strings.Builder
 		told := map[string]bool{}
 		for q, ok := quiz.Next(run, 0); ok; q, ok = quiz.Next(run, q.Step) {

@@ -16,22 +16,13 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"chartwalk/internal/dev/golden"
+	"chartwalk/internal/dev/testkit"
 	"chartwalk/internal/teach/lesson"
-	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
 	"chartwalk/tui/internal/view"
 )
 
-func TestScripts(t *testing.T) {
-	paths, err := filepath.Glob("testdata/*.txtar")
-	if err != nil || len(paths) == 0 {
-		t.Fatal("there are no scripts: ", err)
-	}
-	for _, path := range paths {
-		topic := strings.TrimSuffix(filepath.Base(path), ".txtar")
-		t.Run(topic, func(t *testing.T) { golden.Cases(t, path, play) })
-	}
-}
+func TestScripts(t *testing.T) { golden.Tables(t, "testdata", play) }
 
 func play(t *testing.T, script string) string {
 	t.Chdir(t.TempDir())
@@ -106,7 +97,7 @@ func (f *frame) obey(verb, argument string) {
 		rules, sentence, _ := strings.Cut(argument, " on ")
 		f.begin("rules", "", []byte(f.unquote(rules)), new(f.unquote(sentence)))
 	case "method": // a strategy or a convention
-		f.send(desk.UseMethod(methodNamed(argument)))
+		f.send(desk.UseMethod(testkit.Method(argument)))
 	case "lesson": // NAME PAGE, or NAME for its last page
 		l, err := lesson.Load(f.t.Context(), first, "")
 		f.must(err)
@@ -149,13 +140,6 @@ func (f *frame) obey(verb, argument string) {
 	default:
 		f.t.Fatalf("there is no command %q", verb)
 	}
-}
-
-func methodNamed(name string) trace.Method {
-	if slices.Contains(trace.AllConventions(), trace.Convention(name)) {
-		return trace.Method{Convention: trace.Convention(name)}
-	}
-	return trace.Method{Strategy: trace.Strategy(name)}
 }
 
 func (f *frame) unquote(quoted string) string {
