@@ -28,6 +28,7 @@ type namedReader struct {
 
 	header    header
 	namedLine int  // the last that names a cell
+	namedHere int  // how many cells that line names
 	lastLine  int  // of the last cell, which the next line may go on with
 	open      bool // that cell had only its name
 }
@@ -65,9 +66,7 @@ func (r *namedReader) readRecord(row markup.Row) {
 	}
 	mayBeEntries := func(cell string) bool { return saysEmpty(cell) || len(r.entriesIn(r.lexCell(cell))) > 0 }
 	if sift.Count(strings.Split(rec[otherField], "\t"), mayBeEntries) > 1 {
-		for i := before; i < len(r.Entries); i++ {
-			r.Entries[i].IsUnsure = true
-		}
+		r.suspectFrom(before)
 	}
 }
 
@@ -109,27 +108,25 @@ func (r *namedReader) readText(s string, line Line) {
 	}
 	ts := withCommentsAsNotes(withLooseSpans(r.spanned(s)))
 	statements := r.statements(ts)
-	if len(statements) == 0 && r.goesOn(ts, line) {
-		statements = []statement{{r.cells[len(r.cells)-1], ts}}
-	} else if len(statements) > 0 {
-		r.namedLine = line.Number
-	}
+	goesOn := len(statements) == 0 && r.goesOn(ts, line)
 	isText := func(t token) bool {
 		return t.kind == categoryToken || t.kind == wordToken && !r.inSentence(t.text)
 	}
 	isRuleOrSentence := !ts.has(spanToken) && (ts.has(arrowToken) || r.isProse(ts))
+	before := len(r.drafts)
 	switch {
 	case strings.HasPrefix(s, "# ") && ts.has(categoryToken): // It is a comment.
 		r.passOver(line)
 	case len(statements) > 0:
-		before := len(r.drafts)
 		r.readStatements(statements, line)
-		label(r.drafts[before:], ts[:min(ts.index(spanToken), ts.index(categoryToken))])
+	case goesOn:
+		r.readMore(ts, line)
 	case ts.has(categoryToken) && !isRuleOrSentence:
 		r.doubt(line)
 	case slices.ContainsFunc(ts, isText):
 		r.passOver(line)
 	}
+	label(r.drafts[before:], ts[:min(ts.index(spanToken), ts.index(categoryToken))])
 }
 
 // label gives a line's entry the number that stands before it, unless it shares the line with others.
@@ -147,21 +144,45 @@ func (r *namedReader) goesOn(ts tokens, line Line) bool {
 }
 
 func (r *namedReader) readStatements(statements []statement, line Line) {
-	r.lastLine = line.Number
+	if line.Number != r.namedLine {
+		r.namedLine, r.namedHere = line.Number, 0
+	}
 	for _, s := range statements {
-		entries := r.entriesIn(s.rest)
 		r.cells = append(r.cells, s.span)
-		r.open = len(entries) == 0
-		for _, e := range entries {
-			r.drafts = append(r.drafts, namedDraft{e, s.span})
-			r.Entries = append(r.Entries, r.entry(e, line.Number))
-		}
-		if isBlank(s.rest) {
-			r.blanks = append(r.blanks, s.span)
-		}
-		if len(entries) == 0 && slices.ContainsFunc(s.rest, r.isPlainWord) {
-			r.passOver(line)
-		}
+		r.namedHere++
+		r.readEntries(s, line)
+	}
+}
+
+// readMore adds a line to the last cell. Below several names it is unsure, for it may belong to any of them.
+func (r *namedReader) readMore(ts tokens, line Line) {
+	before := len(r.Entries)
+	r.readEntries(statement{r.cells[len(r.cells)-1], ts}, line)
+	if r.namedHere > 1 {
+		r.suspectFrom(before)
+	}
+}
+
+func (r *namedReader) readEntries(s statement, line Line) {
+	entries := r.entriesIn(s.rest)
+	r.lastLine = line.Number
+	r.open = len(entries) == 0
+	for _, e := range entries {
+		r.drafts = append(r.drafts, namedDraft{e, s.span})
+		r.Entries = append(r.Entries, r.entry(e, line.Number))
+	}
+	if isBlank(s.rest) {
+		r.blanks = append(r.blanks, s.span)
+	}
+	if len(entries) == 0 && slices.ContainsFunc(s.rest, r.isPlainWord) {
+		r.passOver(line)
+	}
+}
+
+// suspectFrom takes the entries from some index on to be unsure.
+func (r *namedReader) suspectFrom(first int) {
+	for i := first; i < len(r.Entries); i++ {
+		r.Entries[i].IsUnsure = true
 	}
 }
 
