@@ -91,7 +91,7 @@ func (c *cellReader) readAt(i int) (next int) {
 		return c.readCategory(c.ts[i+2], i+4)
 	case t.kind == categoryToken:
 		return c.readCategory(t, i+1)
-	case c.looksLikeCategory(t):
+	case c.isUnknownAt(i):
 		return c.readUnknown(i)
 	case t.isMark("(") && (!hasEntry || c.inTuple):
 		return c.readTuple(i)
@@ -141,14 +141,29 @@ func (c *cellReader) isProbabilityOf(i int) bool {
 	return namesOne && c.ts.at(i+4).isMark("=")
 }
 
-// readUnknown reads a name that the grammar lacks, with any number that ends it.
-func (c *cellReader) readUnknown(i int) (next int) {
+// wholeName returns a word with any number that ends it, and the index after that.
+func (ts tokens) wholeName(i int) (name token, next int) {
 	next = i + 1
-	for c.ts.at(next).gap == touching && (c.ts[next].isWhole() || c.ts[next].isMark("_")) {
+	for ts.at(next).gap == touching && (ts[next].isWhole() || ts[next].isMark("_")) {
 		next++
 	}
+	name = ts[i]
+	name.text += ts[i+1 : next].String()
+	return name, next
+}
+
+// isUnknownAt reports whether a name that the grammar lacks begins at some token.
+// Its number may make it one: X crosses a cell out, but X13 is a name.
+func (c *cellReader) isUnknownAt(i int) bool {
 	name := c.ts[i]
-	name.text += c.ts[i+1 : next].String()
+	if name.isAny(fillers) {
+		name, _ = c.ts.wholeName(i)
+	}
+	return c.looksLikeCategory(name)
+}
+
+func (c *cellReader) readUnknown(i int) (next int) {
+	name, next := c.ts.wholeName(i)
 	c.begin(name)
 	return next
 }
@@ -206,7 +221,7 @@ func (c *cellReader) clauseEnd(start int) int {
 	parts := 0
 	for i := start; i < len(c.ts); i++ {
 		t := c.ts[i]
-		isName := t.kind == categoryToken || c.looksLikeCategory(t)
+		isName := t.kind == categoryToken || c.isUnknownAt(i)
 		isBareWord := parts == 0 && t.kind == wordToken && !isName && !isNoteWord(t)
 		commaJoinsParts := parts == 1 && !isRule // as in "from A, B"
 		switch {

@@ -129,7 +129,7 @@ func (r *Reader) mayBeGrid(page markup.Page) bool {
 			if strings.HasPrefix(cell.Text, "|") && strings.Count(cell.Text, "|") > 2 {
 				return false
 			}
-			if _, ok := r.lexCell(cell.Text).bracketedPairAt(0); ok {
+			if r.beginsWithPair(cell) {
 				named++
 			}
 		}

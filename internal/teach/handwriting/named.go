@@ -76,7 +76,18 @@ func (r *namedReader) hasSeveralCells(row markup.Row) bool {
 		return false
 	}
 	beginsWithSpan := func(cell markup.Cell) bool { return r.spanned(cell.Text).at(0).kind == spanToken }
-	return sift.Count(row.Cells, beginsWithSpan) > 1 || strings.Contains(row.Text(), "\n")
+	named := sift.Keep(row.Cells, beginsWithSpan)
+	if len(named) > 0 && r.beginsWithPair(named[0]) { // After [0,2], an X13 with nothing in it is an entry.
+		named = sift.Keep(named, func(cell markup.Cell) bool {
+			return r.beginsWithPair(cell) || r.spanned(cell.Text).has(categoryToken)
+		})
+	}
+	return len(named) > 1 || strings.Contains(row.Text(), "\n")
+}
+
+func (r *Reader) beginsWithPair(cell markup.Cell) bool {
+	_, ok := r.lexCell(cell.Text).bracketedPairAt(0)
+	return ok
 }
 
 // readCells reads a row of a grid whose cells are named. A cell without a name there is a label.
@@ -174,9 +185,14 @@ func (r *namedReader) readEntries(s statement, line Line) {
 	if isBlank(s.rest) {
 		r.blanks = append(r.blanks, s.span)
 	}
-	if len(entries) == 0 && slices.ContainsFunc(s.rest, r.isPlainWord) {
+	if len(entries) == 0 && slices.ContainsFunc(s.rest, r.isStrayWord) {
 		r.passOver(line)
 	}
+}
+
+// isStrayWord reports whether a word has no place in an empty cell. It may be a category that is spelt like a label, as P is.
+func (r *Reader) isStrayWord(t token) bool {
+	return t.kind == wordToken && !t.isAny(fillers) && !r.inSentence(t.text)
 }
 
 // suspectFrom takes the entries from some index on to be unsure.
