@@ -3,6 +3,7 @@ package handwriting
 // A page as a CKY table whose cells say which span they are for.
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -46,6 +47,8 @@ func (r *namedReader) readRow(row markup.Row) {
 		return
 	}
 	switch {
+	case r.isComment(row.Source): // It is one, however it has been cut into cells.
+		r.readText(row.Source, Line{row.Line, row.Source})
 	case r.header != nil && len(row.Cells) > 1:
 		r.readRecord(row)
 	case r.hasSeveralCells(row):
@@ -53,6 +56,14 @@ func (r *namedReader) readRow(row markup.Row) {
 	default:
 		r.readText(row.Text(), Line{max(row.Line, row.Cells[0].Line), row.Source})
 	}
+}
+
+var commentStart = regexp.MustCompile(`^(?:#|%|//)[\s\[]`)
+
+// isComment reports whether some text begins with the mark of a comment, unless that is a word of the sentence.
+func (r *Reader) isComment(s string) bool {
+	start := commentStart.FindString(s)
+	return start != "" && !r.inSentence(strings.TrimSpace(start))
 }
 
 // readRecord reads a row under a header. If that names no column of entries, and several could be it, they are unsure.
@@ -126,7 +137,7 @@ func (r *namedReader) readText(s string, line Line) {
 	isRuleOrSentence := !ts.has(spanToken) && (ts.has(arrowToken) || r.isProse(ts))
 	before := len(r.drafts)
 	switch {
-	case strings.HasPrefix(s, "# ") && ts.has(categoryToken): // It is a comment.
+	case r.isComment(s) && ts.has(categoryToken): // Without one, it may be a heading that names a cell.
 		r.passOver(line)
 	case len(statements) > 0:
 		r.readStatements(statements, line)

@@ -47,6 +47,7 @@ var exercises = map[string]struct{ rules, sentence string }{
 	"sums":      {"E -> E '+' T | T\nT -> T '*' F | F\nF -> '(' E ')' | '1' | 'n'", "1 * n"},
 	"marks":     {"S -> S ',' S | S '.' | '.' '.' | '->' | '$' S '$' | 'o' | \"it's\" | ''", ". . , ->"},
 	"helpers":   {"S -> X1 X12\nX1 -> 'a'\nX12 -> X_2 VP'\nX_2 -> 'b'\nVP' -> 'c'", "a b c"},
+	"percent":   {"S -> N U\nN -> 'ten'\nU -> '%'", "ten %"},
 	"lowercase": {"top -> n v\nn -> 'Kim'\nv -> 'runs'", "Kim runs"},
 	"acronyms":  {"S -> A B | C B\nA -> 'ac'\nC -> 'ac'\nB -> 'b'", "ac b"},
 	"namesakes": {"S -> I Comp\nI -> 'I'\nComp -> P Start\nP -> 'is'\nStart -> 'Start'", "I is Start"},
