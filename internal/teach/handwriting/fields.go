@@ -88,10 +88,7 @@ func (h header) namedFields() header {
 
 // readHeader reports false unless a row names two fields, and has no entry.
 func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
-	hasEntry := func(cell markup.Cell) bool {
-		return r.isCategory(cell.Text) && len(cell.Text) > 1 || LooksLikeItem(cell.Text)
-	}
-	if len(row.Cells) < 2 || slices.ContainsFunc(row.Cells, hasEntry) {
+	if len(row.Cells) < 2 || r.hasEntry(row) {
 		return nil, false
 	}
 	for _, cell := range row.Cells {
@@ -113,6 +110,20 @@ func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 		h = append(h, f)
 	}
 	return h, len(h.namedFields()) >= 2
+}
+
+// hasEntry reports whether a row has an item or a category. A lone letter may name a field, unless a span or a number is there too.
+func (r *Reader) hasEntry(row markup.Row) bool {
+	isEntry := func(cell markup.Cell) bool {
+		return r.isCategory(cell.Text) && len(cell.Text) > 1 || LooksLikeItem(cell.Text)
+	}
+	isNumeric := func(cell markup.Cell) bool {
+		return strings.ContainsFunc(cell.Text, unicode.IsDigit) && !strings.ContainsFunc(cell.Text, unicode.IsLetter)
+	}
+	if slices.ContainsFunc(row.Cells, isEntry) {
+		return true
+	}
+	return slices.ContainsFunc(row.Cells, isNumeric) && r.lexCell(row.Text()).has(categoryToken)
 }
 
 // record is a row by its fields. The columns that the header does not name are together in otherField.
