@@ -20,7 +20,7 @@ func (r *Reader) gridSchemes(blank Sheet, page markup.Page, chart Chart) []schem
 	hasColumns := len(r.words) == 1 || table.isWide() || slices.ContainsFunc(page.Rows, r.isRowOfWords)
 	mayBeOneColumn := len(table.lines) == len(r.words)
 	hasShape := hasColumns || mayBeOneColumn
-	if !hasShape || !table.fits(len(r.words)) {
+	if !hasShape || !table.fits(len(r.words)) || r.namesItsCells(page.Rows, table) {
 		return nil
 	}
 	r.passOverText(sheet, page.Rows, table)
@@ -135,6 +135,39 @@ func (r *Reader) mayBeGrid(page markup.Page) bool {
 		}
 	}
 	return named <= len(r.words)
+}
+
+// namesItsCells reports whether most rows with entries name a cell, as those of a short list do.
+// The names may instead label a grid, if each word has one.
+func (r *Reader) namesItsCells(rows []markup.Row, table *block) bool {
+	named, ofOneWord := 0, 0
+	for y := range table.cells {
+		span, ok := r.firstName(rows[y])
+		if !ok {
+			continue
+		}
+		if len(r.gridEntries(rows[y], y)) > 0 {
+			named++
+		}
+		if span.second-span.first <= 1 {
+			ofOneWord++
+		}
+	}
+	return 2*named > len(table.lines) && ofOneWord < len(r.words)
+}
+
+// firstName returns the first span that begins a cell of a row, as [2,4] or X24 does.
+func (r *Reader) firstName(row markup.Row) (span token, ok bool) {
+	for _, cell := range row.Cells {
+		ts := withSpans(r.lexCell(cell.Text))
+		if table, isCategory := ts.tableName(); !isCategory {
+			ts = withNamedSpans(ts, table)
+		}
+		if ts.at(0).kind == spanToken {
+			return ts[0], true
+		}
+	}
+	return token{}, false
 }
 
 // An axis gives the row, or the column, of each entry in the table.
