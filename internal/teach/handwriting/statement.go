@@ -54,7 +54,8 @@ func spansFirst(ts tokens) []statement {
 			continue // It opens the next tuple.
 		}
 		if t.kind == spanToken {
-			isFirstPart := t.first == last.span.first && t.second < last.span.second
+			isNextSet := ts.isBetweenSets(i)
+			isFirstPart := t.first == last.span.first && t.second < last.span.second && !isNextSet
 			followsPart := t.gap == touching && ts[i-1].kind == categoryToken
 			isNote := t.text[0] == '(' && (last.span.text[0] != '(' || i+1 == len(ts)) // as in "[2,7] NP (9, 12)"
 			isOfPart := isFirstPart || awaitsSecondPart || followsPart
@@ -69,6 +70,15 @@ func spansFirst(ts tokens) []statement {
 		last.rest = append(last.rest, t)
 	}
 	return statements
+}
+
+// isBetweenSets reports whether a token follows one set and names another, as X12 does in "{A}, X12 = {B}".
+func (ts tokens) isBetweenSets(i int) bool {
+	before := i - 1
+	if ts.at(before).isMark(",;") {
+		before--
+	}
+	return ts.at(before).isMark("}") && ts.at(i+1).isMark("=:") && ts.at(i+2).isMark("{")
 }
 
 // namesFirst cuts "A, B [0,1], C [1,2]". A category after a span begins the next statement, unless it is in a note.
