@@ -37,7 +37,8 @@ func (r *Reader) lexWith(s string, categories *categoryTable) tokens {
 			return ts
 		}
 		gap := gapOf(s[:len(s)-len(rest)])
-		continues := gap == touching && mayBeContinued(ts.at(len(ts)-1))
+		followsSet := categories == nil && isSetNumber(ts, len(ts)-2) // as in "S(1).3"
+		continues := gap == touching && (mayBeContinued(ts.at(len(ts)-1)) || followsSet)
 		t := r.firstToken(rest, inQuotes, continues, categories)
 		t.gap = gap
 		if t.isMark("'") {

@@ -133,21 +133,28 @@ func (r *Reader) pointersIn(ts tokens) (pointers [][]string, bare []string) {
 	return pointers, bare
 }
 
-// setBefore returns "2." for the number of an item that is written as S(2)(1), and otherwise nothing.
+// setBefore returns "2." for the number of an item that is written as S(2)(1), S(2).1 or S(2) 1, and otherwise nothing.
 func setBefore(ts tokens, i int) string {
-	set := i - 3 // Two brackets stand between the numbers.
+	set := i - 2 // Its closing bracket stands between the numbers.
+	if ts.at(i - 1).isMark("([.") {
+		set--
+	}
 	if namesSet(ts, set) {
 		return ts[set].text + "."
 	}
 	return ""
 }
 
+// isSetNumber reports whether a token is the 2 of S(2).
+func isSetNumber(ts tokens, i int) bool {
+	opens := ts.at(i-1).isMark("[(") && ts.at(i-1).gap == touching
+	return ts.at(i).isWhole() && ts.at(i-2).text == "S" && opens && ts.at(i+1).isMark("])")
+}
+
 // namesSet reports whether a number is that of a set, before that of one of its items.
 func namesSet(ts tokens, i int) bool {
-	opens := ts.at(i-1).isMark("[(") && ts.at(i-1).gap == touching
-	isSetNumber := ts.at(i-2).text == "S" && opens && ts.at(i+1).isMark("])")
 	itemNumberFollows := ts.at(i+2).isMark("([.") || ts.at(i+2).isWhole()
-	return ts.at(i).isWhole() && isSetNumber && itemNumberFollows
+	return isSetNumber(ts, i) && itemNumberFollows
 }
 
 // countsSomethingElse reports whether a number is not that of an item, as in "rule 3", "parse 1" or "S(0)(2)".
