@@ -36,7 +36,7 @@ func (r *itemReader) isRemark(d itemDraft, s string) bool {
 
 // hasNumbers reports whether a rule that is no item has a span, or an origin under a heading.
 func (s surroundings) hasNumbers() bool {
-	if hasSpan(s.before) || hasSpan(s.after) {
+	if hasSpan(s.before) || hasSpan(s.after) || s.isInTupleWithSpan() {
 		return true
 	}
 	if s.fault != nil { // Its right side, with the dot, is among the tokens after it.
@@ -52,6 +52,24 @@ func (s surroundings) hasNumbers() bool {
 	}
 	hasOriginBefore := s.numberBefore() >= 0 && s.dot != noDot // Without a dot, that numbers a rule.
 	return s.numberAfter() >= 0 || hasOriginBefore
+}
+
+// isInTupleWithSpan reports whether a rule stands in brackets with a pair of numbers, as in "(S → NP VP, 0, 4)".
+func (s surroundings) isInTupleWithSpan() bool {
+	opened := sift.Count(s.before, func(t token) bool { return t.isMark(openers) })
+	closed := sift.Count(s.before, func(t token) bool { return t.isMark(closers) })
+	return opened > closed && (s.before.hasTwoNumbers() || s.after.hasTwoNumbers())
+}
+
+// hasTwoNumbers reports whether two stand side by side. Their comma is gone if the line has been cut into cells.
+func (ts tokens) hasTwoNumbers() bool {
+	for i, t := range ts {
+		next := ts.skip(i+1, func(t token) bool { return t.isMark(",") })
+		if t.isWhole() && ts.at(next).isWhole() {
+			return true
+		}
+	}
+	return false
 }
 
 // hasNumberFrom reports whether a number that could be a position comes after some token.

@@ -15,7 +15,7 @@ var (
 	// tuple is how a program often keeps a dotted rule: ('S', ['NP', 'VP'], 1 or ('S', ['NP'], ['VP'].
 	tuple = regexp.MustCompile(`['"](?P<category>[^'"]+)['"][^'"(\[]*` +
 		`[(\[](?P<symbols>` + quotedList + `)[)\]], *(?:\w+ ?= ?)?` +
-		`(?:(?P<dot>\d{1,9})\b|[(\[](?P<rest>` + quotedList + `)[)\]])`)
+		`(?:(?P<dot>-?\d{1,9})\b|[(\[](?P<rest>` + quotedList + `)[)\]])`)
 	tupleSymbol = regexp.MustCompile(`'[^']+'|"[^"]+"`)
 )
 
@@ -40,7 +40,7 @@ func (r *Reader) findTuple(s string) (rules []found) {
 
 // dotted writes a rule whose parts were apart. A dot outside it is left out.
 func dotted(category string, symbols []string, dot int) string {
-	if dot <= len(symbols) {
+	if 0 <= dot && dot <= len(symbols) {
 		symbols = slices.Insert(symbols, dot, "•")
 	}
 	return category + " → " + strings.Join(symbols, " ")
