@@ -112,7 +112,8 @@ func (r *Reader) readHeader(row markup.Row) (h header, ok bool) {
 	return h, len(h.namedFields()) >= 2
 }
 
-// hasEntry reports whether a row has an item or a category. A lone letter may name a field, unless a span or a number is there too.
+// hasEntry reports whether a row has an item or a category.
+// A lone letter may name a field instead, unless a span or a number is there too.
 func (r *Reader) hasEntry(row markup.Row) bool {
 	isEntry := func(cell markup.Cell) bool {
 		return r.isCategory(cell.Text) && len(cell.Text) > 1 || LooksLikeItem(cell.Text)

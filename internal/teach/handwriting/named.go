@@ -201,7 +201,7 @@ func (r *namedReader) readEntries(s statement, line Line) {
 	}
 }
 
-// isStrayWord reports whether a word has no place in an empty cell. It may be a category that is spelt like a label, as P is.
+// isStrayWord reports whether a word has no place in an empty cell. Even a label, such as P, may be a category.
 func (r *Reader) isStrayWord(t token) bool {
 	return t.kind == wordToken && !t.isAny(fillers) && !r.inSentence(t.text)
 }

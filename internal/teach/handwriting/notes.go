@@ -133,7 +133,7 @@ func (r *Reader) pointersIn(ts tokens) (pointers [][]string, bare []string) {
 	return pointers, bare
 }
 
-// setBefore returns "2." for the number of an item that is written as S(2)(1), S(2).1 or S(2) 1, and otherwise nothing.
+// setBefore returns "2." for the 1 of S(2)(1), S(2).1 or S(2) 1, and otherwise nothing.
 func setBefore(ts tokens, i int) string {
 	set := i - 2 // Its closing bracket stands between the numbers.
 	if ts.at(i - 1).isMark("([.") {
