@@ -82,3 +82,73 @@ func TestSteppingOverACallLandsWhereItsCallerGoesOn(t *testing.T) {
 		}
 	}
 }
+
+func TestSteppingOverStaysInARunThatWasStopped(t *testing.T) {
+	const last = 1023 // With step 0, that just fills a chunk of the timeline.
+	g, words := testkit.Grammar(t, "S -> 'a' S"), testkit.Repeat("a", last)
+	timeline := testkit.Record(t, g, words, trace.Method{}, last)
+	for _, step := range []int{1, last} {
+		if got := timeline.Over(step, 1); got != last {
+			t.Errorf("from step %d it lands on %d", step, got)
+		}
+	}
+}
+
+func TestSteppingOverFindsAnAnswerThatHasOnlyJustCome(t *testing.T) {
+	const call, answer = 4, 11
+	g := testkit.Grammar(t, "S -> A | 'b' \n A -> 'a'")
+	timeline := testkit.Record(t, g, []string{"a"}, trace.Method{Strategy: trace.Earley}, answer)
+	if got := timeline.Event(timeline.Over(call, 1)); got.Kind != trace.Replay || got.Caller != call {
+		t.Errorf("lands on %+v", got)
+	}
+}
+
+func TestACellHasACategoryFromTheStepThatPutsItThere(t *testing.T) {
+	const begin = 3
+	timeline := testkit.Record(t, testkit.Grammar(t, "S -> 'a'"), []string{"a"}, trace.Method{Strategy: trace.CKY}, 0)
+	before, after := timeline.Cell(0, 1, begin-1), timeline.Cell(0, 1, begin)
+	if len(before) != 0 || len(after) != 1 || after[0].Step != begin {
+		t.Errorf("the cell has %v, and then %v", before, after)
+	}
+}
+
+func TestOnlyAWholeSentenceMustBeFoundWithoutAGap(t *testing.T) {
+	g := testkit.Grammar(t, `
+		S -> 'b' S 'x'
+		S/?gap -> A/?gap | 'b' N/?gap
+		A/?gap -> 'a' N/?gap | 'b' 'a' N/?gap
+		N/N ->`)
+	timeline := testkit.Record(t, g, []string{"b", "a"}, trace.Method{}, 0)
+	for _, test := range []struct {
+		name     string
+		from, to int
+		found    bool
+	}{
+		{"S", 0, 2, false},
+		{"S", 0, 1, true},
+		{"S", 1, 2, true},
+		{"A", 0, 2, true},
+		{"A", 0, 1, false},
+	} {
+		category, _ := g.Category(test.name)
+		step, found := timeline.Found(category, test.from, test.to)
+		if found != test.found || found && timeline.Position(step) != test.to {
+			t.Errorf("%+v: got step %d", test, step)
+		}
+	}
+}
+
+func TestAskingAboutWhatIsNotThereGivesNothing(t *testing.T) {
+	for _, rules := range []string{"S -> 'a'", "S[F=1] -> 'a'"} {
+		timeline := testkit.Record(t, testkit.Grammar(t, rules), []string{"a"}, trace.Method{}, 0)
+		if got := timeline.ItemFeatures(trace.Item{}).String(); got != "" {
+			t.Errorf("%s: an item that no step made has %s", rules, got)
+		}
+		if conflict, ok := timeline.Clash(1); ok {
+			t.Errorf("%s: the first call has the clash %v", rules, conflict)
+		}
+	}
+	if kind, ok := trace.KindNamed(""); ok {
+		t.Errorf("no name gives the kind %d", kind)
+	}
+}
