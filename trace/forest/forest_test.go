@@ -21,7 +21,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	debug.SetMaxStack(8 << 20) // so that recursion on the input's size shows
+	debug.SetMaxStack(256 << 10) // so that recursion on the input's size shows
 	os.Exit(m.Run())
 }
 
@@ -112,7 +112,7 @@ func TestBracketsInWordsStayReadable(t *testing.T) {
 }
 
 func TestADeepTreeNeedsNoStack(t *testing.T) {
-	const depth = 100_000
+	const depth = 5_000
 	for _, rules := range []string{"S -> S 'a' | 'a'", "S -> 'a' S [0.5] | 'a' [0.4] | S [0.1]"} {
 		f := parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", depth))
 		tree, _ := f.Tree(new(big.Int))
@@ -135,18 +135,19 @@ func TestAnAstronomicalTreeIsAnError(t *testing.T) {
 }
 
 func TestListingTreesHoldsNoneOfThem(t *testing.T) {
+	const batch = 1500
 	for _, rules := range []string{"S -> S S | 'a'", "S -> S S | S | 'a'", "S -> S S [0.3] | S S S [0.1] | 'a' [0.6]"} {
 		var heap []uint64
 		listed := 0
-		f, allowed := parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", 16)), uint64(200_000)
+		f, allowed := parse(t, testkit.Grammar(t, rules), testkit.Repeat("a", 12)), uint64(10*batch)
 		if f.Ranked() {
-			allowed = 100 * 20_000 // the queue of detours
+			allowed = 100 * batch // the queue of detours
 		}
 		for _, err := range f.Trees() {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if listed++; listed%20_000 == 0 {
+			if listed++; listed%batch == 0 {
 				var stats runtime.MemStats
 				runtime.GC()
 				runtime.ReadMemStats(&stats)
