@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -266,6 +267,9 @@ func (s scene) done() string {
 	n := len(s.t.words)
 	if s.Accepted {
 		return s.say("{A} matches the whole sentence: called at 0, it can end at %d, after the last word. Nothing is left to try.", n)
+	}
+	if slices.Contains(s.t.EndsOf(s.entry), n) {
+		return s.say("Nothing is left to try. {A} spans all the words, but its features are not those of a sentence.")
 	}
 	return s.say("Nothing is left to try. {A} at 0 has %s, but the sentence ends at %d.", s.endsFound(), n)
 }
