@@ -152,3 +152,20 @@ func TestAskingAboutWhatIsNotThereGivesNothing(t *testing.T) {
 		t.Errorf("no name gives the kind %d", kind)
 	}
 }
+
+func TestFromTheWordsUpTheFirstCallerIsNoItemThatWaits(t *testing.T) {
+	timeline := testkit.Record(t, testkit.Grammar(t, "S -> 'a'"), nil, trace.Method{Strategy: trace.BottomUp}, 0)
+	if got := timeline.Action(1); got != "call" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestACategoryToMemoizeMustHaveItsOwnName(t *testing.T) {
+	g := testkit.Grammar(t, "<S> -> 'a'")
+	if err := (trace.Method{Memo: []string{"<S>"}}).Check(g); err == nil {
+		t.Error("a name that would memoize nothing is accepted")
+	}
+	if err := (trace.Method{Memo: trace.MemoNamed(g, "<S>")}).Check(g); err != nil {
+		t.Error(err)
+	}
+}

@@ -15,8 +15,10 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/internal/draw/render"
+	"chartwalk/trace"
 	"chartwalk/trace/forest"
 )
 
@@ -194,5 +196,86 @@ func TestCountingCanBeCancelledAndTakenUpAgain(t *testing.T) {
 	}
 	if catalan := new(big.Int).Binomial(80, 40); countOf(f) != catalan.Div(catalan, big.NewInt(41)).String() {
 		t.Errorf("then the count is %s", countOf(f))
+	}
+}
+
+func TestThereIsNoTreeBeforeTheFirstOrAfterTheLast(t *testing.T) {
+	f := parse(t, testkit.Grammar(t, "S -> S S | 'a'"), testkit.Repeat("a", 3))
+	for _, k := range []int64{-1, 2} {
+		if tree, err := f.Tree(big.NewInt(k)); !errors.Is(err, forest.ErrNoTree) {
+			t.Errorf("tree %d is %v, %v", k, tree, err)
+		}
+	}
+}
+
+func TestOnlyWeightsOrCyclesRankTheTrees(t *testing.T) {
+	for rules, want := range map[string]bool{"S -> 'a'": false, "S -> 'a' [1.0]": true, "S -> S | 'a'": true} {
+		if got := parse(t, testkit.Grammar(t, rules), []string{"a"}).Ranked(); got != want {
+			t.Errorf("%s: got %v", rules, got)
+		}
+	}
+}
+
+func TestAHugeCountAddsUpEveryWay(t *testing.T) {
+	// Each x after the first two is an A in two ways, and an L is a sentence in three.
+	g := testkit.Grammar(t, `
+		S -> L | M | N
+		L -> L A | 'x' 'x'
+		M -> L E
+		N -> L E E
+		A -> 'x' | X
+		X -> 'x'
+		E -> ε`)
+	want := new(big.Int).Lsh(big.NewInt(3), 70)
+	if got := countOf(parse(t, g, testkit.Repeat("x", 72))); got != want.String() {
+		t.Errorf("got %s trees, want %s", got, want)
+	}
+}
+
+func TestThePackedForestHasEachPhraseOnce(t *testing.T) {
+	g := testkit.Grammar(t, "S -> A[F=1] 'b' | 'a' 'b' \n A[F=1] -> 'a'")
+	var got []string
+	for node := range parse(t, g, []string{"a", "b"}).Nodes() {
+		if node.Category == "" {
+			continue
+		}
+		phrase := fmt.Sprintf("%s%s [%d,%d] by", node.Category, node.Features, node.From, node.To)
+		for _, way := range node.Ways {
+			phrase += fmt.Sprint(" ", way.Rule)
+		}
+		got = append(got, phrase)
+	}
+	if want := []string{"S [0,2] by 0 1", "A[F=1] [0,1] by 2"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestALimitGivesAnErrorOrEveryTree(t *testing.T) {
+	g, words := testkit.Grammar(t, "S -> S S | 'a' | 'a' 'a'"), testkit.Repeat("a", 3)
+	table := testkit.Record(t, g, words, trace.Method{}, 0)
+	ctx, budget := limit.Within(t.Context(), limit.MaxWork)
+	if _, err := forest.NewReader(g).Read(ctx, words, table, 0); err != nil {
+		t.Fatal(err)
+	}
+	needed := budget.Spent()
+	for steps := 1; steps < needed; steps++ {
+		if _, err := forest.NewReader(g).Read(t.Context(), words, table, steps); !errors.Is(err, forest.ErrLimit) {
+			t.Fatalf("with %d steps of %d: got %v", steps, needed, err)
+		}
+	}
+	f, err := forest.NewReader(g).Read(t.Context(), words, table, needed)
+	if err != nil || countOf(f) != "4" {
+		t.Errorf("with just enough steps: got %v", err)
+	}
+}
+
+func TestAnAstronomicalCountIsAnError(t *testing.T) {
+	var rules strings.Builder
+	for i := range 24 { // Each of these squares the count.
+		fmt.Fprintf(&rules, "A%d -> A%d A%d\n", i, i+1, i+1)
+	}
+	f := parse(t, testkit.Grammar(t, rules.String()+"A24 -> ε | B \n B -> ε"), nil)
+	if _, err := f.Count(); !errors.Is(err, forest.ErrLimit) {
+		t.Errorf("got %v", err)
 	}
 }
