@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 func TestLinesReadsAnyEncodingAndLineEnd(t *testing.T) {
@@ -47,6 +49,12 @@ func TestReadStopsAtTheLimit(t *testing.T) {
 	if _, err := Read(path); !errors.Is(err, ErrTooBig) {
 		t.Errorf("got %v", err)
 	}
+	if err := os.Truncate(path, MaxSize); err != nil {
+		t.Fatal(err)
+	}
+	if data, err := Read(path); len(data) != MaxSize || err != nil {
+		t.Errorf("just at the limit: got %d bytes, %v", len(data), err)
+	}
 }
 
 func TestLegacyEncodingsAreToldApartAndWrittenBack(t *testing.T) {
@@ -66,6 +74,31 @@ func TestLegacyEncodingsAreToldApartAndWrittenBack(t *testing.T) {
 				t.Errorf("%s in %s: got %s, %v, where %s", want, name, got, err, format.Guess())
 			}
 		}
+	}
+}
+
+func TestOneShortWordIsEnoughToTellAnEncoding(t *testing.T) {
+	for name, words := range map[string]string{
+		"Windows-1252": "À Ça až ÿ",
+		"GBK":          "座",
+		"Shift-JIS":    "ぁ ヶ 腕",
+		"Big5":         "的",
+	} {
+		e, _ := Named(name)
+		for word := range strings.FieldsSeq(words) {
+			data, _ := e.NewEncoder().Bytes([]byte("N -> " + word))
+			if got, _, err := Decode(data); got != "N -> "+word || err != nil {
+				t.Errorf("%s in %s: got %s, %v", word, name, got, err)
+			}
+		}
+	}
+}
+
+func TestAnEncodingIsToldFromWordsFarDownAFile(t *testing.T) {
+	want := strings.Repeat("S -> NP VP\n", 2000) + "N -> кот"
+	data, _ := charmap.Windows1251.NewEncoder().Bytes([]byte(want))
+	if got, format, err := Decode(data); got != want || err != nil {
+		t.Errorf("got %v, where %s", err, format.Guess())
 	}
 }
 
