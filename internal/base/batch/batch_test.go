@@ -62,3 +62,12 @@ func TestWorkAheadOfItsTurnGivesWayWhenMemoryIsShort(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+func TestWorkWhoseTurnItIsNeverGivesWay(t *testing.T) {
+	j := &job[int, int]{in: 3, done: make(chan struct{})}
+	j.awaited.Store(true)
+	j.try(t.Context(), func() bool { return true }, func(_ context.Context, n int) int { return n * n })
+	if j.abandoned || j.out != 9 {
+		t.Errorf("got %d; abandoned: %v", j.out, j.abandoned)
+	}
+}
