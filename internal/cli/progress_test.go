@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"io"
 	"strings"
 	"testing"
 
@@ -29,6 +30,9 @@ func TestTheProgressLineTakesTurnsWithOtherOutput(t *testing.T) {
 		p.tick()
 	}
 	expect("at first", "")
+	if stage, _ := p.Look(); stage != "parsing" {
+		t.Errorf("before its first million steps, the stage is %q", stage)
+	}
 	_, budget := limit.Within(t.Context(), limit.MaxWork)
 	if err := budget.Spend(3_000_000); err != nil {
 		t.Fatal(err)
@@ -43,6 +47,11 @@ func TestTheProgressLineTakesTurnsWithOtherOutput(t *testing.T) {
 	expect("while a stage is new", "<2 sentences done; parsing: 3 mill\r")
 	p.tick()
 	expect("in a batch", "<2 sentences done; counting: 25%\r")
+
+	write("")
+	_, err := takingTurns{Writer: io.Discard, line: p}.Write([]byte("accepted"))
+	must(t, err)
+	expect("when nothing reaches the terminal", "")
 
 	write("accepted")
 	p.tick()

@@ -21,7 +21,7 @@ import (
 // patience only keeps a broken program from hanging the tests.
 const patience = 30 * time.Second
 
-// session is the real binary on a terminal that answers no query.
+// session is the program on a terminal that answers no query.
 type session struct {
 	t        testing.TB
 	command  *exec.Cmd
@@ -37,7 +37,10 @@ func start(t testing.TB, binary string, env []string, args ...string) *session {
 	if s.pty, s.tty, err = pty.Open(); err == nil {
 		err = pty.Setsize(s.pty, &pty.Winsize{Rows: 24, Cols: 80})
 	}
-	s.command.Env = append([]string{"TERM=xterm", "PATH=" + os.Getenv("PATH"), "TMPDIR=" + t.TempDir()}, env...)
+	s.command.Env = []string{"TERM=xterm", "PATH=" + os.Getenv("PATH"), "TMPDIR=" + t.TempDir()}
+	// The program is the test binary, and may have been built for the race detector or for coverage.
+	s.command.Env = append(s.command.Env, "GORACE=atexit_sleep_ms=0", "GOCOVERDIR="+os.Getenv("GOCOVERDIR"))
+	s.command.Env = append(s.command.Env, env...)
 	s.command.Stdin, s.command.Stdout, s.command.Stderr = s.tty, s.tty, s.tty
 	s.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	if err != nil || s.command.Start() != nil {
@@ -136,8 +139,9 @@ func BenchmarkFirstFrame(b *testing.B) {
 	}
 }
 
-func TestTheRealBinary(t *testing.T) {
-	binary := build(t)
+func TestTheProgramAsAProcess(t *testing.T) {
+	binary, err := exec.LookPath("chartwalk")
+	must(t, err)
 	grammar := func(t *testing.T) (path string, holds func(want string)) {
 		path = filepath.Join(t.TempDir(), "g.cfg")
 		if err := os.WriteFile(path, []byte("# mine\r\nS -> 'a'\r\n"), 0o644); err != nil {
@@ -162,6 +166,15 @@ func TestTheRealBinary(t *testing.T) {
 	t.Run("practises the paper's example if no grammar is named", func(t *testing.T) {
 		t.Parallel()
 		start(t, binary, nil, "practice").await("left-recursion · practice").send("qq").endsSane()
+	})
+	t.Run("practises the grammar's sample, or else the sentence that is given", func(t *testing.T) {
+		t.Parallel()
+		start(t, binary, nil, "practice", "fragment").await("student")
+		start(t, binary, nil, "practice", "fragment", "no professor").await("1 professor")
+	})
+	t.Run("lists the lessons if none is named", func(t *testing.T) {
+		t.Parallel()
+		start(t, binary, nil, "lesson").await("Lessons")
 	})
 	t.Run("prints a tree that is wider than the terminal as an outline", func(t *testing.T) {
 		t.Parallel()

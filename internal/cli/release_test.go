@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
-	"os/exec"
 	"reflect"
 	"strings"
 	"testing"
@@ -24,17 +23,14 @@ func checkRelease(t *testing.T, folder string) {
 	for _, answer := range strings.Split("\n"+string(answers), "\n$ ")[1:] {
 		heading, want, _ := strings.Cut(answer, "\n")
 		t.Run(heading, func(t *testing.T) {
-			t.Parallel()
 			fields := strings.Fields(heading)
 			for i, field := range fields {
 				fields[i] = strings.ReplaceAll(field, "·", " ")
 			}
-			command := exec.Command("chartwalk", fields[1:]...)
-			command.Dir, command.Env = folder, append(os.Environ(), "GORACE=atexit_sleep_ms=0")
-			output, _ := command.Output() // The status is checked below.
-			got, wanted := strings.Split(strings.TrimSpace(string(output)), "\n"), strings.Split(strings.TrimSpace(want), "\n")
-			if status := fmt.Sprint(command.ProcessState.ExitCode()); status != fields[0] || len(got) != len(wanted) {
-				t.Fatalf("exit status %s, and %d lines for %d:\n%s", status, len(got), len(wanted), output)
+			o := run(t, folder, fields[1:]...)
+			got, wanted := strings.Split(strings.TrimSpace(o.stdout), "\n"), strings.Split(strings.TrimSpace(want), "\n")
+			if status := fmt.Sprint(o.status); status != fields[0] || len(got) != len(wanted) {
+				t.Fatalf("exit status %s, and %d lines for %d:\n%s", status, len(got), len(wanted), o.stdout)
 			}
 			for i := range got {
 				if !keeps(decode(got[i]), decode(wanted[i])) {
