@@ -169,7 +169,7 @@ func TestTheProgramAsAProcess(t *testing.T) {
 	})
 	t.Run("practises the grammar's sample, or else the sentence that is given", func(t *testing.T) {
 		t.Parallel()
-		start(t, binary, nil, "practice", "fragment").await("student")
+		start(t, binary, nil, "practice", "fragment").await("0 Kim 1 knows")
 		start(t, binary, nil, "practice", "fragment", "no professor").await("1 professor")
 	})
 	t.Run("lists the lessons if none is named", func(t *testing.T) {

@@ -28,7 +28,8 @@ func checkRelease(t *testing.T, folder string) {
 				fields[i] = strings.ReplaceAll(field, "·", " ")
 			}
 			o := run(t, folder, fields[1:]...)
-			got, wanted := strings.Split(strings.TrimSpace(o.stdout), "\n"), strings.Split(strings.TrimSpace(want), "\n")
+			got := strings.Split(strings.TrimSpace(o.stdout), "\n")
+			wanted := strings.Split(strings.TrimSpace(want), "\n")
 			if status := fmt.Sprint(o.status); status != fields[0] || len(got) != len(wanted) {
 				t.Fatalf("exit status %s, and %d lines for %d:\n%s", status, len(got), len(wanted), o.stdout)
 			}
