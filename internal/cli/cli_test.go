@@ -113,13 +113,7 @@ func TestScripts(t *testing.T) {
 
 // TestTranscripts compares all that a command prints. A case is the command's arguments, and then
 // any files, each under a line "> NAME". In its answer, lines on standard error begin with "!".
-func TestTranscripts(t *testing.T) {
-	paths, err := filepath.Glob("testdata/transcripts/*.txtar")
-	must(t, err)
-	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) { golden.Cases(t, path, transcribe) })
-	}
-}
+func TestTranscripts(t *testing.T) { golden.Tables(t, "testdata/transcripts", transcribe) }
 
 func transcribe(t *testing.T, input string) string {
 	folder := t.TempDir()
