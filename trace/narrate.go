@@ -247,7 +247,7 @@ func (s scene) replay() string {
 	case s.direct:
 		return s.say("{A} has returned from {from}, and one of its ends is {to}, {words}. The caller goes on from there as {item}.%s", s.again())
 	case s.memoized:
-		return s.say("%s was waiting in {entry}. It gets the new result {words}, and moves on to {item} at {to}.%s", caller, s.again())
+		return s.say("%s was waiting in {entry}. It gets the new result, {words}, and moves on to {item} at {to}.%s", caller, s.again())
 	default:
 		return s.say("The continuation of %s is resumed with {words}, so its dot moves over {A}: {item} at {to}.%s", caller, s.again())
 	}
