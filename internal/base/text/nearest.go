@@ -49,7 +49,7 @@ func Suggest(name string, candidates []string) string {
 	return ""
 }
 
-// distance counts two swapped letters, and a name cut short, as one edit.
+// distance counts two swapped letters as one edit, and a name cut short as at most two.
 func distance(typed, meant string) int {
 	d := levenshtein.ComputeDistance(typed, meant)
 	if d == 2 && slices.Equal(slices.Sorted(slices.Values([]rune(typed))), slices.Sorted(slices.Values([]rune(meant)))) {
