@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"sync"
 	"syscall"
@@ -40,7 +41,7 @@ func start(t testing.TB, binary string, env []string, args ...string) *session {
 	s.command.Env = []string{"TERM=xterm", "PATH=" + os.Getenv("PATH"), "TMPDIR=" + t.TempDir()}
 	// The program is the test binary, and may have been built for the race detector or for coverage.
 	// Races are set aside, since Bubble Tea v1.3 has one as a signal ends it: it closes its reader during a read.
-	races := "GORACE=atexit_sleep_ms=0 exitcode=0 log_path=" + filepath.Join(t.TempDir(), "races")
+	races := "GORACE=atexit_sleep_ms=0 exitcode=0 log_path=" + strconv.Quote(filepath.Join(t.TempDir(), "races"))
 	s.command.Env = append(s.command.Env, races, "GOCOVERDIR="+os.Getenv("GOCOVERDIR"))
 	s.command.Env = append(s.command.Env, env...)
 	s.command.Stdin, s.command.Stdout, s.command.Stderr = s.tty, s.tty, s.tty
