@@ -270,11 +270,8 @@ func TestALimitGivesAnErrorOrEveryTree(t *testing.T) {
 }
 
 func TestAnAstronomicalCountIsAnError(t *testing.T) {
-	var rules strings.Builder
-	for i := range 24 { // Each of these squares the count.
-		fmt.Fprintf(&rules, "A%d -> A%d A%d\n", i, i+1, i+1)
-	}
-	f := parse(t, testkit.Grammar(t, rules.String()+"A24 -> ε | B \n B -> ε"), nil)
+	rules := testkit.Doubling(24, "ε | B") + "B -> ε" // Each doubling squares the count.
+	f := parse(t, testkit.Grammar(t, rules), nil)
 	if _, err := f.Count(); !errors.Is(err, forest.ErrLimit) {
 		t.Errorf("got %v", err)
 	}

@@ -10,15 +10,12 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/grammars/internal/rewrite"
 	"chartwalk/internal/dev/golden"
+	"chartwalk/internal/dev/testkit"
 )
 
 func rewritten(t *testing.T, form grammars.Form, rules string) ([]grammars.Stage, error) {
 	t.Helper()
-	g, err := grammars.Read("g", []byte(rules), grammars.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g.Rewrite(form)
+	return testkit.Grammar(t, rules).Rewrite(form)
 }
 
 // A case is a form and a grammar. Its answer is each stage, with those parts of the reason that vary.

@@ -8,14 +8,12 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/feature"
 	"chartwalk/internal/dev/golden"
+	"chartwalk/internal/dev/testkit"
 )
 
 func read(t *testing.T, rules string) *grammars.Grammar {
 	t.Helper()
-	g, err := grammars.Read("test", []byte(rules), grammars.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	g := testkit.Grammar(t, rules)
 	if g.Features() == nil {
 		t.Fatal("the grammar has no features")
 	}

@@ -94,6 +94,15 @@ func Chain(n int, last string) string {
 	return fmt.Sprintf("%sA%d -> %s\n", b.String(), n, last)
 }
 
+// Doubling returns rules by which A0 is 2 to the n copies of some symbols.
+func Doubling(n int, last string) string {
+	var b strings.Builder
+	for i := range n {
+		fmt.Fprintf(&b, "A%d -> A%d A%[2]d\n", i, i+1)
+	}
+	return fmt.Sprintf("%sA%d -> %s\n", b.String(), n, last)
+}
+
 // Corpus returns a path under $CHARTWALK_CORPUS, and skips the test if that is unset.
 func Corpus(tb testing.TB, name string) string {
 	tb.Helper()

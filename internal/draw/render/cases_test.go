@@ -94,14 +94,8 @@ func (e example) forest() *forest.Forest {
 	return f
 }
 
-func (e example) trees() (trees []*forest.Tree) {
-	for tree, err := range e.forest().Trees() {
-		if err != nil {
-			e.t.Fatal(err)
-		}
-		trees = append(trees, tree)
-	}
-	return trees
+func (e example) trees() []*forest.Tree {
+	return testkit.Trees(e.t, cpsparse.Optimize(e.grammar), e.words)
 }
 
 func TestCharts(t *testing.T) {

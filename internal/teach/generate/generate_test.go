@@ -2,7 +2,6 @@ package generate_test
 
 import (
 	"errors"
-	"fmt"
 	"iter"
 	"slices"
 	"strings"
@@ -60,11 +59,7 @@ func TestShortestListsExactlyTheLanguageInOrderOfLength(t *testing.T) {
 }
 
 func TestASentenceOfAstronomicalLengthIsRefused(t *testing.T) {
-	var rules strings.Builder
-	for i := range 80 {
-		fmt.Fprintf(&rules, "A%d -> A%d A%d\n", i, i+1, i+1)
-	}
-	g := testkit.Grammar(t, rules.String()+"A80 -> 'a'")
+	g := testkit.Grammar(t, testkit.Doubling(80, "'a'"))
 	for _, sentences := range []iter.Seq2[[]string, error]{generate.Shortest(t.Context(), g), generate.Random(t.Context(), g, 1)} {
 		if _, err := take(sentences, 1); !errors.Is(err, generate.ErrTooLong) {
 			t.Errorf("got %v, want ErrTooLong", err)

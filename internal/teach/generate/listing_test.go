@@ -29,19 +29,10 @@ func TestWhatAGrammarGives(t *testing.T) {
 	})
 }
 
-// doubling returns rules by which A0 is 2 to the n copies of some symbols.
-func doubling(n int, last string) string {
-	var b strings.Builder
-	for i := range n {
-		fmt.Fprintf(&b, "A%d -> A%d A%[2]d\n", i, i+1)
-	}
-	return fmt.Sprintf("%sA%d -> %s\n", b.String(), n, last)
-}
-
 func TestASentenceMayBeAsLongAsTheLimit(t *testing.T) {
 	// The limit is 2 to the 6 times 5 to the 5.
 	const fives = "B -> C C C C C\nC -> D D D D D\nD -> E E E E E\nE -> F F F F F\nF -> 'a' 'a' 'a' 'a' 'a'"
-	g := testkit.Grammar(t, doubling(6, "B")+fives)
+	g := testkit.Grammar(t, testkit.Doubling(6, "B")+fives)
 	sentences, err := take(generate.Shortest(t.Context(), g), 2)
 	if err != nil || len(sentences) != 1 || strings.Count(sentences[0], "a") != grammars.MaxWords {
 		t.Errorf("got %d sentences, %v", len(sentences), err)
@@ -49,7 +40,7 @@ func TestASentenceMayBeAsLongAsTheLimit(t *testing.T) {
 }
 
 func TestARandomSentenceKeepsItsWordsAfterTooManyChoices(t *testing.T) {
-	g := testkit.Grammar(t, "S -> A0 B\nB -> 'b'\n"+doubling(60, "ε"))
+	g := testkit.Grammar(t, "S -> A0 B\nB -> 'b'\n"+testkit.Doubling(60, "ε"))
 	if got, err := take(generate.Random(t.Context(), g, 1), 1); err != nil || !slices.Equal(got, []string{"b"}) {
 		t.Errorf("got %q, %v", got, err)
 	}
