@@ -37,6 +37,7 @@ const (
 	TestingLL1   = 25_000_000  // for telling whether a grammar is LL(1)
 	Listing      = MaxWork     // for listing a grammar's sentences, shortest first
 	Refusing     = 16_000_000  // for making up sentences in a row whose features then fail to agree
+	Differing    = 16_000_000  // for finding a sentence on which two grammars differ, which --max-steps replaces
 	Counting     = 500_000_000 // for counting the trees of one sentence exactly
 )
 
