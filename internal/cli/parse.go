@@ -30,6 +30,11 @@ func (f parseFlags) isDocument() bool {
 	return f.forest || slices.Contains(render.TreeFormats, f.format)
 }
 
+// isDerivation reports whether each tree is printed as the steps that derive it.
+func (f parseFlags) isDerivation() bool {
+	return slices.Contains(render.DerivationFormats, f.format)
+}
+
 func (a *app) parseCommand() *cobra.Command {
 	f := parseFlags{trees: 1}
 	c := &cobra.Command{
@@ -38,6 +43,7 @@ func (a *app) parseCommand() *cobra.Command {
 		Long:  "Print the verdict and the trees.\nWith no sentence, it reads one a line from standard input.",
 		Example: `  chartwalk parse pp-attachment I saw stars with telescopes --trees 2
   chartwalk parse --json my.cfg < sentences.txt
+  chartwalk parse --format leftmost fragment Kim knows Sandy
   chartwalk parse --format latex arithmetic '8 - 3 - 2' > tree.tex
   chartwalk parse --forest ambiguous a a a | dot -Tpng > forest.png`,
 		Args: takesArgs(1, anyNumber),
@@ -50,7 +56,7 @@ func (a *app) parseCommand() *cobra.Command {
 	}
 	a.methodFlags(c)
 	a.jsonFlag(c)
-	formatFlag(c, &f.format, slices.Concat([]string{"text", "brackets"}, render.TreeFormats))
+	formatFlag(c, &f.format, slices.Concat([]string{"text", "brackets"}, render.DerivationFormats, render.TreeFormats))
 	numberFlag(c, &f.trees, "trees", 0, "how many trees to print")
 	c.Flags().BoolVar(&f.forest, "forest", false, "print the packed forest of all the trees, as dot")
 	return c

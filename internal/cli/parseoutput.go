@@ -25,7 +25,8 @@ func (p *parser) printAnswer(ans answer, maxTrees int) error {
 	if leftOut := ans.leftOut(trees.listed); leftOut != "" && trees.err == nil {
 		p.print(leftOut + "\n")
 	}
-	if p.output.format == "text" && trees.listed > 0 {
+	spacesTreesApart := p.output.format == "text" || p.output.isDerivation()
+	if spacesTreesApart && trees.listed > 0 {
 		p.print("\n")
 	}
 	return trees.err
@@ -74,14 +75,19 @@ func (ans *answer) leftOut(listed int) string {
 	return number + " more " + noun + hint
 }
 
-// printTree prints a tree as a drawing or in brackets, with its features and its probability if it has those.
+// printTree prints a tree as a drawing, as a derivation or in brackets, with any features and probability.
 func (p *parser) printTree(tree *forest.Tree, words []string) {
-	if p.output.format == "text" {
+	switch {
+	case p.output.format == "text":
 		p.drawTree(tree, words)
 		if p.grammar.Features() != nil {
 			p.printFeatures(tree)
 		}
-	} else {
+	case p.output.isDerivation():
+		p.write("\n")
+		derivation := render.Derivation{Grammar: p.grammar, Format: p.output.format, ASCII: p.ascii}
+		p.outputErr = derivation.Write(p.stdout, tree)
+	default:
 		p.write(tree.String() + "\n")
 	}
 	if p.grammar.Weighted() {
