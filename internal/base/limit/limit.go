@@ -50,6 +50,15 @@ func Spent(ctx context.Context) int {
 	return 0
 }
 
+// Spend counts some work against a context's budget, if it has one.
+// It fails if that is overdrawn, or if the context has been cancelled.
+func Spend(ctx context.Context, steps int) error {
+	if err := of(ctx).Spend(steps); err != nil {
+		return err
+	}
+	return ctx.Err()
+}
+
 // Request is Within for all that is done about one sentence. Given maxSteps, the limit on one table
 // (0 for the default), it allows twice that: half for the verdict, and half for the trees or the explanation.
 func Request(ctx context.Context, maxSteps int) (context.Context, *Budget) {
