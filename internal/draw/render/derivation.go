@@ -16,6 +16,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
@@ -103,11 +104,11 @@ func (d Derivation) steps(tree *forest.Tree) iter.Seq[derivationStep] {
 			if isRightmost {
 				from = length - finished - len(symbol)
 			}
+			to := from + len(symbol)
 			replacement := strings.Join(text.Map(node.Children, d.symbol), "")
 			length += len(replacement) - len(symbol)
 			width += text.Width(replacement) - text.Width(symbol)
-			step := derivationStep{phrase: node, from: from, to: from + len(symbol), replacement: replacement, width: width}
-			if !yield(step) {
+			if !yield(derivationStep{phrase: node, from: from, to: to, replacement: replacement, width: width}) {
 				return
 			}
 
@@ -135,12 +136,12 @@ func (d Derivation) symbol(node *forest.Tree) string {
 	if node.IsWord() {
 		return " " + d.clean(spell.Word(d.Grammar, node.Label))
 	}
-	features := node.Features.Brief(maxFormFeatures)
-	isCut := strings.HasSuffix(features, "…")
+	features := node.Features.Brief(utf8.UTFMax * maxFormFeatures) // enough, in any script, to tell if they fit
+	isLong := utf8.RuneCountInString(features) > maxFormFeatures
 	switch {
-	case isCut && strings.HasPrefix(features, "("): // a DCG's arguments
+	case isLong && strings.HasPrefix(features, "("): // a DCG's arguments
 		features = "(…)"
-	case isCut:
+	case isLong:
 		features = "[…]"
 	}
 	return " " + d.clean(d.category(node)+features)

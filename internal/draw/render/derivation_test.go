@@ -15,6 +15,7 @@ import (
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/internal/draw/render"
+	"chartwalk/internal/teach/explain"
 	"chartwalk/trace/forest"
 )
 
@@ -136,6 +137,23 @@ func TestADerivationStopsWhenItsOutputFails(t *testing.T) {
 		err := render.Derivation{Grammar: g, Format: "rightmost"}.Write(pipe, tree)
 		if !errors.Is(err, io.ErrClosedPipe) || pipe.writes != room+1 {
 			t.Errorf("with room for %d lines: %d writes, and %v", room, pipe.writes, err)
+		}
+	}
+}
+
+func TestAFormHasFeaturesWholeOrNotAtAll(t *testing.T) {
+	fits := strings.Repeat("猫", 21)
+	for value, want := range map[string]string{
+		fits:                     "A[F=" + fits + ", G=b]",
+		fits + "猫":               "A[…]",
+		strings.Repeat("猫", 500): "A[…]",
+	} {
+		g := testkit.Grammar(t, "S -> A[F='"+value+"', G=b]\nA -> 'a'")
+		tree := example{t: t, grammar: g, words: []string{"a"}}.trees()[0]
+		explain.FillInFeatures(g, tree)
+		lines := derivationLines(t, render.Derivation{Grammar: g, Format: "leftmost"}, tree)
+		if form, _, _ := splitStep(lines[1]); form != want {
+			t.Errorf("got %s, want %s", form, want)
 		}
 	}
 }
