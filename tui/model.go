@@ -157,7 +157,7 @@ func (m *model) route(msg tea.Msg) (waiting bool) {
 	case dialog.Quit:
 		return m.route(m.quit())
 	case dialog.ShowHelp:
-		m.dialog = dialog.Help(keyHelp(), msg.Back)
+		m.dialog = dialog.Help(m.helpTopics(), msg.Back)
 	case view.Edit:
 		m.route(m.edit(msg.Line))
 
@@ -174,6 +174,14 @@ func (m *model) route(msg tea.Msg) (waiting bool) {
 		m.trees().ShowTree(msg.Tree)
 	}
 	return false
+}
+
+// helpTopics returns the topics that the help has before its legend.
+func (m *model) helpTopics() []dialog.Topic {
+	if m.run.Grammar().Weighted() {
+		return append(keyHelp(), dialog.ProbabilityLegend)
+	}
+	return keyHelp()
 }
 
 // routeAll routes messages in order. If one leads to a task that must be waited for, the desk keeps the rest till then.

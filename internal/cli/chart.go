@@ -70,7 +70,9 @@ func (a *app) printChart(ctx context.Context, j job, f chartFlags) error {
 		a.writeChartJSON(run, f.step)
 		return nil
 	}
-	chart := render.NewChart(run, f.step, f.deadEnds).Format(f.format)
+	collected := render.NewChart(run, f.step, f.deadEnds)
+	a.noteMissingProbabilities(collected.ProbabilitiesErr)
+	chart := collected.Format(f.format)
 	if f.format != "text" {
 		a.write(chart)
 		return nil
@@ -81,6 +83,13 @@ func (a *app) printChart(ctx context.Context, j job, f chartFlags) error {
 		a.printf("\n%s\n", verdict)
 	}
 	return nil
+}
+
+// noteMissingProbabilities says why a chart's items have no probabilities, unless err is nil.
+func (a *app) noteMissingProbabilities(err error) {
+	if err != nil {
+		a.note("note: the items have no probabilities, because those take more than %v to work out", err)
+	}
 }
 
 // printWhyMissing says why the item that the user has described is not in a run's chart.

@@ -7,6 +7,7 @@ import (
 	"chartwalk/internal/base/feature"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/render"
+	"chartwalk/internal/draw/render/inside"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
@@ -23,6 +24,10 @@ type jsonItem struct {
 	Step     int      `json:"step"`
 
 	Features feature.Structure `json:"features,omitzero"` // of its category, as far as they are known
+
+	// Bits is -log2 of the probability of a complete item's best tree so far, if the
+	// grammar has weights. For the probability 0 it points to nil, and is written as null.
+	Bits **float64 `json:"bits,omitempty"`
 
 	// These are only for a textbook's chart, which numbers its items (--convention classic or jm).
 	Number    *int   `json:"number,omitempty"`
@@ -44,19 +49,30 @@ func itemJSON(g *grammars.Grammar, item trace.Item) jsonItem {
 	return j
 }
 
+// bitsJSON returns the Bits of an item at a step, or nil if it has none.
+func bitsJSON(probabilities *inside.Chart, item trace.Item, step int) **float64 {
+	bits, ok := probabilities.Best(item, step)
+	if !ok {
+		return nil
+	}
+	return new(finiteOrNull(bits))
+}
+
 // writeChartJSON writes a run's chart as it was at a step.
 func (a *app) writeChartJSON(run *trace.Timeline, step int) {
 	var accepted *bool // null without a verdict
 	if run.Outcome() == trace.Accepted || run.Outcome() == trace.Rejected {
 		accepted = new(run.Outcome() == trace.Accepted)
 	}
+	probabilities, err := render.Probabilities(run, step)
+	a.noteMissingProbabilities(err)
 	a.openJSONObject(map[string]any{"words": run.Words(), "accepted": accepted, "step": step, "steps": run.Len()})
 
 	items := a.openJSONList("items")
 	if run.Method().Convention.Numbered() {
-		addNumberedItems(items, run, step)
+		addNumberedItems(items, run, step, probabilities)
 	} else {
-		a.addItems(items, run, step)
+		a.addItems(items, run, step, probabilities)
 	}
 	items.close()
 
@@ -70,9 +86,10 @@ func (a *app) writeChartJSON(run *trace.Timeline, step int) {
 
 // addNumberedItems lists the items as a textbook does, each with a number, an operation such as "scan",
 // and back-pointers: the numbers of the items that it can be made from.
-func addNumberedItems(list *jsonList, run *trace.Timeline, step int) {
+func addNumberedItems(list *jsonList, run *trace.Timeline, step int, probabilities *inside.Chart) {
 	for _, row := range render.Rows(run, step) {
 		j := itemJSON(run.Grammar(), row.Item)
+		j.Bits = bitsJSON(probabilities, row.Item, step)
 		j.Number = &row.Number
 		j.Operation = row.Operation
 		j.Pointers = notNil(slices.Concat(row.Ways...))
@@ -81,12 +98,13 @@ func addNumberedItems(list *jsonList, run *trace.Timeline, step int) {
 }
 
 // addItems lists the items column by column, each column in the order that they were made.
-func (a *app) addItems(list *jsonList, run *trace.Timeline, step int) {
+func (a *app) addItems(list *jsonList, run *trace.Timeline, step int, probabilities *inside.Chart) {
 	for position := 0; position <= len(run.Words()) && a.outputErr == nil; position++ {
 		for madeAt := range run.Column(position, step).All() {
 			item, _ := run.Item(madeAt)
 			j := itemJSON(run.Grammar(), item)
 			j.Features = run.ItemFeatures(item)
+			j.Bits = bitsJSON(probabilities, item, step)
 			list.add(j)
 		}
 	}

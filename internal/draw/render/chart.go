@@ -1,10 +1,14 @@
 package render
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render/inside"
+	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
 
@@ -12,6 +16,9 @@ import (
 type Chart struct {
 	title string
 	body  chartBody
+
+	// ProbabilitiesErr is why the items have no probabilities, although the grammar has weights.
+	ProbabilitiesErr error
 }
 
 // chartBody is what differs among the kinds of chart: columnChart, numberedChart and ckyChart.
@@ -28,18 +35,49 @@ type chartBody interface {
 
 // NewChart collects the chart at a step. Dead ends, the items that cannot match
 // the next word, are only counted unless listDeadEnds is set.
+// If the grammar has weights, each complete item has the probability of its best tree so far.
 func NewChart(t *trace.Timeline, step int, listDeadEnds bool) Chart {
 	progress := fmt.Sprintf("step %s of %s", text.Number(step), text.Number(t.Len()))
-	chart := Chart{title: fmt.Sprintf("%s (%s, %s)", Sentence(t.Words()), t.Method(), progress)}
+	probabilities, err := Probabilities(t, step)
+	return Chart{
+		title:            fmt.Sprintf("%s (%s, %s)", Sentence(t.Words()), t.Method(), progress),
+		body:             newChartBody(t, step, listDeadEnds, probabilities),
+		ProbabilitiesErr: err,
+	}
+}
+
+// newChartBody collects the kind of chart that a run fills. If probabilities is nil, its items have none.
+func newChartBody(t *trace.Timeline, step int, listDeadEnds bool, probabilities *inside.Chart) chartBody {
 	switch {
 	case t.Method().Strategy == trace.CKY:
-		chart.body = newCKYChart(t, step)
+		return newCKYChart(t, step)
 	case t.Method().Convention.Numbered(): // A textbook's way of writing Earley's chart.
-		chart.body = newNumberedChart(t, step)
-	default:
-		chart.body = newColumnChart(t, step, listDeadEnds)
+		return newNumberedChart(t, step, probabilities)
 	}
-	return chart
+	return newColumnChart(t, step, listDeadEnds, probabilities)
+}
+
+// Probabilities returns those that a run's items have at a step, or nil if they have none. Like the rest of printing
+// a chart, this is not cancelled: a run that has been interrupted is still printed as far as it got.
+func Probabilities(t *trace.Timeline, step int) (*inside.Chart, error) {
+	if !inside.Applies(t) {
+		return nil, nil
+	}
+	ctx, _ := limit.Within(context.Background(), limit.MaxWork)
+	return inside.AtStep(ctx, t, step)
+}
+
+// ProbabilityLabel writes the probability that stands beside an item, given as -log2 of it. Without
+// its "p=", a probability of 0 or 1 could be taken for the position where the item begins.
+func ProbabilityLabel(bits float64) string { return "p=" + spell.Probability(bits) }
+
+// labelOf returns the probability to write beside an item at a step, or "" if it has none.
+func labelOf(probabilities *inside.Chart, item trace.Item, step int) string {
+	bits, ok := probabilities.Best(item, step)
+	if !ok {
+		return ""
+	}
+	return ProbabilityLabel(bits)
 }
 
 // Sentence writes words for a heading, cut short if they are many.

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render/inside"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
@@ -23,17 +24,26 @@ type chartColumn struct {
 
 // chartLine is an item, or else a remark such as "+3 dead ends".
 type chartLine struct {
-	text      string // the dotted rule or the remark; empty if a student is to fill it in
-	origin    string // the position where the item begins; empty for a remark
-	operation string // the step of Earley's algorithm that made the item
-	strong    bool   // in bold: a complete item or, in a worksheet's answer key, an answer
-	blank     int    // in a worksheet, its number among the blanks, from 1; otherwise 0
+	text        string // the dotted rule or the remark; empty if a student is to fill it in
+	origin      string // the position where the item begins; empty for a remark
+	operation   string // the step of Earley's algorithm that made the item
+	probability string // such as "p=0.018"; empty unless the item is complete and the grammar has weights
+	strong      bool   // in bold: a complete item or, in a worksheet's answer key, an answer
+	blank       int    // in a worksheet, its number among the blanks, from 1; otherwise 0
 }
 
 func (l chartLine) isRemark() bool { return l.origin == "" }
 
+// withProbability returns the text of a line, and then its probability if it has one.
+func (l chartLine) withProbability() string {
+	if l.probability == "" {
+		return l.text
+	}
+	return l.text + " " + l.probability
+}
+
 // newColumnChart collects the items at a step. Dead ends are only counted, unless listDeadEnds is set.
-func newColumnChart(t *trace.Timeline, step int, listDeadEnds bool) columnChart {
+func newColumnChart(t *trace.Timeline, step int, listDeadEnds bool, probabilities *inside.Chart) columnChart {
 	chart := make(columnChart, len(t.Words())+1)
 	for position := range chart {
 		every := t.Column(position, step)
@@ -45,7 +55,10 @@ func newColumnChart(t *trace.Timeline, step int, listDeadEnds bool) columnChart 
 		c.heading = spell.Position(t.Grammar(), t.Words(), position)
 		c.lines = make([]chartLine, 0, shown.Len()+1)
 		for made := range shown.All() {
-			c.lines = append(c.lines, itemLine(t, made))
+			item, _ := t.Item(made)
+			line := itemLine(t, item)
+			line.probability = labelOf(probabilities, item, step)
+			c.lines = append(c.lines, line)
 		}
 		if hidden := every.Len() - shown.Len(); hidden > 0 {
 			c.lines = append(c.lines, chartLine{text: "+" + text.Count(hidden, "dead end")})
@@ -54,12 +67,11 @@ func newColumnChart(t *trace.Timeline, step int, listDeadEnds bool) columnChart 
 	return chart
 }
 
-// itemLine returns the line of the item that a step made.
-func itemLine(t *trace.Timeline, step int) chartLine {
-	item, _ := t.Item(step)
+// itemLine returns the line of an item, without its probability.
+func itemLine(t *trace.Timeline, item trace.Item) chartLine {
 	line := chartLine{
 		origin:    strconv.Itoa(item.From),
-		operation: operations[t.Kind(step)],
+		operation: operations[t.Kind(item.Step)],
 		strong:    item.Complete(t.Grammar()),
 	}
 	if t.Grammar().Features() != nil {
@@ -140,6 +152,9 @@ func (l chartLine) cell() cell {
 			item.style = strong
 		}
 		pieces = append(pieces, item)
+		if l.probability != "" {
+			pieces = append(pieces, piece{text: " " + l.probability})
+		}
 	}
 	return cell{pieces: pieces}
 }
@@ -156,10 +171,10 @@ func (chart columnChart) text(title string) string {
 			if !line.isRemark() {
 				source = "from " + line.origin + "  " + line.operation
 			}
-			rows = append(rows, row{cells: cellsOf(plain, line.text, source)})
+			rows = append(rows, row{cells: cellsOf(plain, line.text, source, line.probability)})
 		}
 	}
-	return textTable(title, table{columns: []column{{minWidth: widestHeading}, {}}, rows: rows})
+	return textTable(title, table{columns: []column{{minWidth: widestHeading}, {}, {}}, rows: rows})
 }
 
 // svg draws the columns side by side, in bands, all equally wide.
@@ -200,18 +215,18 @@ func (c chartColumn) draw(p *picture, left, top, width, height int) {
 		} else if line.isRemark() {
 			attributes = svgFaint
 		}
-		p.text(x+charWidth, y+baseline, attributes, line.text)
+		p.text(x+charWidth, y+baseline, attributes, line.withProbability())
 		p.text(x+(width-1)*charWidth, y+baseline, svgFlushEnd+svgAccent, line.origin)
 	}
 }
 
-// widest returns the width of the widest heading, dotted rule or remark.
+// widest returns the width of the widest heading, item or remark.
 func (chart columnChart) widest() int {
 	width := 0
 	for _, c := range chart {
 		width = max(width, text.Width(c.heading))
 		for _, line := range c.lines {
-			width = max(width, text.Width(line.text))
+			width = max(width, text.Width(line.withProbability()))
 		}
 	}
 	return width

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render/inside"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
@@ -16,11 +17,15 @@ type numberedChart struct{ table table }
 const itemColumn = 1
 
 // newNumberedChart collects the items at a step, each under the position where it ends.
-func newNumberedChart(t *trace.Timeline, step int) numberedChart {
+// Unless probabilities is nil, a last column has those of the complete items.
+func newNumberedChart(t *trace.Timeline, step int, probabilities *inside.Chart) numberedChart {
 	byPosition := make([][]row, len(t.Words())+1)
 	for _, r := range Rows(t, step) {
 		dotted := spell.Textbook(t.Grammar(), r.Rule, r.Dot)
 		cells := cellsOf(plain, strconv.Itoa(r.Number), dotted, r.Span(), r.Operation, r.Pointers())
+		if probabilities != nil {
+			cells = append(cells, cellOf(plain, labelOf(probabilities, r.Item, step)))
+		}
 		byPosition[r.To] = append(byPosition[r.To], row{cells: cells, lineBelow: true})
 	}
 	var rows []row
@@ -28,7 +33,7 @@ func newNumberedChart(t *trace.Timeline, step int) numberedChart {
 		rows = append(rows, row{heading: spell.Position(t.Grammar(), t.Words(), position), lineBelow: true})
 		rows = append(rows, items...)
 	}
-	return numberedChart{table{
+	chart := numberedChart{table{
 		// Every column has a fixed width, or LaTeX would need a second pass to line the header up with the rows.
 		columns: []column{
 			{pageShare: 0.08, alignRight: true},
@@ -40,6 +45,19 @@ func newNumberedChart(t *trace.Timeline, step int) numberedChart {
 		header: cellsOf(plain, "number", "item", "[from,to]", "operation", "back-pointers"),
 		rows:   rows,
 	}}
+	if probabilities != nil {
+		chart.table.addProbabilityColumn()
+	}
+	return chart
+}
+
+// addProbabilityColumn adds a last column to a numbered chart. On a page it takes its room from the two widest.
+func (t *table) addProbabilityColumn() {
+	pointersColumn := len(t.columns) - 1
+	t.columns[itemColumn].pageShare = 0.28
+	t.columns[pointersColumn].pageShare = 0.16
+	t.columns = append(t.columns, column{pageShare: 0.12})
+	t.header = append(t.header, cellOf(plain, "probability"))
 }
 
 // blankOut chooses some rows as a worksheet's blanks, and erases all but their numbers.

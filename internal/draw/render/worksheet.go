@@ -37,7 +37,7 @@ const (
 // set. The seed chooses the blanks; count is how many, or 0 for a third of the chart.
 func Worksheet(t *trace.Timeline, format string, seed uint64, count int, key bool) string {
 	const listDeadEnds = false
-	chart := NewChart(t, t.Len(), listDeadEnds).body
+	chart := newChartBody(t, t.Len(), listDeadEnds, nil) // A sheet does not ask for the probabilities of items.
 	chart.blankOut(blanks{seed: seed, count: count, showAnswers: key})
 
 	title := SheetTitle

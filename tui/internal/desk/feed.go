@@ -108,6 +108,7 @@ func (d *Desk) receive(f *feed) {
 		if f.panicked != nil {
 			d.fail(f.panicked)
 		}
+		d.weighItems()
 	} else {
 		d.receiveLater(f)
 	}

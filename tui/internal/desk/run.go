@@ -9,6 +9,7 @@ import (
 	"chartwalk/cpsparse"
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/draw/render/inside"
 	"chartwalk/trace"
 )
 
@@ -20,6 +21,8 @@ type Run struct {
 	Unknown        []string       // remarks on the words that the grammar lacks
 	Fast           *cpsparse.Fast // the parser that finds the Answer
 	Answer         *Answer        // nil until it is known
+	Inside         *inside.Chart  // the probabilities of the items; nil until they are known, or if there are none
+	InsideErr      error          // why working those out was given up
 	Err            error          // why it stopped without a verdict
 	Batches        int            // how many times events have been added to the timeline
 }

@@ -6,6 +6,15 @@ import (
 	"chartwalk/tui/internal/input"
 )
 
+// ProbabilityLegend is a topic of the help that only a grammar with weights needs.
+var ProbabilityLegend = Topic{Title: "Probabilities", Entries: []key.Binding{
+	input.Hint("[0.4]", "in the grammar: a rule's weight"),
+	input.Hint("p=0.018", "beside a complete item: the probability of its best tree so far. "+
+		"It rises if a better way is found. Select the item to see the product and the sum"),
+	input.Hint("product", "a tree's probability: its rule's weight, times the probability of each daughter"),
+	input.Hint("sum", "the probabilities of all an item's trees, added up"),
+}}
+
 // legend holds the last topics of the help, which explain the symbols and the terms on the screen.
 var legend = []Topic{
 	{Title: "Marks", Entries: []key.Binding{

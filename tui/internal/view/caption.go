@@ -81,6 +81,9 @@ func stepCaption(s Scene, gloss string) caption {
 	} else {
 		c.Narration = t.Narrate(s.Step)
 		c.titleRole = roleOf(t.Kind(s.Step))
+		if working := stepWorking(s); working != "" {
+			c.Text += " " + working
+		}
 	}
 
 	endsBadly := s.Finished() && t.Outcome() != trace.Accepted
@@ -149,7 +152,7 @@ func describeSelection(s Scene) (trace.Narration, bool) {
 	if !ok {
 		return trace.Narration{}, false
 	}
-	return trace.Narration{Title: "ITEM", Text: "[" + t.ItemText(item) + "]: " + explain.ReadMade(t, item)}, true
+	return trace.Narration{Title: "ITEM", Text: "[" + t.ItemText(item) + "]: " + readItem(s, item)}, true
 }
 
 // textX returns where the text begins: after the title, which is padded on both sides, and a space.

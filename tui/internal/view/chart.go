@@ -24,6 +24,7 @@ type Chart struct {
 	flow            flow       // where each set lies on screen
 	laidOutFor      chartShape // what flow was laid out for
 	showsOperations bool       // each item is followed by the operation that made it, and its back-pointers
+	isWeighted      bool       // complete items have probabilities, which those of a student's chart never do
 }
 
 // chartShape is all that the layout of a run's chart depends on. A layout is kept until its shape changes.
@@ -61,6 +62,7 @@ func (v *Chart) Draw(a screen.Area, s Scene) {
 		drawOpening(a, s)
 		return
 	}
+	v.isWeighted = s.Grammar.Weighted()
 	f := v.layOut(a, s)
 	m := s.marks()
 	focus := s.focusPosition()

@@ -122,10 +122,21 @@ func (v *Chart) drawItems(a screen.Area, top int, s Scene, steps []int, m marks)
 // lineOf returns the line of the item that a step made, without marks. Under a
 // textbook's convention, such as Jurafsky and Martin's, it has the item's number and its span.
 func (v *Chart) lineOf(s Scene, step int) Line {
-	if !s.Method.Convention.Numbered() {
-		item, _ := s.Run.Item(step)
-		return Line{Item: s.Run.ItemText(item), Tail: strconv.Itoa(item.From)}
+	item, isOfGrammar := s.Run.Item(step) // Jurafsky and Martin's dummy start is not.
+	var line Line
+	if s.Method.Convention.Numbered() {
+		line = v.numberedLine(s, step)
+	} else {
+		line = Line{Item: s.Run.ItemText(item), Tail: strconv.Itoa(item.From)}
 	}
+	if v.isWeighted && isOfGrammar {
+		line.probability, line.probabilityRoom = probabilityOf(s, item)
+	}
+	return line
+}
+
+// numberedLine returns the line that a textbook has for the item that a step made.
+func (v *Chart) numberedLine(s Scene, step int) Line {
 	row := render.RowAt(s.Run.Timeline, step)
 	line := Line{
 		Number: fmt.Sprintf("%2d ", row.Number),

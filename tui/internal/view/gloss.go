@@ -17,6 +17,8 @@ const (
 	waitingGloss  = "… is an item that waits for the category after its dot."
 	completeGloss = "✓ is an item that is complete."
 	deadEndGloss  = "✗ counts dead ends: items that cannot match the next word. d lists them."
+
+	probabilityGloss = "p= is the probability of a complete item's best tree so far."
 )
 
 // firstItemStep is the step that makes a run's first item. It follows the first call and its prediction.
@@ -24,9 +26,6 @@ const firstItemStep = 3
 
 // Gloss explains the marks that this step is the first to show.
 func (*Chart) Gloss(s Scene) string {
-	if s.Method.Convention.Numbered() || s.Method.Strategy.Upward() {
-		return "" // The narration of a textbook's chart, or of a bottom-up or CKY run, says enough.
-	}
 	t := s.Run.Timeline
 	previous := t.Next(s.Step, -1, glossDetail(s)) // the step that is shown before this one
 	var lines []string
@@ -35,6 +34,13 @@ func (*Chart) Gloss(s Scene) string {
 		if previous < firstShown && firstShown <= s.Step {
 			lines = append(lines, gloss)
 		}
+	}
+	if s.Run.Inside != nil {
+		addIfNew(probabilityGloss, s.Run.Inside.FirstStep)
+	}
+	if s.Method.Convention.Numbered() || s.Method.Strategy.Upward() {
+		// The narration of a textbook's chart, or of a bottom-up or CKY run, says enough about the other marks.
+		return strings.Join(lines, "\n")
 	}
 	if t.Len() >= firstItemStep && t.Makes(firstItemStep) {
 		addIfNew(madeGloss, firstItemStep)

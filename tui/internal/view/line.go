@@ -20,14 +20,22 @@ type Line struct {
 	Role     screen.Role
 	MarkRole screen.Role
 	Selected bool
+
+	probability     string // such as p=0.018, after a complete item; empty while it is not known
+	probabilityRoom int    // the cells that are kept for it; 0 if the item is to have none
 }
 
 func (l Line) draw(row screen.Area) {
 	row.Put(0, 0, l.MarkRole, l.Mark)
 	itemX := row.Put(markWidth, 0, screen.Faint, l.Number)
 	tailX := row.PutRight(0, screen.Faint, l.Tail)
-	room := row.Sub(itemX, 0, tailX-itemX-1, 1)
-	room.Put(0, 0, l.Role, FitItem(room, l.Item))
+	room := row.Sub(itemX, 0, tailX-itemX-1-l.probabilityWidth(), 1)
+	item := FitItem(room, l.Item)
+	room.Put(0, 0, l.Role, item)
+	if l.probability != "" {
+		itemEnd := itemX + min(room.Width(item), room.W)
+		row.Sub(0, 0, tailX-1, 1).Put(itemEnd+1, 0, l.probabilityRole(), l.probability)
+	}
 	if l.Selected {
 		drawSelected(row)
 	}
@@ -38,8 +46,27 @@ func (l Line) width(a screen.Area) int {
 	return l.widthWithoutItem(a) + min(a.Width(l.Item), maxItemWidth)
 }
 
-// widthWithoutItem returns the room of the mark, the number, the tail and the space before the tail.
-func (l Line) widthWithoutItem(a screen.Area) int { return markWidth + a.Width(l.Number+l.Tail) + 1 }
+// widthWithoutItem returns the room of the mark, the number, the probability, the tail and the space before the tail.
+func (l Line) widthWithoutItem(a screen.Area) int {
+	return markWidth + a.Width(l.Number+l.Tail) + l.probabilityWidth() + 1
+}
+
+// probabilityWidth returns the room of the probability, with a space on each side.
+// So two spaces come between it and the tail, which could otherwise be read as more of its digits.
+func (l Line) probabilityWidth() int {
+	if l.probabilityRoom == 0 {
+		return 0
+	}
+	return 1 + l.probabilityRoom + 1
+}
+
+// probabilityRole returns the colour of a probability, which is that of CKY's, unless the item is dimmed.
+func (l Line) probabilityRole() screen.Role {
+	if l.Role == screen.Faint {
+		return screen.Faint
+	}
+	return screen.Result
+}
 
 // FitItem drops symbols from before the dot of an item that is too wide for an area, until the dot
 // and the symbol after it would show: "S → A B C • D E" may become "S → … C • D E".
