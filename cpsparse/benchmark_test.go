@@ -62,19 +62,3 @@ func BenchmarkGrowth(b *testing.B) {
 		}
 	}
 }
-
-func BenchmarkWallStreetBestTrees(b *testing.B) {
-	g := testkit.Grammar(b, testkit.Corpus(b, "jhu/wallstreet.gr"))
-	for b.Loop() {
-		fast := cpsparse.Optimize(testkit.Unindexed(g))
-		for _, line := range testkit.Lines(b, testkit.Corpus(b, "jhu/wallstreet.sen")) {
-			f, err := fast.Parse(b.Context(), strings.Fields(line))
-			if err == nil {
-				_, err = f.Best()
-			}
-			if err != nil {
-				b.Fatal(err)
-			}
-		}
-	}
-}

@@ -35,6 +35,7 @@ const (
 	WholeParse   = 30_000_000  // for giving the phrases of one tree the values that come from the rest of it
 	FindingPaths = 40_000_000  // for showing how each recursion or cycle of a grammar comes about
 	TestingLL1   = 25_000_000  // for telling whether a grammar is LL(1)
+	TestingEnds  = 40_000_000  // for telling whether the derivations of a grammar with weights all end
 	Listing      = MaxWork     // for listing a grammar's sentences, shortest first
 	Refusing     = 16_000_000  // for making up sentences in a row whose features then fail to agree
 	Differing    = 16_000_000  // for finding a sentence on which two grammars differ, which --max-steps replaces

@@ -1,10 +1,11 @@
-// Package differential has only tests. They put random grammars to chartwalk and to a peer, SWI-Prolog for a DCG
-// and NLTK for a feature grammar, and fail if the two answer differently. They skip if the peer is missing.
+// Package differential has only tests. They put grammars to chartwalk and to a peer, SWI-Prolog for a DCG and NLTK
+// for features or weights, and fail if the two answer differently. They skip if the peer is missing.
 //
 // A peer is started once. It reads a question on a line of JSON, and replies on another.
 package differential
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -75,6 +76,15 @@ type peer struct {
 	process   *os.Process
 	questions *json.Encoder
 	replies   *json.Decoder
+}
+
+// pythonWithNLTK returns the Python to run, or skips the test.
+func pythonWithNLTK(t *testing.T) string {
+	python := cmp.Or(os.Getenv("PYTHON"), "/usr/bin/python3")
+	if exec.Command(python, "-c", "import importlib.util as u; assert u.find_spec('nltk')").Run() != nil {
+		t.Skip("NLTK is not installed")
+	}
+	return python
 }
 
 // startPeer runs a program until the test ends.

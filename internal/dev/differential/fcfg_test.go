@@ -12,9 +12,6 @@ package differential
 //	VAR    individuals                ?i, ?j
 
 import (
-	"cmp"
-	"os"
-	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -26,11 +23,7 @@ import (
 )
 
 func TestFeatureGrammarsAgreeWithNLTK(t *testing.T) {
-	python := cmp.Or(os.Getenv("PYTHON"), "/usr/bin/python3")
-	if exec.Command(python, "-c", "import importlib.util as u; assert u.find_spec('nltk')").Run() != nil {
-		t.Skip("NLTK is not installed")
-	}
-	nltk := startPeer(t, python, "answers.py")
+	nltk := startPeer(t, pythonWithNLTK(t), "answers.py")
 	comparison{peer: nltk, file: "random.fcfg", draw: drawFeatureGrammar, describe: nltk.respell}.run(t, 100)
 }
 
