@@ -10,6 +10,7 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/limit"
 	"chartwalk/internal/teach/explain"
+	"chartwalk/internal/teach/surprisal"
 	"chartwalk/trace/forest"
 )
 
@@ -22,6 +23,7 @@ type parser struct {
 	grammar      *grammars.Grammar
 	fast         *cpsparse.Fast       // the optimized parser, which finds the trees
 	chosenMethod *cpsparse.Recognizer // set by --strategy, --memo or --without; it then gives the verdict
+	surprisal    *surprisal.Model     // set by --surprisal, unless the weights give none
 	output       parseFlags
 }
 
@@ -43,16 +45,20 @@ type answer struct {
 	count            *big.Int        // of the forest's trees; nil if there are infinitely many
 	explainRejection func() []string // nil unless rejected; called later, so that the verdict need not wait
 	err              error           // the loop or the limit that cut the work short
+
+	weighing weighing // only for the command parse
 }
 
-// parseLine reads a line as a sentence, and parses it.
+// parseLine reads a line as a sentence, and then parses and weighs it within one budget.
 func (p *parser) parseLine(ctx context.Context, line numberedLine) answer {
 	sentence, err := p.grammar.ReadSentence(line.text, p.sentenceOptions)
 	if err != nil {
 		return answer{Sentence: sentence, line: line, readErr: err}
 	}
+	ctx, _ = limit.Request(ctx, p.maxSteps)
 	ans := p.parse(ctx, sentence)
 	ans.line = line
+	ans.weighing = p.weigh(ctx, ans)
 	return ans
 }
 

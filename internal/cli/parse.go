@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,9 +21,10 @@ import (
 )
 
 type parseFlags struct {
-	trees  int // how many to print
-	format string
-	forest bool // draw one graph that holds all the trees
+	trees     int // how many to print
+	format    string
+	forest    bool // draw one graph that holds all the trees
+	surprisal bool
 }
 
 // isDocument reports whether the output is a file for another program, such as LaTeX, with no room for a verdict.
@@ -44,6 +46,7 @@ func (a *app) parseCommand() *cobra.Command {
 		Example: `  chartwalk parse pp-attachment I saw stars with telescopes --trees 2
   chartwalk parse --json my.cfg < sentences.txt
   chartwalk parse --format leftmost fragment Kim knows Sandy
+  chartwalk parse --surprisal weighted time flies like an arrow
   chartwalk parse --format latex arithmetic '8 - 3 - 2' > tree.tex
   chartwalk parse --forest ambiguous a a a | dot -Tpng > forest.png`,
 		Args: takesArgs(1, anyNumber),
@@ -59,6 +62,7 @@ func (a *app) parseCommand() *cobra.Command {
 	formatFlag(c, &f.format, slices.Concat([]string{"text", "brackets"}, render.DerivationFormats, render.TreeFormats))
 	numberFlag(c, &f.trees, "trees", 0, "how many trees to print")
 	c.Flags().BoolVar(&f.forest, "forest", false, "print the packed forest of all the trees, as dot")
+	c.Flags().BoolVar(&f.surprisal, "surprisal", false, "with weights, show how unexpected each word is, in bits")
 	return c
 }
 
@@ -98,6 +102,11 @@ func (a *app) parseSentences(ctx context.Context, args []string, f parseFlags) e
 			return err
 		}
 		p.chosenMethod.MaxSteps = a.maxSteps
+	}
+	if f.surprisal {
+		if err := p.prepareSurprisal(ctx); err != nil {
+			return err
+		}
 	}
 
 	if len(args) == 1 {
@@ -166,6 +175,7 @@ func (p *parser) report(ans answer) error {
 	}
 
 	p.countVerdict(ans.accepted)
+	err = cmp.Or(err, ans.weighing.err)
 	if err == nil {
 		return nil
 	}

@@ -17,10 +17,13 @@ import (
 // printAnswer prints the verdict, and then the reasons for a rejection or at most maxTrees trees.
 func (p *parser) printAnswer(ans answer, maxTrees int) error {
 	p.print(ans.verdictLine() + "\n")
+	if sum := ans.weighing.sum; sum != nil {
+		p.print(sum.String() + "\n")
+	}
 	p.printReasons(ans)
 	trees := p.listTrees(ans, maxTrees)
 	for tree := range trees.toShow(p.grammar) {
-		p.printTree(tree, ans.Words)
+		p.printTree(tree, ans)
 	}
 	if leftOut := ans.leftOut(trees.listed); leftOut != "" && trees.err == nil {
 		p.print(leftOut + "\n")
@@ -28,6 +31,9 @@ func (p *parser) printAnswer(ans answer, maxTrees int) error {
 	spacesTreesApart := p.output.format == "text" || p.output.isDerivation()
 	if spacesTreesApart && trees.listed > 0 {
 		p.print("\n")
+	}
+	if chart := p.surprisalChart(ans); chart != nil {
+		p.print(strings.Join(chart, "\n") + "\n\n")
 	}
 	return trees.err
 }
@@ -76,10 +82,10 @@ func (ans *answer) leftOut(listed int) string {
 }
 
 // printTree prints a tree as a drawing, as a derivation or in brackets, with any features and probability.
-func (p *parser) printTree(tree *forest.Tree, words []string) {
+func (p *parser) printTree(tree *forest.Tree, ans answer) {
 	switch {
 	case p.output.format == "text":
-		p.drawTree(tree, words)
+		p.drawTree(tree, ans.Words)
 		if p.grammar.Features() != nil {
 			p.printFeatures(tree)
 		}
@@ -91,7 +97,8 @@ func (p *parser) printTree(tree *forest.Tree, words []string) {
 		p.write(tree.String() + "\n")
 	}
 	if p.grammar.Weighted() {
-		p.print(explain.Probability(tree.Bits(p.grammar)) + "\n")
+		bits := tree.Bits(p.grammar)
+		p.print(explain.Probability(bits) + ans.weighing.sum.OfTree(bits) + "\n")
 	}
 }
 
@@ -127,6 +134,10 @@ func (p *parser) writeDocument(ans answer) error {
 	for _, reason := range ans.reasons() {
 		p.note("  %s", reason)
 	}
+	if sum := ans.weighing.sum; sum != nil {
+		p.note("%s", sum)
+	}
+	p.noteAll(p.surprisalChart(ans))
 	if ans.forest == nil {
 		return ans.err
 	}
@@ -157,6 +168,9 @@ type jsonParse struct {
 	Unknown  []string  `json:"unknown,omitempty"` // the words that the grammar lacks
 	Why      []string  `json:"why,omitempty"`     // the reasons for a rejection
 	Error    string    `json:"error,omitempty"`
+
+	*jsonSum       // only with weights
+	*jsonSurprisal // only with --surprisal
 }
 
 type jsonBest struct {
@@ -180,8 +194,14 @@ func (p *parser) writeAnswerJSON(ans answer) error {
 	if ans.forest != nil && p.grammar.Weighted() {
 		j.Best, ans.err = p.bestTreeJSON(ans.forest)
 	}
-	if ans.err != nil {
-		j.Error = ans.err.Error()
+	if p.grammar.Weighted() {
+		j.jsonSum = newJSONSum(ans.weighing.sum)
+	}
+	if p.output.surprisal {
+		j.jsonSurprisal = newJSONSurprisal(ans.weighing.profile)
+	}
+	if err := cmp.Or(ans.err, ans.weighing.err); err != nil {
+		j.Error = err.Error()
 	}
 
 	p.openJSONObject(j)
@@ -201,7 +221,8 @@ func (p *parser) bestTreeJSON(trees *forest.Forest) (*jsonBest, error) {
 	return &jsonBest{Tree: best.String(), Bits: finiteOrNull(best.Bits(p.grammar))}, nil
 }
 
-// writeTreesJSON adds the list "trees" to the open object, and under a feature grammar the list "features".
+// writeTreesJSON adds the list "trees" to the open object, and the lists "features" and "shares" where they apply.
+// For those the same trees are made again, so that none has to be kept.
 func (p *parser) writeTreesJSON(ans answer) error {
 	trees := p.listTrees(ans, p.output.trees)
 	list := p.openJSONList("trees")
@@ -211,12 +232,14 @@ func (p *parser) writeTreesJSON(ans answer) error {
 	list.close()
 
 	if p.grammar.Features() != nil {
-		// The same trees are made again, so that none has to be kept.
 		list = p.openJSONList("features")
 		for tree := range p.listTrees(ans, trees.listed).all() {
 			list.add(tree.Features)
 		}
 		list.close()
+	}
+	if ans.weighing.sum != nil {
+		p.writeSharesJSON(ans, trees.listed)
 	}
 	return trees.err
 }

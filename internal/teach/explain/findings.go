@@ -4,7 +4,6 @@ package explain
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -36,6 +35,7 @@ func (s *Study) Findings() []Finding {
 		canAffordPaths := len(findings)*categories*costOfVisit < limit.FindingPaths
 		findings = append(findings, s.About(category, canAffordPaths)...)
 	}
+	findings = append(findings, s.endlessFindings()...)
 	if g.Features() != nil {
 		// A doubt is a likely slip in a rule's features, such as a variable that is used only once.
 		for _, doubt := range g.Features().Doubts() {
@@ -117,16 +117,10 @@ func (s *Study) warning(category grammars.Symbol, tag, detail string) Finding {
 	return f
 }
 
-// Total adds up a category's probabilities, and reports whether they miss 1 by more than rounding would.
+// Total adds up a category's probabilities, and reports whether the file is at fault for their missing 1.
 func (s *Study) Total(category grammars.Symbol) (total float64, off bool) {
-	const tolerance = 0.0101 // enough for 0.33 + 0.33 + 0.33
-	g := s.grammar
-	rules := g.RulesOf(category)
-	for _, rule := range rules {
-		total += g.Rules()[rule].Weight
-	}
-	hasWeights := g.Weighted() && len(rules) > 0 && !isEBNFHelper(g.Name(category))
-	return total, hasWeights && math.Abs(total-1) > tolerance
+	total, off = totalWeight(s.grammar, category)
+	return total, off && !isEBNFHelper(s.grammar.Name(category))
 }
 
 // isEBNFHelper reports whether a name is one that was made up, when the file was read, for

@@ -2,12 +2,10 @@ package explain
 
 import (
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 	"strings"
 
-	"chartwalk/grammars"
 	"chartwalk/trace/forest"
 )
 
@@ -33,23 +31,4 @@ func shortenCycle(path []string) []string {
 	}
 	ending := []string{"…", path[0]}
 	return slices.Concat(path[:maxLength-len(ending)], ending)
-}
-
-// Probability writes a tree's weight both in bits and as a probability, which is 2 to the power of -bits.
-func Probability(bits float64) string {
-	const maxBits = 1000 // A little beyond this, the probability is too small for a float64.
-	if bits > maxBits {
-		return fmt.Sprintf("%.5f bits, probability 2^-%.5[1]f", bits)
-	}
-	return fmt.Sprintf("%.5f bits, probability %.4g", bits, math.Exp2(-bits))
-}
-
-// Caption returns what is said under each tree of a grammar: its probability, if the grammar has weights.
-func Caption(g *grammars.Grammar) func(*forest.Tree) string {
-	return func(tree *forest.Tree) string {
-		if !g.Weighted() {
-			return ""
-		}
-		return Probability(tree.Bits(g))
-	}
 }
