@@ -3,7 +3,7 @@ package tui
 // This file lays out the window. From the top it has:
 //
 //	the header     what is running, the views, the timeline
-//	the sentence
+//	the sentence   and above it, if the grammar has weights, the surprisal of its words
 //	the body       the stage (the view and its side panes), and a panel of text under that; or a dialog
 //	the footer     the keys that apply
 //
@@ -26,6 +26,8 @@ const (
 	wideWidth, wideHeight = 120, 36
 	// From this height up a blank row separates the stage from the sentence and from the panel.
 	minHeightForGaps = 30
+	// From this height up a row can be spared for the surprisal.
+	minHeightForSurprisal = 24
 )
 
 // View returns the text of the whole window. Bubble Tea calls such a text a frame.
@@ -63,9 +65,19 @@ func (m *model) gapHeight() int {
 	return 1
 }
 
+// surprisalHeight returns the height of the surprisal's row. That is kept free
+// while the surprisal is worked out, so that nothing moves when it arrives.
+func (m *model) surprisalHeight() int {
+	hasRoom := m.height >= minHeightForSurprisal || m.desk.Tour.Active() // A lesson may speak of the row.
+	if !hasRoom || !m.run.Grammar().Weighted() {
+		return 0
+	}
+	return 1
+}
+
 // bodyRows returns the first row of the body, and the one after its last.
 func (m *model) bodyRows() (top, bottom int) {
-	top = m.barHeight() + view.SentenceHeight(m.run.Words()) + m.gapHeight()
+	top = m.barHeight() + m.surprisalHeight() + view.SentenceHeight(m.run.Words()) + m.gapHeight()
 	bottom = m.height - m.barHeight()
 	return top, bottom
 }
@@ -85,8 +97,9 @@ func (m *model) draw() screen.Area {
 	if traits.Span != nil {
 		span = *traits.Span
 	}
-	sentence := window.Sub(0, m.barHeight(), window.W, view.SentenceHeight(m.run.Words())).Inset(1)
-	view.DrawSentence(sentence, s, span)
+	surprisal := window.Sub(0, m.barHeight(), window.W, m.surprisalHeight()).Inset(1)
+	sentence := window.Sub(0, m.barHeight()+surprisal.H, window.W, view.SentenceHeight(m.run.Words())).Inset(1)
+	view.DrawSentence(sentence, surprisal, s, span)
 	s.Margin = sentence.Row(sentence.H - 1) // The view may note here what lies off screen.
 
 	if m.barHeight() > 0 {

@@ -68,7 +68,7 @@ func TestLessonsAreNumberedAsOnTheCommandLine(t *testing.T) {
 			t.Errorf("%s begins %q in the menu, and %q on the command line", number, d.desk.Tour.Title, named)
 		}
 	}
-	open(t, Options{}).keys("t 1 5").shows("Why it now stops ·")
+	open(t, Options{}).keys("t 1 7").shows("Ambiguity")
 	open(t, Options{Lesson: "features"}).shows("Agreement")
 }
 

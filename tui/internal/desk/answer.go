@@ -19,18 +19,35 @@ type Answer struct {
 	Trees  string          // how many trees there are, in words
 	Why    *explain.Reason // why the sentence was rejected; nil until that is known
 	Err    error           // why the parser gave up
+
+	// These are nil without weights.
+	Sum       *explain.Sum // over the trees; nil too if a limit was met
+	Surprisal *Surprisal   // nil until it is known
 }
 
-// findAnswer parses the run's sentence in the background. If it is rejected, a second job finds out why, so that
-// the verdict need not wait for that. The two share one limit on their work, and stop when the run is replaced.
+// findAnswer parses the run's sentence in the background. Further jobs find out why it is rejected, if it is, and then
+// its surprisal, so that the verdict need not wait for those. They share one limit on their work, and so go one after
+// another, and they stop when the run is replaced.
 // Each job returns a function, done, that stores its result and is called on the desk's own goroutine.
 func (d *Desk) findAnswer() {
 	run := d.Run
 	answer := &Answer{}
 	budgeted, _ := limit.Request(d.ctx, run.Fast.MaxSteps)
+	measureSurprisal := func(context.Context) (done func()) {
+		found := findSurprisal(budgeted, run.WrittenGrammar, run.Sentence.Words)
+		return func() { answer.Surprisal = found }
+	}
+	goOnToSurprisal := func() {
+		if run.WrittenGrammar.Weighted() {
+			d.Start(measureSurprisal)
+		}
+	}
 	explainRejection := func(context.Context) (done func()) {
 		why := explain.Rejection(budgeted, run.WrittenGrammar, run.Fast, run.Sentence)
-		return func() { answer.Why = &why }
+		return func() {
+			answer.Why = &why
+			goOnToSurprisal()
+		}
 	}
 	d.Start(func(context.Context) (done func()) {
 		answer.Forest, answer.Err = run.Fast.Parse(budgeted, run.Sentence.Words)
@@ -41,6 +58,8 @@ func (d *Desk) findAnswer() {
 			d.Run.Answer = answer
 			if answer.Err == nil && answer.Forest.Empty() {
 				d.Start(explainRejection)
+			} else {
+				goOnToSurprisal()
 			}
 		}
 	})
@@ -55,6 +74,9 @@ func (a *Answer) describeTrees(ctx context.Context, g *grammars.Grammar) {
 	a.First, a.Err = a.Forest.Best()
 	if a.Err == nil {
 		explain.FillInFeatures(g, a.First)
+	}
+	if g.Weighted() {
+		a.Sum, _ = explain.SumOf(ctx, a.Forest) // Past the limit, the trees are shown without their sum.
 	}
 	a.Trees = explain.Trees(a.Forest, a.Count)
 	a.Forest.Uses(0, 0, 0, 0) // Any arguments will do: the point is that the first call builds a slow index.

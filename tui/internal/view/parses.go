@@ -12,6 +12,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 
 	"chartwalk/internal/draw/render"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/trace/forest"
@@ -26,9 +27,9 @@ type parse struct {
 	index         *big.Int // among the sentence's parses, from 0; nil for the tree of an item
 	layout        *render.Layout
 	outline       *render.Outline
-	differingNode int    // the layout's index of the first node that differs from the previous parse, or noNode
-	probability   string // in words, if the grammar has weights
-	err           error  // why the tree could not be fetched; there is then no layout
+	differingNode int     // the layout's index of the first node that differs from the previous parse, or noNode
+	bits          float64 // -log2 of its probability, if the grammar has weights
+	err           error   // why the tree could not be fetched; there is then no layout
 }
 
 func newParse(tree *forest.Tree, s Scene) *parse {
@@ -92,10 +93,18 @@ func fetchParse(s Scene, index *big.Int) *parse {
 	if previous != nil {
 		p.differingNode = firstDifference(previous, p.layout)
 	}
-	if s.Run.WrittenGrammar.Weighted() {
-		p.probability = explain.Probability(tree.Bits(s.Run.WrittenGrammar))
-	}
+	p.bits = tree.Bits(s.Run.WrittenGrammar)
 	return p
+}
+
+// describeProbability writes a parse's probability and its share of the sum. A narrow window gets no bits.
+func (p *parse) describeProbability(s Scene) string {
+	const minWidthForBits = 78
+	share := s.Run.Answer.Sum.OfTree(p.bits)
+	if s.Width < minWidthForBits {
+		return "probability " + spell.Probability(p.bits) + share
+	}
+	return explain.Probability(p.bits) + share
 }
 
 // treePair returns the tree at an index, and the one before it if there is one.

@@ -50,7 +50,7 @@ func rightSide(g *grammars.Grammar, rule int) string {
 	return symbols
 }
 
-// widestRule returns the width that would let any one of the first rules fit on a line, without its weight.
+// widestRule returns the width that would let any one of the first rules fit on a line.
 func widestRule(a screen.Area, g *grammars.Grammar) int {
 	widest := 0
 	for i, rule := range atMost(maxRulesListed, g.Rules()) {
@@ -58,7 +58,7 @@ func widestRule(a screen.Area, g *grammars.Grammar) int {
 		if isFirst := g.RulesOf(rule.Category)[0] == i; isFirst {
 			lead = a.Width(g.Label(rule.Category) + " → ")
 		}
-		widest = max(widest, lead+a.Width(spell.RightSide(g, i, spell.NoDot, spell.Symbol)))
+		widest = max(widest, lead+a.Width(rightSide(g, i)))
 	}
 	return widest
 }

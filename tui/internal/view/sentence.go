@@ -107,13 +107,15 @@ func wordBesidePosition(word string) string {
 }
 
 // DrawSentence writes as much of the sentence as fits, with the end of a span in sight, and brackets the span.
-func DrawSentence(a screen.Area, s Scene, span Span) {
+// The words' surprisal goes in the area above, if that has a row.
+func DrawSentence(a, above screen.Area, s Scene, span Span) {
 	rows := sentenceRows{words: a.Row(0), positions: a, wordsApart: a.H > usualSentenceHeight}
 	if rows.wordsApart {
 		rows.positions = a.Sub(0, 1, a.W, usualSentenceHeight)
 	}
 	first := rows.firstWord(s.Run.Words(), max(span.To, 0))
-	left, right := rows.draw(s, first, span)
+	left, right, places := rows.draw(s, first, span)
+	drawSurprisal(above, s, places)
 	if span.From < 0 { // There is no bracket.
 		return
 	}
@@ -183,8 +185,8 @@ func (r sentenceRows) firstWord(words []string, position int) int {
 }
 
 // draw writes the sentence from the position first to the edge of the screen.
-// It returns the x of each end of a span, or 0 for an end that is not in sight.
-func (r sentenceRows) draw(s Scene, first int, span Span) (left, right int) {
+// It returns the x of each end of a span, or 0 for an end that is not in sight, and where it put each word.
+func (r sentenceRows) draw(s Scene, first int, span Span) (left, right int, places []wordPlace) {
 	words := s.Run.Words()
 	x := 0
 	if first > 0 {
@@ -207,13 +209,14 @@ func (r sentenceRows) draw(s Scene, first int, span Span) (left, right int) {
 			x = r.positions.Put(x, 0, screen.Faint, fmt.Sprint(position+1, ":"))
 		}
 		if hasWord {
+			places = append(places, wordPlace{index: position, x: x})
 			x = r.drawWord(x, s, position)
 		}
 	}
 	if len(words) == 0 {
 		r.positions.Put(x, 0, screen.Faint, "(the empty sentence)")
 	}
-	return left, right
+	return left, right, places
 }
 
 // drawWord writes the i-th word at x, and returns the x after it and a space. A word that the grammar

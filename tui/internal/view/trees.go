@@ -160,8 +160,8 @@ func (v *Trees) aside(s Scene, p *parse) string {
 		return "? is still to be found · G shows the parses"
 	case isPartial:
 		return "? is still to be found · this run ends without a parse"
-	case p.probability != "":
-		return p.probability
+	case s.Run.WrittenGrammar.Weighted():
+		return p.describeProbability(s)
 	case p.differingNode != noNode:
 		return "▶ differs from the previous tree"
 	case v.selectedIndex() == noNode && len(explain.Reductions(s.Run.Timeline, v.OnScreen(s))) > 0:

@@ -8,6 +8,7 @@ import (
 
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/draw/screen"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/trace"
 	"chartwalk/tui/internal/desk"
@@ -26,7 +27,7 @@ func Verdict(s Scene) (trace.Narration, screen.Role) {
 	n.Text = strings.TrimSpace(n.Text + " " + n.Doubt)
 	switch {
 	case outcome == trace.Accepted && answer.HasTrees():
-		n.Text += " It has " + text.Shorten(answer.Trees, maxCountLength) + "."
+		n.Text += " It has " + text.Shorten(answer.Trees, maxCountLength) + "." + describeSum(answer.Sum)
 		if s.View != treesView && !s.InDialog {
 			n.Text += " Press 5 to look."
 		}
@@ -39,6 +40,17 @@ func Verdict(s Scene) (trace.Narration, screen.Role) {
 		return n, screen.Result
 	}
 	return n, screen.Bad
+}
+
+// describeSum returns a sentence to add to the verdict, or "" if there is no sum over the trees.
+func describeSum(sum *explain.Sum) string {
+	switch {
+	case sum == nil:
+		return ""
+	case sum.Diverges():
+		return " " + text.Sentence(sum.String())
+	}
+	return " Its probability, the sum over its trees, is " + spell.Probability(sum.Bits) + "."
 }
 
 // noVerdict narrates the end of a run that was stopped early, and gives the answer if that is known.

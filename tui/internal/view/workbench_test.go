@@ -152,7 +152,7 @@ func (b *bench) click(p picture, x, y int) bool {
 var panes = map[string]func(*bench, screen.Area, view.Scene){
 	"side": func(b *bench, a screen.Area, s view.Scene) { view.DrawSide(a, s, !b.has("no-entry")) },
 	"sentence": func(_ *bench, a screen.Area, s view.Scene) {
-		view.DrawSentence(a.Sub(0, 0, a.W, view.SentenceHeight(s.Run.Words())), s, view.CurrentSpan(s))
+		view.DrawSentence(a.Sub(0, 0, a.W, view.SentenceHeight(s.Run.Words())), screen.Area{}, s, view.CurrentSpan(s))
 	},
 	"caption": drawCaption,
 	"stage":   drawStage,
