@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
+	"chartwalk/internal/index/length"
 )
 
 const (
@@ -33,11 +34,11 @@ func Random(ctx context.Context, g *grammars.Grammar, seed uint64) iter.Seq2[[]s
 // random is Random without regard to features.
 func random(g *grammars.Grammar, seed uint64) iter.Seq2[[]string, error] {
 	return func(yield func([]string, error) bool) {
-		s := &sampler{grammar: g, lengths: measure(g), random: rand.New(rand.NewPCG(seed, seed))}
-		switch s.lengths.of(g.Start()) {
-		case never: // The language is empty.
+		s := &sampler{grammar: g, lengths: length.Measure(g), random: rand.New(rand.NewPCG(seed, seed))}
+		switch s.lengths.Of(g.Start()) {
+		case length.Never: // The language is empty.
 			return
-		case tooLong:
+		case length.TooLong:
 			yield(nil, ErrTooLong)
 			return
 		}
@@ -52,7 +53,7 @@ func random(g *grammars.Grammar, seed uint64) iter.Seq2[[]string, error] {
 // sampler draws the sentences of a grammar that has some.
 type sampler struct {
 	grammar *grammars.Grammar
-	lengths measures
+	lengths length.Measures
 	random  *rand.Rand
 }
 
@@ -60,7 +61,7 @@ type sampler struct {
 func (s *sampler) sentence() []string {
 	g := s.grammar
 	words := []string{}
-	spare := min(extraWords, grammars.MaxWords-s.lengths.of(g.Start()))
+	spare := min(extraWords, grammars.MaxWords-s.lengths.Of(g.Start()))
 	stack := []grammars.Symbol{g.Start()} // the rest of the sentence, with its leftmost symbol on top
 	for taken := 0; len(stack) > 0; taken++ {
 		symbol := stack[len(stack)-1]
@@ -72,12 +73,12 @@ func (s *sampler) sentence() []string {
 			continue
 		case taken < maxChoices:
 			rule = s.chooseRule(symbol, spare)
-		case s.lengths.of(symbol) == 0:
+		case s.lengths.Of(symbol) == 0:
 			continue // Its shortest phrase has no words, though the tree of that phrase may be huge.
 		default:
-			rule = s.lengths.shortest[symbol].Rule
+			rule = s.lengths.ShortestRule(symbol)
 		}
-		spare -= s.lengths.ofRule[rule] - s.lengths.of(symbol)
+		spare -= s.lengths.OfRule(rule) - s.lengths.Of(symbol)
 		for _, next := range slices.Backward(g.Rules()[rule].RHS) {
 			stack = append(stack, next)
 		}
@@ -99,11 +100,11 @@ func (s *sampler) spell(word grammars.Symbol) string {
 // proportion to its weight. It takes one pass: a rule displaces the choice so far with a
 // probability that is its share of the weights so far.
 func (s *sampler) chooseRule(category grammars.Symbol, spare int) int {
-	chosen := s.lengths.shortest[category].Rule // a fallback, in case all the weights are 0
-	longest := s.lengths.of(category) + spare
+	chosen := s.lengths.ShortestRule(category) // a fallback, in case all the weights are 0
+	longest := s.lengths.Of(category) + spare
 	total := 0.0
 	for _, rule := range s.grammar.RulesOf(category) {
-		if length := s.lengths.ofRule[rule]; length == never || length > longest {
+		if fewest := s.lengths.OfRule(rule); fewest == length.Never || fewest > longest {
 			continue
 		}
 		weight := s.grammar.Rules()[rule].Weight

@@ -21,6 +21,7 @@ import (
 	"chartwalk/internal/base/limit"
 	"chartwalk/internal/base/queue"
 	"chartwalk/internal/base/text"
+	"chartwalk/internal/index/length"
 )
 
 const (
@@ -120,8 +121,8 @@ func shortest(g *grammars.Grammar) iter.Seq2[[]string, error] {
 // makeParts cuts the rules that some sentence uses into joints, offers the first
 // candidate of each, and gives the words their phrases. It returns the start category's part.
 func (l *lister) makeParts(g *grammars.Grammar) *part {
-	lengths := measure(g)
-	around := lengths.around(g)
+	lengths := length.Measure(g)
+	around := lengths.Around(g)
 	empty := &part{} // the tail after a rule's last symbol
 	categories := make([]part, len(g.Categories()))
 	words := make([]part, len(g.Words()))
@@ -133,7 +134,7 @@ func (l *lister) makeParts(g *grammars.Grammar) *part {
 	}
 
 	for i, rule := range g.Rules() {
-		if around[rule.Category] == never || lengths.ofRule[i] == never { // No sentence uses the rule.
+		if around[rule.Category] == length.Never || lengths.OfRule(i) == length.Never { // No sentence uses the rule.
 			continue
 		}
 		whole := partOf(rule.Category)
@@ -144,7 +145,7 @@ func (l *lister) makeParts(g *grammars.Grammar) *part {
 		for dot, s := range rule.RHS {
 			tail := empty
 			if dot+1 < len(rule.RHS) {
-				tail = &part{around: whole.around + lengths.of(s)}
+				tail = &part{around: whole.around + lengths.Of(s)}
 			}
 			l.offer(candidate{joint: &joint{whole: whole, first: partOf(s), second: tail}})
 			whole = tail
@@ -192,11 +193,11 @@ func (l *lister) offer(c candidate) {
 		return
 	}
 	l.pushed++
-	length := c.first.phrases[c.i].length + c.second.phrases[c.j].length
+	words := c.first.phrases[c.i].length + c.second.phrases[c.j].length
 	l.agenda.Push(rankedCandidate{
 		candidate:      c,
-		sentenceLength: int(length) + c.whole.around,
-		length:         length,
+		sentenceLength: int(words) + c.whole.around,
+		length:         words,
 		number:         l.pushed,
 	})
 }
