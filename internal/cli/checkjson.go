@@ -28,6 +28,8 @@ type checkReport struct {
 	Endable       []string            `json:"endable,omitempty"` // they can end a sentence
 	Tests         *testReport         `json:"tests,omitempty"`
 	Ambiguity     *ambiguityReport    `json:"ambiguity,omitempty"`
+	Form          *formReport         `json:"form,omitempty"`
+	Against       *againstReport      `json:"against,omitempty"`
 }
 
 // jsonCollision is two rules of a category between which one word of lookahead cannot choose.
@@ -36,7 +38,7 @@ type jsonCollision struct {
 	Word  *string   `json:"word"` // null for the end of the sentence
 }
 
-// newCheckReport fills in a report from the analysis of a grammar. The caller adds Tests and Ambiguity.
+// newCheckReport fills in a report from the analysis of a grammar. The caller adds what its flags ask for.
 func newCheckReport(g *grammars.Grammar, study *explain.Study) checkReport {
 	r := checkReport{
 		Start:         g.Name(g.Start()),

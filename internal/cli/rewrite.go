@@ -18,7 +18,7 @@ type rewriteFlags struct {
 
 func (a *app) rewriteCommand() *cobra.Command {
 	var f rewriteFlags
-	forms := text.Map(grammars.Forms(), func(form grammars.Form) string { return string(form) })
+	forms := formNames()
 	c := &cobra.Command{
 		Use:   "rewrite --to FORM GRAMMAR",
 		Short: "Print a grammar with the same sentences in another form",
@@ -40,6 +40,10 @@ func (a *app) rewriteCommand() *cobra.Command {
 	choiceFlag(c, &f.form, "to", "the form", forms)
 	c.Flags().BoolVar(&f.steps, "steps", false, "first tell each stage, in comments")
 	return c
+}
+
+func formNames() []string {
+	return text.Map(grammars.Forms(), func(form grammars.Form) string { return string(form) })
 }
 
 // rewrite converts a grammar to another form, such as Chomsky normal form, and prints it as a
