@@ -44,6 +44,9 @@ func (m *marking) checkValues(entries []*notedEntry) {
 		return
 	}
 	w := m.likeliestWeighing(entries)
+	if m.trueTable(w) == nil { // Values that cannot be checked are not marked wrong.
+		return
+	}
 	m.addChecked(len(entries), "value", w.String())
 	m.sortPartsFirst(entries)
 	c := m.newValueCheck(w)
@@ -111,13 +114,17 @@ func (m *marking) deferredBits(w weighing, item Item) float64 {
 	return 0
 }
 
-// trueBits returns the bits of an item's best tree or of all its trees, as the weighing says. They include its rule's.
-func (m *marking) trueBits(w weighing, item Item) float64 {
+// trueTable returns the bits of each true item's best tree or of all its trees, as the weighing says.
+// It returns nil if they are too much work.
+func (m *marking) trueTable(w weighing) map[Item]float64 {
 	if w.sumsTrees {
-		return m.lookUpBits(m.totalBits(), item)
+		return m.totalBits()
 	}
-	return m.lookUpBits(m.bestBits(), item)
+	return m.bestBits()
 }
+
+// trueBits returns the bits that an item has in that table. They include its rule's.
+func (m *marking) trueBits(w weighing, item Item) float64 { return m.lookUpBits(m.trueTable(w), item) }
 
 // expectedBits returns the bits that an item's value should stand for under a weighing.
 func (m *marking) expectedBits(w weighing, item Item) float64 {
@@ -248,19 +255,15 @@ func (c *valueCheck) isWorkedOut(n *notedEntry) bool {
 func (c *valueCheck) isWorkedOutWith(n *notedEntry, bitsOfRule func(rule int) float64) bool {
 	deferred := c.deferredBits(c.weighing, n.Item)
 	agrees := func(bits float64) bool { return c.weighing.agrees(*n.Value, bits-deferred) }
-	add := bestOf
-	if c.weighing.sumsTrees {
-		add = sumOf
-	}
-	total := math.Inf(1) // probability 0
+	var terms []float64 // the bits of each derivation
 	for _, d := range c.derivations(c.table, n.Item) {
 		products := c.products(bitsOfRule(d.rule), d.parts)
 		if c.isListedPerTree(n.Item) && slices.ContainsFunc(products, agrees) {
 			return true
 		}
-		total = add(total, slices.Min(products)) // The fewest bits are the highest probability.
+		terms = append(terms, slices.Min(products)) // The fewest bits are the highest probability.
 	}
-	return agrees(total)
+	return agrees(c.weighing.combine(terms))
 }
 
 // products multiplies a rule's weight by a value for each part, and returns the bits of the result for every choice

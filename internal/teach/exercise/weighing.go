@@ -6,9 +6,12 @@ package exercise
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
+	"chartwalk/internal/base/probability"
+	"chartwalk/internal/index/spell"
 	"chartwalk/internal/teach/handwriting"
 )
 
@@ -38,6 +41,22 @@ func (w weighing) String() string {
 	return strings.TrimSpace(name)
 }
 
+// combine returns the bits of an item from those of its derivations: the best of them, or their sum.
+func (w weighing) combine(terms []float64) float64 {
+	if len(terms) == 0 {
+		return math.Inf(1) // probability 0
+	}
+	best := slices.Min(terms)
+	if !w.sumsTrees || math.IsInf(best, 0) {
+		return best
+	}
+	var multiple probability.Number // of the best term, since a term itself may be too small for a float64
+	for _, term := range terms {
+		multiple = multiple.Plus(probability.Of(math.Exp2(best - term)))
+	}
+	return best + multiple.Bits()
+}
+
 // toNumber returns the number that is written for some bits: a probability, or a negative logarithm.
 func (w weighing) toNumber(bits float64) float64 {
 	if w.base == noLogarithm {
@@ -60,6 +79,8 @@ func (w weighing) agrees(v handwriting.Value, bits float64) bool {
 	written, slack := v.Number, v.Slack // The slack is half a unit of the last digit: 0.005 for 0.25.
 	if w.base != noLogarithm {
 		written = math.Abs(written) // A logarithm may have either sign.
+	} else if v.Text == spell.Probability(bits) {
+		return true // A printed chart has this, although it may be 1 for 0.9996, or a whole power of 2.
 	} else if v.Whole {
 		slack = 0 // A probability of 0 or 1 is meant exactly.
 	}
@@ -70,6 +91,8 @@ func (w weighing) agrees(v handwriting.Value, bits float64) bool {
 // is given the sign that the student used.
 func (w weighing) correction(bits float64, wrong handwriting.Value) string {
 	switch {
+	case math.IsInf(bits, -1):
+		return "sum over all trees is infinite"
 	case w.base == noLogarithm:
 		return fmt.Sprintf("value is %.4g", w.toNumber(bits))
 	case wrong.Number < 0 && bits > 0:

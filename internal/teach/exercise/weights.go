@@ -6,11 +6,14 @@ package exercise
 //
 // An item's probability comes from those of its derivations, and a derivation's is the product of its parts' and its
 // rule's. Taking the best derivation gives the probability of the best tree, and adding them up gives that of all the
-// trees. One procedure does both, as in Joshua Goodman, "Semiring Parsing", 1999.
+// trees. Package hypergraph does both, exactly even through cycles of rules.
 
 import (
+	"context"
 	"math"
 
+	"chartwalk/internal/base/hypergraph"
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
@@ -64,28 +67,16 @@ func (t *Task) derivationsInCell(table *chart, item Item) []derivation {
 	return all
 }
 
-// bitsOfRule returns a rule's weight as bits. NoRule and the dummy start rule γ → S have probability 1, or 0 bits.
-func (t *Task) bitsOfRule(rule int) float64 {
+// weightOfRule returns a rule's weight. NoRule and the dummy start rule γ → S have the weight 1.
+func (t *Task) weightOfRule(rule int) float64 {
 	if rule == NoRule || rule == spell.DummyStart {
-		return 0
+		return 1
 	}
-	return 0 - math.Log2(t.Grammar.Rules()[rule].Weight) // A bare minus would give -0 for a weight of 1.
+	return t.Grammar.Rules()[rule].Weight
 }
 
-// An aggregate gives an item its bits from those of two ways to make it.
-type aggregate func(a, b float64) float64
-
-// bestOf returns the bits of the larger of two probabilities.
-func bestOf(a, b float64) float64 { return min(a, b) }
-
-// sumOf returns the bits of the sum of two probabilities: 2 bits and 2 bits give 1 bit. It factors the larger one out,
-// so that nothing underflows.
-func sumOf(a, b float64) float64 {
-	if math.IsInf(a, 1) || math.IsInf(b, 1) {
-		return min(a, b)
-	}
-	return min(a, b) - math.Log2(1+math.Exp2(-math.Abs(a-b)))
-}
+// bitsOfRule returns a rule's weight as bits.
+func (t *Task) bitsOfRule(rule int) float64 { return hypergraph.Bits(t.weightOfRule(rule)) }
 
 // lookUpBits returns an item's bits from a table of them. An item with its dot at the front has those of its rule, and
 // any other that is not in the table has probability 0.
@@ -99,39 +90,69 @@ func (t *Task) lookUpBits(bits map[Item]float64, item Item) float64 {
 	return math.Inf(1)
 }
 
-// bitsOfItems returns the bits of every true item. It begins with probability 0 for all, and works each out from its
-// parts, round after round, until none grows. Only a sum over a cycle of rules takes more than a few rounds.
-func (t *Task) bitsOfItems(add aggregate) map[Item]float64 {
-	const (
-		maxRounds  = 1000
-		negligible = 1e-12 // bits
-	)
+// An aggregate works out the bits of each node of a hypergraph from all its trees, and returns a way to look them up.
+type aggregate func(ctx context.Context, g *hypergraph.Graph) (bitsOf func(hypergraph.Node) float64, err error)
+
+// bestOf is the aggregate that takes the most probable tree.
+func bestOf(ctx context.Context, g *hypergraph.Graph) (func(hypergraph.Node) float64, error) {
+	const moment = 0 // The graph does not grow, so it has no other.
+	_, err := g.Settle(ctx, moment)
+	return func(node hypergraph.Node) float64 {
+		tree, _ := g.Best(node, moment) // Every true item has a tree.
+		return tree.Bits
+	}, err
+}
+
+// sumOf is the aggregate that adds the trees up. A sum that diverges has -Inf bits.
+func sumOf(ctx context.Context, g *hypergraph.Graph) (func(hypergraph.Node) float64, error) {
+	sums, err := g.Sums(ctx)
+	return func(node hypergraph.Node) float64 { return sums[node].Bits() }, err
+}
+
+// bitsOfItems returns the bits of every true item, or nil if that is too much work. It is
+// done once for all the files that are marked, so it does not spend from the budget of any of them.
+func (t *Task) bitsOfItems(overTrees aggregate) map[Item]float64 {
+	ctx, _ := limit.Within(context.Background(), limit.MaxWork)
+	g, err := t.hypergraph(ctx)
+	if err != nil {
+		return nil
+	}
+	bitsOf, err := overTrees(ctx, g)
+	if err != nil {
+		return nil
+	}
 	bits := map[Item]float64{}
-	for range maxRounds {
-		changed := false
-		for _, item := range t.trueChart.items {
-			total := t.bitsFromParts(bits, item, add)
-			if total < t.lookUpBits(bits, item)-negligible { // Fewer bits are a higher probability.
-				changed = true
-			}
-			bits[item] = total
-		}
-		if !changed {
-			break
-		}
+	for node, item := range t.trueChart.items {
+		bits[item] = bitsOf(hypergraph.Node(node))
 	}
 	return bits
 }
 
-// bitsFromParts works out the bits of a true item from those that its parts have so far.
-func (t *Task) bitsFromParts(bits map[Item]float64, item Item, add aggregate) float64 {
-	total := math.Inf(1)
-	for _, d := range t.derivations(t.trueChart, item) {
-		product := t.bitsOfRule(d.rule)
-		for _, part := range d.parts {
-			product += t.lookUpBits(bits, part)
-		}
-		total = add(total, product)
+// hypergraph returns a node for each true item, in their order, and an edge for each derivation.
+func (t *Task) hypergraph(ctx context.Context) (*hypergraph.Graph, error) {
+	const costOfDerivation = 8
+	g := hypergraph.New()
+	nodes := map[Item]hypergraph.Node{}
+	for _, item := range t.trueChart.items {
+		nodes[item] = g.AddNode()
 	}
-	return total
+	for _, item := range t.trueChart.items {
+		derivations := t.derivations(t.trueChart, item)
+		for _, d := range derivations {
+			weight := t.weightOfRule(d.rule)
+			var parts []hypergraph.Node
+			for _, part := range d.parts {
+				if node, isTrue := nodes[part]; isTrue {
+					parts = append(parts, node)
+				} else { // It has its dot at the front, and the strategy leaves such items out.
+					weight *= t.weightOfRule(part.Rule)
+				}
+			}
+			g.AddEdge(nodes[item], weight, parts...)
+		}
+		if err := limit.Spend(ctx, len(derivations)*costOfDerivation); err != nil {
+			return nil, err
+		}
+	}
+	return g, nil
 }
