@@ -5,6 +5,7 @@ package render
 // In text the columns are listed one under another. A dead end is an item that cannot match the next word.
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -163,6 +164,7 @@ func (l chartLine) cell() cell {
 func (chart columnChart) text(title string) string {
 	var rows []row
 	widestHeading := 0
+	widestSource := len(fmt.Sprint("from ", len(chart)-1, "  complete"))
 	for _, c := range chart {
 		widestHeading = max(widestHeading, text.Width(c.heading))
 		rows = append(rows, row{heading: c.heading})
@@ -171,10 +173,13 @@ func (chart columnChart) text(title string) string {
 			if !line.isRemark() {
 				source = "from " + line.origin + "  " + line.operation
 			}
-			rows = append(rows, row{cells: cellsOf(plain, line.text, source, line.probability)})
+			if line.probability != "" {
+				source = fmt.Sprintf("%-*s  %s", widestSource, source, line.probability)
+			}
+			rows = append(rows, row{cells: cellsOf(plain, line.text, source)})
 		}
 	}
-	return textTable(title, table{columns: []column{{minWidth: widestHeading}, {}, {}}, rows: rows})
+	return textTable(title, table{columns: []column{{minWidth: widestHeading}, {}}, rows: rows})
 }
 
 // svg draws the columns side by side, in bands, all equally wide.

@@ -46,13 +46,14 @@ func newNumberedChart(t *trace.Timeline, step int, probabilities *inside.Chart) 
 		rows:   rows,
 	}}
 	if probabilities != nil {
-		chart.table.addProbabilityColumn()
+		chart.addProbabilityColumn()
 	}
 	return chart
 }
 
-// addProbabilityColumn adds a last column to a numbered chart. On a page it takes its room from the two widest.
-func (t *table) addProbabilityColumn() {
+// addProbabilityColumn adds a last column. On a page it takes its room from the two widest.
+func (chart *numberedChart) addProbabilityColumn() {
+	t := &chart.table
 	pointersColumn := len(t.columns) - 1
 	t.columns[itemColumn].pageShare = 0.28
 	t.columns[pointersColumn].pageShare = 0.16

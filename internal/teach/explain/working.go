@@ -15,6 +15,9 @@ import (
 	"chartwalk/trace"
 )
 
+// noBreak is a space that keeps a number on the same line as the start of its note.
+const noBreak = "\u00a0"
+
 // Working puts into words the probabilities that the items of a run have at some step.
 type Working struct {
 	Run    *trace.Timeline
@@ -111,10 +114,9 @@ func (w Working) product(p inside.Product, note func(inside.Daughter) string) st
 	if len(p.Daughters) == 0 {
 		return weight + ", the weight of its rule"
 	}
-	// A no-break space keeps each number on the same line as its note.
-	factors := []string{weight + "\u00a0(rule)"}
+	factors := []string{weight + noBreak + "(rule)"}
 	for _, d := range p.Daughters[:min(len(p.Daughters), maxDaughters)] {
-		factors = append(factors, spellSum(d.Bits)+"\u00a0("+note(d)+")")
+		factors = append(factors, spellSum(d.Bits)+noBreak+"("+note(d)+")")
 	}
 	if len(p.Daughters) > maxDaughters {
 		factors = append(factors, "…")
@@ -137,29 +139,49 @@ func (w Working) nameAndWords(d inside.Daughter) string {
 	if len(words) > maxWords {
 		words = []string{words[0], "…", words[len(words)-1]}
 	}
-	return w.name(d) + " " + spell.Phrase(words)
+	return w.name(d) + noBreak + spell.Phrase(words)
 }
 
 // OfStep gives the product behind the complete item that the step makes, and says which other
 // items have got a better tree since an earlier step. It returns "" if there is nothing to say.
 func (w Working) OfStep(since int) string {
 	var sentences []string
-	rises := w.Inside.Rises(since+1, w.Step)
 	if item, p, ok := w.Inside.ProductOfStep(w.Step); ok {
-		sentences = append(sentences, "Probability "+w.product(p, w.name)+w.comparison(item)+".")
-		item.Step = 0 // as in a Rise
-		// An item rises before those that are made from it, so its own rise is the first of its step.
-		if own := w.Inside.Rises(w.Step, w.Step); len(own) > 0 && own[0].Item == item {
-			rises = w.Inside.Rises(since+1, w.Step-1)
-			if len(own) > 1 {
-				rises = own[1:]
-			}
-		}
+		sentences = append(sentences, "Probability "+w.product(p, w.nameInStep)+w.comparison(item)+".")
 	}
-	if len(rises) > 0 {
-		sentences = append(sentences, w.rises(rises))
+	if rises := w.risesOfOthers(since); len(rises) > 0 {
+		sentences = append(sentences, w.firstRise(rises))
 	}
 	return strings.Join(sentences, " ")
+}
+
+// nameInStep names a daughter in the product of a step. The step may work from a complete item that
+// is not the best of that phrase, and so has another number than the factor. Then the name says so.
+func (w Working) nameInStep(d inside.Daughter) string {
+	for _, premise := range w.Run.Premises(w.Step) {
+		bits, isComplete := w.Inside.Best(premise, w.Step)
+		hasSameSpan := premise.From == d.From && premise.To == d.To
+		isDaughter := isComplete && hasSameSpan && w.Run.Grammar().Rules()[premise.Rule].Category == d.Category
+		if isDaughter && spell.Probability(bits) != spell.Probability(d.Bits) {
+			return "another, better " + w.name(d)
+		}
+	}
+	return w.name(d)
+}
+
+// risesOfOthers returns the rises that the step causes in items besides its own or,
+// if there are none, those of the steps that were skipped since an earlier one.
+func (w Working) risesOfOthers(since int) []inside.Rise {
+	own, _ := w.Run.Item(w.Step)
+	own.Step = 0 // as in a Rise
+	rises := w.Inside.Rises(w.Step, w.Step)
+	if len(rises) > 0 && rises[0].Item == own { // An item rises before those that are made from it.
+		rises = rises[1:]
+	}
+	if len(rises) > 0 {
+		return rises
+	}
+	return w.Inside.Rises(min(since+1, w.Step), w.Step-1)
 }
 
 // comparison says whether the step's tree for an item beats one that the item had.
@@ -174,8 +196,8 @@ func (w Working) comparison(item trace.Item) string {
 	return ", no better than its " + spell.Probability(before)
 }
 
-// rises names the first of some items that have got a better tree.
-func (w Working) rises(rises []inside.Rise) string {
+// firstRise names the first of some items that have got a better tree.
+func (w Working) firstRise(rises []inside.Rise) string {
 	first := rises[0]
 	before, _ := w.Inside.Best(first.Item, first.Step-1)
 	after, _ := w.Inside.Best(first.Item, w.Step)

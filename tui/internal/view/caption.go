@@ -81,9 +81,11 @@ func stepCaption(s Scene, gloss string) caption {
 	} else {
 		c.Narration = t.Narrate(s.Step)
 		c.titleRole = roleOf(t.Kind(s.Step))
-		if working := stepWorking(s); working != "" {
-			c.Text += " " + working
-		}
+	}
+	if working := stepWorking(s); working != "" && s.Finished() {
+		c.remarks = append(c.remarks, Remark{Text: working, Role: screen.Faint}) // It is about the steps before.
+	} else if working != "" {
+		c.Text += " " + working
 	}
 
 	endsBadly := s.Finished() && t.Outcome() != trace.Accepted

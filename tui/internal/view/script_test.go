@@ -13,6 +13,7 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 
+	"chartwalk/internal/base/limit"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/dev/golden"
 	"chartwalk/internal/teach/eventpattern"
@@ -36,6 +37,7 @@ func TestSide(t *testing.T)     { runScripts(t, "side", "side") }
 func TestFeatures(t *testing.T) { runScripts(t, "features", "side") }
 func TestSentence(t *testing.T) { runScripts(t, "sentence", "sentence") }
 func TestCaption(t *testing.T)  { runScripts(t, "caption", "caption") }
+func TestWeights(t *testing.T)  { runScripts(t, "weights", "chart") }
 
 func runScripts(t *testing.T, file, shown string) {
 	golden.Cases(t, filepath.Join("testdata", file+".txtar"), func(t *testing.T, script string) string {
@@ -128,6 +130,12 @@ func (b *bench) arrange(name, argument string) bool {
 		b.state().Run.Answer.Why = nil
 	case "answer failed":
 		b.state().Run.Answer = &desk.Answer{Err: errors.New(argument)}
+	case "probabilities pending":
+		b.state().Run.Inside = nil
+	case "probabilities failed":
+		b.state().Run.Inside, b.state().Run.InsideErr = nil, limit.OutOfSteps(b.number(argument))
+	case "sums failed":
+		b.state().Run.Inside.SumErr = limit.OutOfSteps(b.number(argument))
 	case "still recording":
 		b.rewind()
 	case "page":
