@@ -8,6 +8,7 @@ import (
 
 	"chartwalk/cpsparse"
 	"chartwalk/internal/base/feature"
+	"chartwalk/internal/base/text"
 	"chartwalk/internal/dev/testkit"
 	"chartwalk/trace/forest"
 )
@@ -138,5 +139,17 @@ func TestNoTreeHasAValueThatContainsItself(t *testing.T) {
 	g := testkit.Grammar(t, "S[A=?x] -> X[A=?x, B=[C=?x]]\nX[A=?y, B=?y] -> 'w'")
 	if _, err := cpsparse.Optimize(g).Parse(t.Context(), []string{"w"}); !errors.Is(err, feature.ErrCyclic) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestBriefFeaturesAreWholeOrEndInAnEllipsisInAnyScript(t *testing.T) {
+	for _, character := range []string{"a", "é", "猫", "𝑥"} {
+		g := testkit.Grammar(t, "S[F='"+strings.Repeat(character, 22)+"', G=b] -> 'a'")
+		features := testkit.Trees(t, cpsparse.Optimize(g), []string{"a"})[0].Features
+		for length := 5; length < 40; length++ {
+			if got, want := features.Brief(length), text.Shorten(features.String(), length); got != want {
+				t.Errorf("%d characters: got %s, want %s", length, got, want)
+			}
+		}
 	}
 }

@@ -21,6 +21,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"chartwalk/internal/base/logic"
 	"chartwalk/internal/base/text"
@@ -57,7 +58,7 @@ func (h *heap) brief(n Node) string { return h.briefWith(&namer{}, n) }
 
 // briefWith is brief, for a value whose free variables are to be told from those that a namer has met.
 func (h *heap) briefWith(names *namer, n Node) string {
-	const maxBytes = 2 * briefLength // A character may take more than one byte.
+	const maxBytes = utf8.UTFMax * briefLength
 	p := h.newPrinter(maxBytes)
 	p.freeNames = names
 	return text.Shorten(p.print(n), briefLength)

@@ -2,6 +2,7 @@ package feature
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"chartwalk/internal/base/text"
 )
@@ -29,7 +30,7 @@ func (s Structure) String() string { return s.print(maxSize) }
 
 // Brief is String, cut to at most length characters.
 func (s Structure) Brief(length int) string {
-	maxBytes := 2 * length // A character may take more than one byte.
+	maxBytes := utf8.UTFMax * length
 	return text.Shorten(s.print(maxBytes), length)
 }
 

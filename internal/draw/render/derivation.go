@@ -136,7 +136,7 @@ func (d Derivation) symbol(node *forest.Tree) string {
 	if node.IsWord() {
 		return " " + d.clean(spell.Word(d.Grammar, node.Label))
 	}
-	features := node.Features.Brief(utf8.UTFMax * maxFormFeatures) // enough, in any script, to tell if they fit
+	features := node.Features.Brief(maxFormFeatures + 1) // enough to tell if they fit
 	isLong := utf8.RuneCountInString(features) > maxFormFeatures
 	switch {
 	case isLong && strings.HasPrefix(features, "("): // a DCG's arguments
