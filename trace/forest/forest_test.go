@@ -278,3 +278,17 @@ func TestAnAstronomicalCountIsAnError(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestTheSumOverTheTreesStopsWhenCancelled(t *testing.T) {
+	for _, rules := range []string{"S -> 'a' [1]", "S -> S [0.5] | 'a' [0.5]"} {
+		f, err := cpsparse.Optimize(testkit.Grammar(t, rules)).Parse(t.Context(), []string{"a"})
+		if err != nil {
+			t.Fatal(err)
+		}
+		ctx, cancel := context.WithCancel(t.Context())
+		cancel()
+		if _, err := f.TotalBits(ctx); !errors.Is(err, context.Canceled) {
+			t.Errorf("%s: got %v", rules, err)
+		}
+	}
+}

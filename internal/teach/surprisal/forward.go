@@ -26,9 +26,12 @@ import (
 // What is kept costs a step for each 8 bytes, with room for its slice to grow.
 const (
 	costOfEntry  = 12
-	costOfWaiter = 6
-	costOfItem   = 3
+	costOfWaiter = 12
+	costOfItem   = 6
 )
+
+// costOfOrigin is the steps for handing on the results of one origin, beside those for its closure and its waiters.
+const costOfOrigin = 6
 
 // termsPerStep is how many branches of a tree, or terms of a closure, can be looked at in one step.
 const termsPerStep = 4
@@ -248,7 +251,7 @@ func (r *reader) handOn(origin int) {
 		e.result = probability.Number{}
 	}
 	r.units.Solve(r.sums)
-	r.steps += 1 + r.units.Cost()/termsPerStep
+	r.steps += costOfOrigin + r.units.Cost()/termsPerStep
 
 	for _, e := range r.entries[origin] {
 		sum := r.sums[e.category]

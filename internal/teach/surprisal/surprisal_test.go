@@ -183,7 +183,7 @@ func TestALongSentenceNeitherUnderflowsNorCostsMoreThanItsLength(t *testing.T) {
 	words := testkit.Repeat("a", n)
 	for _, rules := range []string{"S -> S 'a' [0.5] | 'a' [0.5]", "S -> 'a' S [0.5] | 'a' [0.5]"} {
 		g := testkit.Grammar(t, rules)
-		ctx, _ := limit.Within(t.Context(), 60*n)
+		ctx, _ := limit.Within(t.Context(), 100*n)
 		profile, err := newModel(t, g).Measure(ctx, words)
 		if err != nil {
 			t.Fatal(rules, err)
