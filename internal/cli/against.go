@@ -161,6 +161,7 @@ func (c *comparison) printKind(ctx context.Context, kind string, words []string,
 
 	sentence.Unknown = unknownWords(lacks.grammar, words)
 	rejecting := c.newParser(lacks.grammar)
+	rejecting.hasFixedStart = lacks.grammar == c.model.grammar
 	rejected := rejecting.parse(ctx, sentence)
 	if rejected.err != nil {
 		c.note("note: the reason is not shown: %s", explain.Limit(rejected.err))

@@ -20,11 +20,12 @@ import (
 // parser answers one sentence after another under one grammar.
 type parser struct {
 	*app
-	grammar      *grammars.Grammar
-	fast         *cpsparse.Fast       // the optimized parser, which finds the trees
-	chosenMethod *cpsparse.Recognizer // set by --strategy, --memo or --without; it then gives the verdict
-	surprisal    *surprisal.Model     // set by --surprisal, unless the weights give none
-	output       parseFlags
+	grammar       *grammars.Grammar
+	fast          *cpsparse.Fast       // the optimized parser, which finds the trees
+	chosenMethod  *cpsparse.Recognizer // set by --strategy, --memo or --without; it then gives the verdict
+	surprisal     *surprisal.Model     // set by --surprisal, unless the weights give none
+	output        parseFlags
+	hasFixedStart bool // --start does not concern the grammar, so it is not suggested
 }
 
 func (a *app) newParser(g *grammars.Grammar) *parser {
@@ -89,7 +90,11 @@ func (p *parser) parse(ctx context.Context, sentence grammars.Sentence) answer {
 		// The explanation is worked out later, when batch.Map may have cancelled ctx.
 		uncancelled := context.WithoutCancel(ctx)
 		ans.explainRejection = func() []string {
-			return explain.Rejection(uncancelled, p.grammar, p.fast, sentence).Lines
+			why := explain.Rejection(uncancelled, p.grammar, p.fast, sentence)
+			if p.hasFixedStart {
+				return why.WithFixedStart()
+			}
+			return why.Lines
 		}
 	case ans.decided && !ans.accepted: // The chosen method has rejected a sentence that has trees.
 		ans.explainRejection = func() []string {

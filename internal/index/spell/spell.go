@@ -4,6 +4,7 @@ package spell
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -65,4 +66,15 @@ func Probability(bits float64) string {
 func IsVariable(g *grammars.Grammar, word string) bool {
 	s, _ := g.Word(word)
 	return g.Features() != nil && g.Pattern(s) != "" // With features, no other word has a pattern.
+}
+
+// notationsWithOperators are those that have EBNF's operators. The reader makes up a
+// category for each use of one, a helper, and gives it a name such as (A|B), A? or A*.
+var notationsWithOperators = []string{"ebnf", "linguist", "antlr", "lark", "nearley", "dcg"}
+
+// IsEBNFHelper reports whether a symbol is a category that stands for one of EBNF's operators.
+func IsEBNFHelper(g *grammars.Grammar, s grammars.Symbol) bool {
+	name := g.Name(s)
+	looksMadeUp := strings.HasPrefix(name, "(") || strings.ContainsRune("?*", text.LastRune(name))
+	return !s.IsWord() && looksMadeUp && slices.Contains(notationsWithOperators, g.Notation())
 }

@@ -120,13 +120,7 @@ func (s *Study) warning(category grammars.Symbol, tag, detail string) Finding {
 // Total adds up a category's probabilities, and reports whether the file is at fault for their missing 1.
 func (s *Study) Total(category grammars.Symbol) (total float64, off bool) {
 	total, off = totalWeight(s.grammar, category)
-	return total, off && !isEBNFHelper(s.grammar.Name(category))
-}
-
-// isEBNFHelper reports whether a name is one that was made up, when the file was read, for
-// an operator of EBNF, such as (A|B), A? or A*. A file cannot give weights to such a category's rules.
-func isEBNFHelper(name string) bool {
-	return strings.HasPrefix(name, "(") || strings.HasSuffix(name, "?") || strings.HasSuffix(name, "*")
+	return total, off && !spell.IsEBNFHelper(s.grammar, category) // A file cannot give weights to its rules.
 }
 
 // howLeftRecursive shows a category's left recursion, as in " (direct): NP calls NP, by NP → NP PP".

@@ -31,7 +31,12 @@ const Unplaced = -1
 type Reason struct {
 	Lines    []string // one for each point
 	Position int      // how far the words get, as the lines tell it
+
+	aboutStart int // how many of the last lines are about other start categories
 }
+
+// WithFixedStart returns the lines for a grammar whose start category the user cannot change.
+func (r Reason) WithFixedStart() []string { return r.Lines[:len(r.Lines)-r.aboutStart] }
 
 // Rejection says why a sentence was rejected. It must be given the ctx that the sentence was parsed
 // with, because the steps that it may take depend on how many the parse has spent from that budget.
@@ -60,10 +65,11 @@ func Rejection(ctx context.Context, g *grammars.Grammar, fast *cpsparse.Fast, s 
 		lines = append(lines, "An agreement fails: "+clashText(g, *frontier.Clash))
 	}
 	lines = append(lines, howFar(s.Words, frontier), whatNext(g, frontier))
+	var aboutStart []string
 	if allWordsKnown {
-		lines = append(lines, otherStarts(ctx, g, fast, s.Words)...)
+		aboutStart = otherStarts(ctx, g, fast, s.Words)
 	}
-	return Reason{Lines: lines, Position: frontier.Read}
+	return Reason{Lines: append(lines, aboutStart...), Position: frontier.Read, aboutStart: len(aboutStart)}
 }
 
 // setback describes the error that cut some part of an explanation short.

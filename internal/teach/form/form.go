@@ -44,24 +44,13 @@ func Check(g *grammars.Grammar, form grammars.Form) []Failure {
 	return failures
 }
 
-// notationsWithOperators are those that have EBNF's operators. The reader makes up a
-// category for each use of one, a helper, and gives it a name such as (A|B), A? or A*.
-var notationsWithOperators = []string{"ebnf", "linguist", "antlr", "lark", "nearley", "dcg"}
-
-// isHelper reports whether a symbol is a category that stands for one of EBNF's operators.
-func isHelper(g *grammars.Grammar, s grammars.Symbol) bool {
-	name := g.Name(s)
-	looksMadeUp := strings.HasPrefix(name, "(") || strings.ContainsRune("?*", text.LastRune(name))
-	return !s.IsWord() && looksMadeUp && slices.Contains(notationsWithOperators, g.Notation())
-}
-
 // helperRemark explains a failure that the file does not show as such, because of a helper. Otherwise it returns "".
 func helperRemark(g *grammars.Grammar, rule int) string {
 	r := g.Rules()[rule]
 	switch {
-	case isHelper(g, r.Category):
+	case spell.IsEBNFHelper(g, r.Category):
 		return " (an EBNF operator counts as a category, and this is one of its rules)"
-	case isUnit(r) && isHelper(g, r.RHS[0]):
+	case isUnit(r) && spell.IsEBNFHelper(g, r.RHS[0]):
 		return " (an EBNF operator counts as a category)"
 	}
 	return ""
@@ -122,7 +111,7 @@ func chomsky(g *grammars.Grammar) judge {
 		if i := slices.IndexFunc(rhs, grammars.Symbol.IsWord); i >= 0 {
 			reasons = append(reasons, "the word "+g.Label(rhs[i])+" must stand alone in a rule")
 		}
-		helper := slices.IndexFunc(rhs, func(s grammars.Symbol) bool { return isHelper(g, s) })
+		helper := slices.IndexFunc(rhs, func(s grammars.Symbol) bool { return spell.IsEBNFHelper(g, s) })
 		if helper >= 0 && reasons == nil {
 			return g.Label(rhs[helper]) + " is EBNF, and needs a category of its own"
 		}
