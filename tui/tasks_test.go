@@ -65,7 +65,7 @@ func TestNoKeyDoesWorkThatGrowsWithTheGrammarOrTheSentence(t *testing.T) {
 		{"S -> NP 'hums'\n" + lexicon.String(), nil, "esc " + everywhere + practice + "m 8 r 1 right enter o g.cfg enter esc t 5 right"},
 		{testkit.Conjoined + lexicon.String(), nil, "esc " + everywhere + "s Ola space hums space and space"},
 		{"S -> S 'hums' | 'noun1'", new("noun1" + strings.Repeat(" hums", 600)), "G up i esc 2 3 4 z 1 esc " + practice + "s up enter"},
-		{"S -> S 'hums' [0.5] | S [0.2] | 'noun1' [0.3]", new("noun1" + strings.Repeat(" hums", 600)), "G down down left ? esc x enter enter"},
+		{"S -> S 'hums' [0.5] | S [0.2] | 'noun1' [0.3]", new("noun1" + strings.Repeat(" hums", 600)), "G down down left x enter enter"},
 	} {
 		t.Chdir(t.TempDir())
 		writeFile(t, "g.cfg", test.rules)

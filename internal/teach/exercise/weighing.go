@@ -75,12 +75,13 @@ func (w weighing) toBits(number float64) float64 {
 
 // agrees reports whether a value stands for some bits, to the precision that it is written to.
 func (w weighing) agrees(v handwriting.Value, bits float64) bool {
+	if w.base == noLogarithm && v.Text == spell.Probability(bits) {
+		return true // A printed chart has this, although it may be 1 for 0.9996, or a whole power of 2.
+	}
 	const relativeError = 1e-9          // of floating-point arithmetic
 	written, slack := v.Number, v.Slack // The slack is half a unit of the last digit: 0.005 for 0.25.
 	if w.base != noLogarithm {
 		written = math.Abs(written) // A logarithm may have either sign.
-	} else if v.Text == spell.Probability(bits) {
-		return true // A printed chart has this, although it may be 1 for 0.9996, or a whole power of 2.
 	} else if v.Whole {
 		slack = 0 // A probability of 0 or 1 is meant exactly.
 	}
