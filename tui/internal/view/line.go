@@ -22,19 +22,19 @@ type Line struct {
 	Selected bool
 
 	probability     string // such as p=0.018, after a complete item; empty while it is not known
-	probabilityRoom int    // the cells that are kept for it; 0 if the item is to have none
+	probabilityRoom int    // the cells that the layout keeps for it; 0 if the item is to have none
 }
 
 func (l Line) draw(row screen.Area) {
 	row.Put(0, 0, l.MarkRole, l.Mark)
 	itemX := row.Put(markWidth, 0, screen.Faint, l.Number)
 	tailX := row.PutRight(0, screen.Faint, l.Tail)
-	room := row.Sub(itemX, 0, tailX-itemX-1-l.probabilityWidth(), 1)
+	room := row.Sub(itemX, 0, tailX-itemX-1-spaced(len(l.probability)), 1)
 	item := FitItem(room, l.Item)
 	room.Put(0, 0, l.Role, item)
 	if l.probability != "" {
 		itemEnd := itemX + min(room.Width(item), room.W)
-		row.Sub(0, 0, tailX-1, 1).Put(itemEnd+1, 0, l.probabilityRole(), l.probability)
+		row.Sub(0, 0, tailX-1, 1).Put(itemEnd+1, 0, l.Role, l.probability)
 	}
 	if l.Selected {
 		drawSelected(row)
@@ -48,24 +48,16 @@ func (l Line) width(a screen.Area) int {
 
 // widthWithoutItem returns the room of the mark, the number, the probability, the tail and the space before the tail.
 func (l Line) widthWithoutItem(a screen.Area) int {
-	return markWidth + a.Width(l.Number+l.Tail) + l.probabilityWidth() + 1
+	return markWidth + a.Width(l.Number+l.Tail) + spaced(l.probabilityRoom) + 1
 }
 
-// probabilityWidth returns the room of the probability, with a space on each side.
+// spaced returns the room for a probability of some width, with a space on each side, or 0 if there is none.
 // So two spaces come between it and the tail, which could otherwise be read as more of its digits.
-func (l Line) probabilityWidth() int {
-	if l.probabilityRoom == 0 {
+func spaced(width int) int {
+	if width == 0 {
 		return 0
 	}
-	return 1 + l.probabilityRoom + 1
-}
-
-// probabilityRole returns the colour of a probability, which is that of CKY's, unless the item is dimmed.
-func (l Line) probabilityRole() screen.Role {
-	if l.Role == screen.Faint {
-		return screen.Faint
-	}
-	return screen.Result
+	return 1 + width + 1
 }
 
 // FitItem drops symbols from before the dot of an item that is too wide for an area, until the dot
