@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -64,6 +65,9 @@ func TestTheVerdictHasTheSumAndATreeItsShare(t *testing.T) {
 }
 
 func TestTheLessonOnSurprisalQuotesTheTrueFigures(t *testing.T) {
-	d := open(t, Options{Lesson: "surprisal"}).shows("▁0.0 ▂1.0").keys("right right right right").shows("▇6.0", "jump of 6")
+	d := open(t, Options{Lesson: "surprisal"}).shows("▁0.0 ▂1.0")
+	d.keys("right right right").shows("S → NP VP • p=0.08", "probability p=0.08", "NP → NP Rel • p=0.0032", "only 0.0032")
+	prefixes := d.desk.Run.Answer.Surprisal.Profile.Prefixes
+	d.keys("right").shows("▇6.0", "jump of 6", fmt.Sprintf("from %.3g to %.3g", prefixes[6].Float(), prefixes[7].Float()))
 	d.keys("right").shows("▃1.6", "just 1.6 bits")
 }

@@ -13,6 +13,8 @@ var ProbabilityLegend = Topic{Title: "Probabilities", Entries: []key.Binding{
 		"It rises if a better way is found. Select the item to see the product and the sum"),
 	input.Hint("product", "a tree's probability: its rule's weight, times the probability of each daughter"),
 	input.Hint("sum", "the probabilities of all an item's trees, added up"),
+	input.Hint("surprisal", "above a word, where there is room: how many times that word halves the probability "+
+		"of the words so far. ✗ is a word that cannot come there"),
 }}
 
 // legend holds the last topics of the help, which explain the symbols and the terms on the screen.

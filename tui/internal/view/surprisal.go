@@ -52,7 +52,8 @@ func drawSurprisal(row screen.Area, s Scene, places []wordPlace) {
 	}
 }
 
-// surprisalLabel returns what stands above a word, in at most four cells if it can. The most surprising word stands out.
+// surprisalLabel returns what stands above a word. The most surprising word stands out.
+// A word of one letter has four cells before the next, so a large number loses its decimal.
 func surprisalLabel(profile *surprisal.Profile, word int, ascii bool) (string, screen.Role) {
 	const maxWithDecimal = 9.95
 	bits, ok := profile.Bits(word)
