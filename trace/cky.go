@@ -9,9 +9,8 @@ package trace
 // in Viterbi's algorithm. A probability p is kept as -log2(p) "bits", so fewer bits are better.
 
 import (
-	"math"
-
 	"chartwalk/grammars"
+	"chartwalk/internal/base/probability"
 )
 
 // Constituent is a category in a cell of CKY's table.
@@ -79,7 +78,7 @@ func (t *Timeline) addToCell(r *record, step int32, isNew bool) {
 // its daughters (B and C in A → B C). CKY finishes the shorter spans first, so their last back-pointers are their best.
 func (t *Timeline) bitsOf(r *record) float64 {
 	rule := t.grammar.Rules()[t.ruleOf[r.dotted]]
-	bits := 0 - math.Log2(rule.Weight) // A bare minus would give -0 for a weight of 1.
+	bits := probability.Bits(rule.Weight)
 	for _, daughter := range t.daughters(r) {
 		pointers := t.cky.backPointers[int32(daughter)]
 		bits += pointers[len(pointers)-1].bits

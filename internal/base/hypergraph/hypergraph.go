@@ -14,7 +14,6 @@ package hypergraph
 
 import (
 	"context"
-	"math"
 	"sort"
 
 	"chartwalk/internal/base/limit"
@@ -130,7 +129,7 @@ func (g *Graph) Settle(ctx context.Context, moment int) (risen []Node, err error
 // offer puts the best tree of an edge on the agenda, if its parts have trees and it beats the tree of its head.
 func (g *Graph) offer(edge int32, moment int) {
 	e := &g.edges[edge]
-	tree := Tree{Bits: Bits(e.Weight), since: int32(moment), edge: edge}
+	tree := Tree{Bits: probability.Bits(e.Weight), since: int32(moment), edge: edge}
 	for _, part := range e.Parts() {
 		trees := g.nodes[part].trees
 		if len(trees) == 0 {
@@ -174,6 +173,3 @@ func (g *Graph) Sums(ctx context.Context) ([]probability.Number, error) {
 	}
 	return equations.Solve(ctx)
 }
-
-// Bits returns a weight as bits.
-func Bits(weight float64) float64 { return 0 - math.Log2(weight) } // A bare minus would give -0 for 1.

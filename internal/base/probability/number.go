@@ -41,10 +41,11 @@ func (a Number) IsZero() bool { return a.fraction == 0 }
 // IsInfinite reports whether a is Infinite.
 func (a Number) IsInfinite() bool { return math.IsInf(a.fraction, 1) }
 
-// Bits returns -log2 of a: 3 for 1/8. That is +Inf for 0, and -Inf for Infinite.
-func (a Number) Bits() float64 {
-	return 0 - math.Log2(a.fraction) - a.exponent // A bare minus would give -0 for 1.
-}
+// Bits returns -log2 of x: 3 for 1/8, and +Inf for 0.
+func Bits(x float64) float64 { return 0 - math.Log2(x) } // A bare minus would give -0 for 1.
+
+// Bits returns -log2 of a. That is +Inf for 0, and -Inf for Infinite.
+func (a Number) Bits() float64 { return Bits(a.fraction) - a.exponent }
 
 // Float returns a as a float64, which is 0 or +Inf if a is out of that type's range.
 func (a Number) Float() float64 {

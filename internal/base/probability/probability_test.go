@@ -14,6 +14,8 @@ import (
 	"chartwalk/internal/dev/testkit"
 )
 
+type equations = probability.Equations
+
 func term(factor float64, unknowns ...int32) probability.Term {
 	return probability.Term{Factor: probability.Of(factor), Unknowns: unknowns}
 }
@@ -78,18 +80,18 @@ func TestKnownSolutions(t *testing.T) {
 		equations probability.Equations
 		want      []float64
 	}{
-		"a loop":                     {probability.Equations{{term(0.3, 0), term(0.35)}}, []float64{0.5}},
-		"a loop that is seldom left": {probability.Equations{{term(1-0x1p-30, 0), term(0x1p-30)}}, []float64{1}},
-		"a loop that is never left":  {probability.Equations{{term(1, 0)}}, []float64{0}},
-		"a loop of 1":                {probability.Equations{{term(0.7, 0), term(0.2, 0), term(0.1, 0), term(0.1)}}, []float64{inf}},
-		"the least of two":           {probability.Equations{{term(0.6, 0, 0), term(0.4)}}, []float64{2.0 / 3}},
-		"two that nearly coincide":   {probability.Equations{{term(0.5001, 0, 0), term(0.4999)}}, []float64{0.4999 / 0.5001}},
-		"two that coincide":          {probability.Equations{{term(0.5, 0, 0), term(0.5)}}, []float64{1}},
-		"the same, with rounding":    {probability.Equations{{term(0.1, 0, 0), term(0.8, 0), term(0.1)}}, []float64{1}},
-		"the same, nested":           {probability.Equations{{term(0.5, 0, 0), term(0.5, 1)}, {term(0.5, 1, 1), term(0.5)}}, []float64{1, 1}},
-		"the same, in a loop of 1":   {probability.Equations{{term(1, 0, 1), term(0.1)}, {term(0.5, 1, 1), term(0.5)}}, []float64{inf, 1}},
-		"no solution":                {probability.Equations{{term(0.5, 0, 0), term(0.500001)}}, []float64{inf}},
-		"infinite, times 0":          {probability.Equations{{term(1, 1, 2), term(0.5)}, {term(1, 1), term(1)}, {}}, []float64{0.5, inf, 0}},
+		"a loop":                     {equations{{term(0.3, 0), term(0.35)}}, []float64{0.5}},
+		"a loop that is seldom left": {equations{{term(1-0x1p-30, 0), term(0x1p-30)}}, []float64{1}},
+		"a loop that is never left":  {equations{{term(1, 0)}}, []float64{0}},
+		"a loop of 1":                {equations{{term(0.7, 0), term(0.2, 0), term(0.1, 0), term(0.1)}}, []float64{inf}},
+		"the least of two":           {equations{{term(0.6, 0, 0), term(0.4)}}, []float64{2.0 / 3}},
+		"two that nearly coincide":   {equations{{term(0.5001, 0, 0), term(0.4999)}}, []float64{0.4999 / 0.5001}},
+		"two that coincide":          {equations{{term(0.5, 0, 0), term(0.5)}}, []float64{1}},
+		"the same, with rounding":    {equations{{term(0.1, 0, 0), term(0.8, 0), term(0.1)}}, []float64{1}},
+		"the same, nested":           {equations{{term(0.5, 0, 0), term(0.5, 1)}, {term(0.5, 1, 1), term(0.5)}}, []float64{1, 1}},
+		"the same, in a loop of 1":   {equations{{term(1, 0, 1), term(0.1)}, {term(0.5, 1, 1), term(0.5)}}, []float64{inf, 1}},
+		"no solution":                {equations{{term(0.5, 0, 0), term(0.500001)}}, []float64{inf}},
+		"infinite, times 0":          {equations{{term(1, 1, 2), term(0.5)}, {term(1, 1), term(1)}, {}}, []float64{0.5, inf, 0}},
 	} {
 		if got := solve(t, c.equations); !slices.EqualFunc(got, c.want, isNear) {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
@@ -165,7 +167,7 @@ func TestSolveStops(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := (probability.Equations{{term(1)}}).Solve(ctx); !errors.Is(err, context.Canceled) {
+	if _, err := (equations{{term(1)}}).Solve(ctx); !errors.Is(err, context.Canceled) {
 		t.Errorf("when cancelled: got %v", err)
 	}
 }

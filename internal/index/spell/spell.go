@@ -53,10 +53,16 @@ func Position(g *grammars.Grammar, words []string, position int) string {
 }
 
 // Probability writes 2 to the power of -bits in a few characters, however small that is: 0.25, 9.54e-7 or 2^-2000.
+// It may also be far above 1, as a sum can be.
 func Probability(bits float64) string {
-	const maxBitsAsDecimal = 1000                        // A float64 cannot hold a number much smaller than this.
-	if bits > maxBitsAsDecimal && !math.IsInf(bits, 0) { // Infinite bits are the probability 0, written below.
-		return fmt.Sprintf("2^-%.0f", bits)
+	const maxBitsAsDecimal = 1000 // A float64 cannot hold a number much further from 1 than this.
+	switch {
+	case math.IsInf(bits, 1):
+		return "0"
+	case math.IsInf(bits, -1):
+		return "infinity"
+	case math.Abs(bits) > maxBitsAsDecimal:
+		return fmt.Sprintf("2^%.0f", -bits)
 	}
 	decimal := fmt.Sprintf("%.3g", math.Exp2(-bits))
 	return strings.Replace(decimal, "e-0", "e-", 1) // 9.54e-07 becomes 9.54e-7.

@@ -14,6 +14,7 @@ import (
 
 	"chartwalk/internal/base/hypergraph"
 	"chartwalk/internal/base/limit"
+	"chartwalk/internal/base/probability"
 	"chartwalk/internal/index/spell"
 	"chartwalk/trace"
 )
@@ -76,7 +77,7 @@ func (t *Task) weightOfRule(rule int) float64 {
 }
 
 // bitsOfRule returns a rule's weight as bits.
-func (t *Task) bitsOfRule(rule int) float64 { return hypergraph.Bits(t.weightOfRule(rule)) }
+func (t *Task) bitsOfRule(rule int) float64 { return probability.Bits(t.weightOfRule(rule)) }
 
 // lookUpBits returns an item's bits from a table of them. An item with its dot at the front has those of its rule, and
 // any other that is not in the table has probability 0.

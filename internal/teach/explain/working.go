@@ -86,25 +86,14 @@ func (w Working) sum(s inside.Sum) string {
 	case math.IsInf(s.Bits, -1):
 		return "diverges, because a cycle of rules weighs too much"
 	case len(s.Terms) == 0:
-		return "is " + spellSum(s.Bits)
+		return "is " + spell.Probability(s.Bits)
 	case len(s.Terms) == 1:
 		sumOf := func(d inside.Daughter) string { return "sum of " + w.name(d) }
 		return "is " + w.product(s.Terms[0], sumOf)
 	}
-	terms := text.Map(s.Terms, func(term inside.Product) string { return spellSum(term.Bits) })
-	return fmt.Sprintf("is %s = %s, a term for each split of its words", strings.Join(terms, " + "), spellSum(s.Bits))
-}
-
-// spellSum is spell.Probability for a number that may also be far above 1, as a sum can be.
-func spellSum(bits float64) string {
-	const minBitsAsDecimal = -1000 // A float64 cannot hold a number much larger than this.
-	if bits < minBitsAsDecimal {
-		if math.IsInf(bits, -1) {
-			return "infinity"
-		}
-		return fmt.Sprintf("2^%.0f", -bits)
-	}
-	return spell.Probability(bits)
+	terms := text.Map(s.Terms, func(term inside.Product) string { return spell.Probability(term.Bits) })
+	addition := strings.Join(terms, " + ") + " = " + spell.Probability(s.Bits)
+	return "is " + addition + ", a term for each split of its words"
 }
 
 // product writes a product with a note on each factor, as in "0.4 (rule) × 0.3 (Det) × 0.15 (N) = 0.018".
@@ -116,12 +105,12 @@ func (w Working) product(p inside.Product, note func(inside.Daughter) string) st
 	}
 	factors := []string{weight + noBreak + "(rule)"}
 	for _, d := range p.Daughters[:min(len(p.Daughters), maxDaughters)] {
-		factors = append(factors, spellSum(d.Bits)+noBreak+"("+note(d)+")")
+		factors = append(factors, spell.Probability(d.Bits)+noBreak+"("+note(d)+")")
 	}
 	if len(p.Daughters) > maxDaughters {
 		factors = append(factors, "…")
 	}
-	return strings.Join(factors, " × ") + " = " + spellSum(p.Bits)
+	return strings.Join(factors, " × ") + " = " + spell.Probability(p.Bits)
 }
 
 func (w Working) name(d inside.Daughter) string {

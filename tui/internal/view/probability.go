@@ -12,7 +12,7 @@ import (
 	"slices"
 
 	"chartwalk/grammars"
-	"chartwalk/internal/base/hypergraph"
+	"chartwalk/internal/base/probability"
 	"chartwalk/internal/draw/render"
 	"chartwalk/internal/draw/render/inside"
 	"chartwalk/internal/teach/explain"
@@ -35,7 +35,7 @@ func probabilityOf(s Scene, item trace.Item) (label string, room int) {
 	if slices.ContainsFunc(rule.RHS, isCategory) {
 		return label, usualProbabilityWidth
 	}
-	return label, len(render.ProbabilityLabel(hypergraph.Bits(rule.Weight))) // There is nothing to multiply it by.
+	return label, len(render.ProbabilityLabel(probability.Bits(rule.Weight))) // There is nothing to multiply it by.
 }
 
 func (s Scene) working() explain.Working {

@@ -49,7 +49,7 @@ func (c *Chart) ProductOfStep(step int) (trace.Item, Product, bool) {
 
 // bestProductOf returns the product behind the best tree that some parts give an item by some step.
 func (c *Chart) bestProductOf(item trace.Item, parts []hypergraph.Node, step int) Product {
-	weightBits := hypergraph.Bits(c.run.Grammar().Rules()[item.Rule].Weight)
+	weightBits := probability.Bits(c.run.Grammar().Rules()[item.Rule].Weight)
 	p := Product{WeightBits: weightBits, Bits: weightBits}
 	for stack := slices.Clone(parts); len(stack) > 0; {
 		node := stack[len(stack)-1]
