@@ -175,7 +175,10 @@ func (p *parser) report(ans answer) error {
 	}
 
 	p.countVerdict(ans.accepted)
-	err = cmp.Or(err, ans.weighing.err)
+	if sumErr := ans.weighing.sumErr; sumErr != nil {
+		p.note("note: the sum is left out: %s", explain.Limit(sumErr))
+	}
+	err = cmp.Or(err, ans.weighing.profileErr)
 	if err == nil {
 		return nil
 	}

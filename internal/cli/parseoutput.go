@@ -200,7 +200,7 @@ func (p *parser) writeAnswerJSON(ans answer) error {
 	if p.output.surprisal {
 		j.jsonSurprisal = newJSONSurprisal(ans.weighing.profile)
 	}
-	if err := cmp.Or(ans.err, ans.weighing.err); err != nil {
+	if err := cmp.Or(ans.err, ans.weighing.profileErr); err != nil {
 		j.Error = err.Error()
 	}
 

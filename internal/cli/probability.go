@@ -45,9 +45,11 @@ func (p *parser) prepareSurprisal(ctx context.Context) error {
 
 // weighing is what the weights tell about a sentence.
 type weighing struct {
-	sum     *explain.Sum       // nil unless the sentence has trees
-	profile *surprisal.Profile // nil without --surprisal
-	err     error              // the limit that kept either from being known
+	sum    *explain.Sum // nil unless the sentence has trees
+	sumErr error        // the limit that the sum met; no flag asked for it, so that does not change the exit status
+
+	profile    *surprisal.Profile // nil without --surprisal
+	profileErr error              // the limit that it met
 }
 
 // weigh works out the weighing of a sentence that has been parsed.
@@ -56,10 +58,10 @@ func (p *parser) weigh(ctx context.Context, ans answer) (w weighing) {
 		return w
 	}
 	if ans.forest != nil {
-		w.sum, w.err = explain.SumOf(ctx, ans.forest)
+		w.sum, w.sumErr = explain.SumOf(ctx, ans.forest)
 	}
-	if p.surprisal != nil && w.err == nil {
-		w.profile, w.err = p.surprisal.Measure(ctx, ans.Words)
+	if p.surprisal != nil {
+		w.profile, w.profileErr = p.surprisal.Measure(ctx, ans.Words)
 	}
 	return w
 }
