@@ -10,7 +10,6 @@ import (
 	"math"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"chartwalk/grammars/internal/format"
@@ -239,12 +238,12 @@ func (b *builder) sequence(at int) alternative {
 
 func (b *builder) atBarOrEnd() bool { return len(b.rest) == 0 || b.rest[0].kind == bar }
 
-// weight = "[" number "]" | "(" number ")" | number
+// weight = "[" number [ "/" number ] "]" | "(" number ")" | number
 func (b *builder) weight() float64 {
 	t := b.take()
-	value, err := strconv.ParseFloat(weightDigits(t.text), 64)
+	value, ok := weightValue(t.text)
 	switch {
-	case err != nil, value < 0 && !b.logarithms:
+	case !ok, value < 0 && !b.logarithms:
 		b.report(Error, t.at, "the weight %s is not a number from 0 up", text.Quote(t.text))
 	case b.depth > 0:
 		b.report(Error, t.at, "a weight belongs to a whole alternative; move it out of the group")

@@ -46,19 +46,29 @@ func (r *reader) detectCompact() bool {
 		return false
 	}
 	spaced := r.hasSpacedAlternative()
-	var longHeads []token // like aS; any other head of several letters shows that the file is not compact
+	var longHeads []token // like aS; any other long head, but for one like Xa, shows that the file is not compact
+	hasSubscripts := false
 	if !r.oneLetterCategories {
 		for _, d := range r.drafts {
 			if singleLetter.MatchString(d.head.text) {
 				continue
 			}
-			if spaced || !r.mayBeSeveralSymbols(d.head.text) {
+			switch {
+			case spaced:
 				return false
+			case r.mayBeSeveralSymbols(d.head.text):
+				longHeads = append(longHeads, d.head)
+			case !isLetterWithSubscript(d.head.text):
+				return false
+			default:
+				hasSubscripts = true
 			}
-			longHeads = append(longHeads, d.head)
 		}
 	}
 	if !r.someTokenHidesCategory(spaced) {
+		return false
+	}
+	if hasSubscripts && !r.someBareWord(r.isOnlyCategories) { // Such a name may also be a short word, as Np is.
 		return false
 	}
 	for _, head := range longHeads {
@@ -84,16 +94,32 @@ func (r *reader) mayBeSeveralSymbols(head string) bool {
 	return len(head) <= maxLength && strings.ContainsFunc(head, func(c rune) bool { return r.hasBareRule(string(c)) })
 }
 
-// someTokenHidesCategory reports whether some bare word is like aSb. The "EPS" that means ε does not count.
+// isLetterWithSubscript reports whether a name is like Xa, which is how a normal form's X for the word a is typed.
+func isLetterWithSubscript(name string) bool {
+	letters := []rune(name)
+	return len(letters) == 2 && unicode.IsUpper(letters[0]) && unicode.IsLower(letters[1])
+}
+
+// someTokenHidesCategory reports whether some bare word is like aSb.
 func (r *reader) someTokenHidesCategory(spaced bool) bool {
+	return r.someBareWord(func(t token) bool { return r.hidesCategory(t, spaced) })
+}
+
+// someBareWord reports whether a test holds of some bare word. The "EPS" that means ε does not count.
+func (r *reader) someBareWord(test func(token) bool) bool {
 	for _, d := range r.drafts {
 		for _, t := range d.body {
-			if r.isBareWord(t) && !isSureEmpty(t.text) && r.hidesCategory(t, spaced) {
+			if r.isBareWord(t) && !isSureEmpty(t.text) && test(t) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+// isOnlyCategories reports whether a token is nothing but categories run together, as XaXb is.
+func (r *reader) isOnlyCategories(t token) bool {
+	return !slices.ContainsFunc(r.cutCharacters(t), func(piece token) bool { return !r.isCategory(piece) })
 }
 
 // hidesCategory reports whether a token is a category run together with other symbols, as aSb is. If spaced is set,

@@ -6,6 +6,7 @@ package notation
 
 import (
 	"errors"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -132,8 +133,8 @@ func readAngled(s string) (name string, length int) {
 	return "", 0
 }
 
-// weightLength returns the length of the [0.5] or (0.5) that a line begins with. It returns 0 if there is none, or
-// if more symbols follow in its alternative.
+// weightLength returns the length of the [0.5], (0.5) or [1/2] that a line begins with.
+// It returns 0 if there is none, or if more symbols follow in its alternative.
 func weightLength(line string) int {
 	const mayFollow = `|#\;./` // a bar, a comment, a continuation or a terminator
 	closer := "]"
@@ -141,7 +142,9 @@ func weightLength(line string) int {
 		closer = ")"
 	}
 	length := strings.Index(clip(line, shortLook), closer) + 1 // 0 if there is no closer
-	if length == 0 || !isNumber(weightDigits(line[:length])) {
+	digits := weightDigits(line[:length])
+	isFractionalWeight := closer == "]" && isFraction(digits) // (1/2) is more likely arithmetic.
+	if !isNumber(digits) && !isFractionalWeight {
 		return 0
 	}
 	rest := line[skipBlanks(line, length):]
@@ -161,6 +164,24 @@ func isNumber(s string) bool {
 	}
 	_, err := strconv.ParseFloat(s, 64)
 	return !errors.Is(err, strconv.ErrSyntax) // One that is out of range is still a number.
+}
+
+// isFraction reports whether s is like 1/3.
+func isFraction(s string) bool {
+	numerator, denominator, _ := strings.Cut(s, "/")
+	return isNumber(numerator) && isNumber(denominator)
+}
+
+// weightValue returns the number that a weight such as [0.5] or [1/2] stands for, and reports whether there is one.
+func weightValue(written string) (float64, bool) {
+	numerator, denominator, hasSlash := strings.Cut(weightDigits(written), "/")
+	value, err := strconv.ParseFloat(numerator, 64)
+	if err != nil || !hasSlash {
+		return value, err == nil
+	}
+	divisor, err := strconv.ParseFloat(denominator, 64)
+	quotient := value / divisor
+	return quotient, err == nil && divisor > 0 && !math.IsInf(quotient, 0)
 }
 
 // isLikeWeight reports whether s is a number with a point or a minus, in brackets or not. Other numbers are more often

@@ -268,8 +268,8 @@ func (r *reader) weightsAreLogarithms() bool {
 		if n == 0 || alternative[n-1].kind != weight {
 			return false
 		}
-		value, err := strconv.ParseFloat(weightDigits(alternative[n-1].text), 64)
-		if err != nil || value > 0 {
+		value, ok := weightValue(alternative[n-1].text)
+		if !ok || value > 0 {
 			return false
 		}
 		someNegative = someNegative || value < 0
