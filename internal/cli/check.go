@@ -118,7 +118,7 @@ func (a *app) check(ctx context.Context, args []string, f checkFlags) error {
 		report.Ambiguity = p.searchAmbiguity(ctx, f.sentences)
 	}
 	if f.form != "" {
-		report.Form = a.checkForm(file, grammars.Form(f.form))
+		report.Form = a.checkForm(file, model, grammars.Form(f.form))
 	}
 	if f.against != "" {
 		report.Against = a.compareWithModel(ctx, file, model)

@@ -6,6 +6,7 @@ import (
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
 	"chartwalk/internal/index/spell"
+	"chartwalk/internal/teach/differ"
 	"chartwalk/internal/teach/explain"
 	"chartwalk/internal/teach/form"
 )
@@ -25,12 +26,21 @@ type formFailure struct {
 }
 
 // checkForm finds the rules that break a form. Without --json it prints them.
-func (a *app) checkForm(file grammarFile, name grammars.Form) *formReport {
+// If there is a model, the words are split as they are when the two are compared.
+func (a *app) checkForm(file, model grammarFile, name grammars.Form) *formReport {
 	g := file.grammar
 	if g.Features() != nil {
 		a.note("note: --form looks at the categories and the words, and leaves the features aside")
 	}
-	failures := form.Check(g, name)
+	all := []*grammars.Grammar{g}
+	if model.grammar != nil {
+		all = append(all, model.grammar)
+	}
+	var splits form.Splits
+	if differ.ByCharacters(a.sentenceOptions, all...) {
+		splits = differ.InCharacters(g)
+	}
+	failures := form.Check(g, name, splits)
 	report := &formReport{Name: string(name), OK: len(failures) == 0, Failures: []formFailure{}}
 	a.countVerdict(report.OK)
 	for _, failure := range failures {

@@ -24,12 +24,12 @@ var notationsWithAliases = []string{"yacc", "antlr", "lark", "nearley", "dcg"}
 // If the options, or either grammar, split sentences into characters, then the words of both are split too.
 // Otherwise, unless the options are exact, a word that one has under an alias gets the other's spelling.
 func Align(pair [2]*grammars.Grammar, options grammars.SentenceOptions) (aligned [2]*grammars.Grammar, notes []string) {
-	byCharacters := options.Characters || readsCharacters(pair[0]) || readsCharacters(pair[1])
+	byCharacters := ByCharacters(options, pair[:]...)
 	for i, g := range pair {
 		var spellings map[string][]string
 		switch {
 		case byCharacters:
-			spellings = inCharacters(g)
+			spellings = InCharacters(g)
 		case !options.Exact:
 			spellings = byAliases(g, pair[opposite(i)])
 		}
@@ -39,6 +39,11 @@ func Align(pair [2]*grammars.Grammar, options grammars.SentenceOptions) (aligned
 		}
 	}
 	return pair, notes
+}
+
+// ByCharacters reports whether the options, or any of some grammars, split sentences into characters.
+func ByCharacters(options grammars.SentenceOptions, all ...*grammars.Grammar) bool {
+	return options.Characters || slices.ContainsFunc(all, readsCharacters)
 }
 
 // readsCharacters reports whether a grammar splits every sentence into characters.
@@ -57,8 +62,8 @@ func literals(g *grammars.Grammar) (words []string) {
 	return words
 }
 
-// inCharacters maps each word that has several characters to those.
-func inCharacters(g *grammars.Grammar) map[string][]string {
+// InCharacters maps each word that has several characters to those.
+func InCharacters(g *grammars.Grammar) map[string][]string {
 	spellings := map[string][]string{}
 	for _, word := range literals(g) {
 		sentence, err := g.ReadSentence(word, grammars.SentenceOptions{Characters: true, Exact: true})

@@ -10,7 +10,6 @@ import (
 
 	"chartwalk/grammars"
 	"chartwalk/internal/base/text"
-	"chartwalk/internal/index/length"
 	"chartwalk/internal/index/spell"
 )
 
@@ -20,20 +19,23 @@ type Failure struct {
 	Why  string // to follow the rule and a colon
 }
 
+// Splits maps each word that counts as several to those: ab counts as a b if sentences are read a character at a time.
+type Splits map[string][]string
+
+// of returns the words that a symbol counts as, or nil if it is just itself.
+func (splits Splits) of(g *grammars.Grammar, s grammars.Symbol) []string {
+	if !s.IsWord() {
+		return nil
+	}
+	return splits[g.Name(s)]
+}
+
 // judge says why a rule, given by its index, breaks a form, or returns "" if it does not.
 type judge func(rule int) string
 
 // Check returns the rules that break a form, in the order of their lines. The form must be one of grammars.Forms.
-func Check(g *grammars.Grammar, form grammars.Form) []Failure {
-	judges := map[grammars.Form]func(*grammars.Grammar) judge{
-		grammars.CNF:             chomsky,
-		grammars.NoEmpty:         noEmpty,
-		grammars.NoUnit:          noUnit,
-		grammars.NoUseless:       noUseless,
-		grammars.NoLeftRecursion: noLeftRecursion,
-		grammars.LeftFactored:    leftFactored,
-	}
-	whyNot := judges[form](g)
+func Check(g *grammars.Grammar, form grammars.Form, splits Splits) []Failure {
+	whyNot := judgeOf(g, form, splits)
 	var failures []Failure
 	for rule := range g.Rules() {
 		if why := whyNot(rule); why != "" {
@@ -42,6 +44,24 @@ func Check(g *grammars.Grammar, form grammars.Form) []Failure {
 	}
 	slices.SortStableFunc(failures, func(a, b Failure) int { return g.Rules()[a.Rule].Line - g.Rules()[b.Rule].Line })
 	return failures
+}
+
+func judgeOf(g *grammars.Grammar, form grammars.Form, splits Splits) judge {
+	switch form {
+	case grammars.CNF:
+		return chomsky(g, splits)
+	case grammars.NoEmpty:
+		return noEmpty(g)
+	case grammars.NoUnit:
+		return noUnit(g)
+	case grammars.NoUseless:
+		return noUseless(g)
+	case grammars.NoLeftRecursion:
+		return noLeftRecursion(g)
+	case grammars.LeftFactored:
+		return leftFactored(g, splits)
+	}
+	panic("no judge for the form " + form)
 }
 
 // helperRemark explains a failure that the file does not show as such, because of a helper. Otherwise it returns "".
@@ -94,7 +114,7 @@ func noUnit(g *grammars.Grammar) judge {
 }
 
 // chomsky allows two categories, one word, and the empty rule that noEmpty does.
-func chomsky(g *grammars.Grammar) judge {
+func chomsky(g *grammars.Grammar, splits Splits) judge {
 	whyNotEmpty, whyNotUnit := noEmpty(g), noUnit(g)
 	return func(rule int) string {
 		rhs := g.Rules()[rule].RHS
@@ -102,6 +122,9 @@ func chomsky(g *grammars.Grammar) judge {
 		case 0:
 			return whyNotEmpty(rule)
 		case 1:
+			if words := splits.of(g, rhs[0]); words != nil {
+				return g.Label(rhs[0]) + " counts as " + text.Count(len(words), "word") + ", where only 1 is allowed"
+			}
 			return whyNotUnit(rule)
 		}
 		var reasons []string
@@ -119,38 +142,25 @@ func chomsky(g *grammars.Grammar) judge {
 	}
 }
 
-// noUseless allows only the rules that are in the tree of some sentence.
-func noUseless(g *grammars.Grammar) judge {
-	lengths := length.Measure(g)
-	around := lengths.Around(g)
-	unreachable := g.Analyze().Unreachable
-	neverFinishes := func(s grammars.Symbol) bool { return lengths.Of(s) == length.Never }
-	return func(rule int) string {
-		r := g.Rules()[rule]
-		name := g.Label(r.Category)
-		_, isUnreachable := slices.BinarySearch(unreachable, r.Category)
-		stuck := slices.IndexFunc(r.RHS, neverFinishes)
-		switch {
-		case stuck >= 0 && len(g.RulesOf(r.RHS[stuck])) == 0:
-			return "it uses " + g.Label(r.RHS[stuck]) + ", which has no rule"
-		case stuck >= 0:
-			return "it uses " + g.Label(r.RHS[stuck]) + ", none of whose rules can ever finish"
-		case isUnreachable:
-			return "nothing leads to " + name + " from the start, " + g.Label(g.Start())
-		case around[r.Category] == length.Never:
-			return "the start leads to " + name + " only through rules that can never finish"
-		}
-		return ""
-	}
-}
-
 // leftFactored allows no two rules of a category that begin with the same symbol.
-func leftFactored(g *grammars.Grammar) judge {
-	rulesBeginning := map[[2]grammars.Symbol][]int{} // by category and first symbol
+func leftFactored(g *grammars.Grammar, splits Splits) judge {
+	type beginning struct {
+		category grammars.Symbol
+		isWord   bool
+		name     string
+	}
+	beginningOf := func(r grammars.Rule) beginning {
+		b := beginning{category: r.Category, isWord: r.RHS[0].IsWord(), name: g.Name(r.RHS[0])}
+		if words := splits.of(g, r.RHS[0]); words != nil {
+			b.name = words[0]
+		}
+		return b
+	}
+	rulesBeginning := map[beginning][]int{}
 	for i, r := range g.Rules() {
 		if len(r.RHS) > 0 {
-			key := [2]grammars.Symbol{r.Category, r.RHS[0]}
-			rulesBeginning[key] = append(rulesBeginning[key], i)
+			b := beginningOf(r)
+			rulesBeginning[b] = append(rulesBeginning[b], i)
 		}
 	}
 	return func(rule int) string {
@@ -158,9 +168,14 @@ func leftFactored(g *grammars.Grammar) judge {
 		if len(r.RHS) == 0 {
 			return ""
 		}
-		for _, other := range rulesBeginning[[2]grammars.Symbol{r.Category, r.RHS[0]}] {
+		b := beginningOf(r)
+		first := g.Label(r.RHS[0])
+		if splits.of(g, r.RHS[0]) != nil {
+			first = "'" + b.name + "'"
+		}
+		for _, other := range rulesBeginning[b] {
 			if other != rule {
-				return "it begins with " + g.Label(r.RHS[0]) + ", and so does " + cite(g, other)
+				return "it begins with " + first + ", and so does " + cite(g, other)
 			}
 		}
 		return ""

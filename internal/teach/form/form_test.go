@@ -88,7 +88,7 @@ func TestTheRulesNamedAreThoseThatBreakTheDefinition(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		g := testkit.RandomGrammar(t, false)
 		for _, form := range grammars.Forms() {
-			failures := Check(g, form)
+			failures := Check(g, form, nil)
 			for rule := range g.Rules() {
 				isNamed := slices.ContainsFunc(failures, func(f Failure) bool { return f.Rule == rule })
 				if isNamed != breaks(g, form, rule) {
@@ -118,7 +118,7 @@ func TestWhatARewritingPrintsHasItsForm(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if failures := Check(result, form); failures != nil {
+			if failures := Check(result, form, nil); failures != nil {
 				t.Fatalf("%s\nas %s is\n%s\n%v", g, form, printed, failures)
 			}
 		}
@@ -134,7 +134,7 @@ func TestReasons(t *testing.T) {
 			t.Fatal(err)
 		}
 		answer := ""
-		for _, failure := range Check(g, grammars.Form(name)) {
+		for _, failure := range Check(g, grammars.Form(name), nil) {
 			answer += fmt.Sprintf("%d: %s: %s\n", g.Rules()[failure.Rule].Line, g.RuleText(failure.Rule), failure.Why)
 		}
 		if answer == "" {
