@@ -62,6 +62,7 @@ func TestTheVerdictHasTheSumAndATreeItsShare(t *testing.T) {
 	d.keys("5").shows("11.59172 bits, probability 0.000324, 87.72% of the sum")
 	d.resize(60, 16).shows("probability 0.000324, 87.72% of the sum").hides("11.59172")
 	openRules(t, "S -> S [1] | 'a' [1]", "a").keys("G").shows("The sum over its trees diverges")
+	openRules(t, "S -> S S [0.6] | 'a' [0.4]", "a").resize(60, 16).keys("G").shows("derivations may never end")
 }
 
 func TestTheLessonOnSurprisalQuotesTheTrueFigures(t *testing.T) {

@@ -107,6 +107,8 @@ func (a *app) parseSentences(ctx context.Context, args []string, f parseFlags) e
 		if err := p.prepareSurprisal(ctx); err != nil {
 			return err
 		}
+	} else if warning := explain.WeightWarning(g); warning != "" {
+		p.note("warning: %s", warning)
 	}
 
 	if len(args) == 1 {

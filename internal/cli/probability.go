@@ -67,7 +67,7 @@ func (p *parser) weigh(ctx context.Context, ans answer) (w weighing) {
 }
 
 // surprisalChart returns the lines of a bar chart, with one for each word and one for the end.
-// It stops at a word that cannot come where it does.
+// It stops at a word that leaves probability 0.
 func (p *parser) surprisalChart(ans answer) []string {
 	const (
 		maxWordLength = 24
@@ -93,10 +93,14 @@ func (p *parser) surprisalChart(ans answer) []string {
 
 	scale := min(cellsPerBit, maxBarLength/profile.MostBits)
 	lines := []string{line("word", "probability so far", "surprisal, in bits")}
+	const shownAsOne = 0.0005                                             // how near a number must be to 1
+	if all := profile.Prefixes[0]; math.Abs(all.Float()-1) > shownAsOne { // The first word is measured from this.
+		lines = append(lines, line("(no word)", spell.Probability(all.Bits()), ""))
+	}
 	for position, label := range labels {
 		bits, _ := profile.Bits(position)
 		if math.IsInf(bits, 1) {
-			return append(lines, line(label, "0", "infinite: it cannot come here"))
+			return append(lines, line(label, "0", "infinite"))
 		}
 		soFar := spell.Probability(profile.After(position).Bits())
 		bar := strings.Repeat("▆", int(math.Round(bits*scale)))

@@ -35,7 +35,11 @@ func (s *Study) Findings() []Finding {
 		canAffordPaths := len(findings)*categories*costOfVisit < limit.FindingPaths
 		findings = append(findings, s.About(category, canAffordPaths)...)
 	}
-	findings = append(findings, s.endlessFindings()...)
+	if warning := endlessWarning(g); warning != "" {
+		f := s.warning(g.Start(), "endless", "")
+		f.Text = warning
+		findings = append(findings, f)
+	}
 	if g.Features() != nil {
 		// A doubt is a likely slip in a rule's features, such as a variable that is used only once.
 		for _, doubt := range g.Features().Doubts() {

@@ -17,6 +17,12 @@ import (
 // weightTolerance is how far from 1 a sum of weights may be. It is enough for 0.33 + 0.33 + 0.33.
 const weightTolerance = 0.0101
 
+// The two faults that weights can have.
+const (
+	doNotAddUp  = "the probabilities do not add up to 1"
+	mayNeverEnd = "derivations may never end"
+)
+
 // Unsoundness is what is wrong with a grammar's weights. The zero Unsoundness says that nothing is.
 type Unsoundness struct {
 	Brief string
@@ -25,13 +31,12 @@ type Unsoundness struct {
 
 // Unsound looks for what is wrong with a grammar's weights.
 func Unsound(g *grammars.Grammar, model *surprisal.Model) Unsoundness {
-	const maxListed = 3
 	total := model.Total()
 	var u Unsoundness
 	switch off := unnormalized(g); {
 	case len(off) > 0:
-		u.Brief = "the probabilities do not add up to 1"
-		u.Full = u.Brief + " for " + text.List(off, "and", maxListed)
+		u.Brief = doNotAddUp
+		u.Full = describeUnnormalized(off)
 	case model.Endless() > 0:
 		u.Brief = mayNeverEnd
 		u.Full = describeEndless(model.Endless())
@@ -70,25 +75,35 @@ func totalWeight(g *grammars.Grammar, category grammars.Symbol) (total float64, 
 	return total, hasWeights && math.Abs(total-1) > weightTolerance
 }
 
-const mayNeverEnd = "derivations may never end"
+// describeUnnormalized names the first few of the categories that unnormalized has listed.
+func describeUnnormalized(listed []string) string {
+	const maxListed = 3
+	return doNotAddUp + " for " + text.List(listed, "and", maxListed)
+}
 
 // describeEndless says what part of all derivations goes on for ever.
 func describeEndless(chance float64) string {
 	return mayNeverEnd + " (" + percent(chance) + " of them grow for ever)"
 }
 
-// endlessFindings has a warning if a derivation may never end, although each category's weights add up to 1.
-func (s *Study) endlessFindings() []Finding {
-	g := s.grammar
+// WeightWarning says what is wrong with a grammar's weights, or returns "". Unlike Unsound, it needs no model.
+func WeightWarning(g *grammars.Grammar) string {
+	if off := unnormalized(g); len(off) > 0 {
+		return describeUnnormalized(off)
+	}
+	return endlessWarning(g)
+}
+
+// endlessWarning says so if a derivation may never end, although each category's weights add up to 1.
+// Otherwise, or if that is too much work to tell, it returns "".
+func endlessWarning(g *grammars.Grammar) string {
 	if !g.Weighted() || len(g.RulesOf(g.Start())) == 0 || len(unnormalized(g)) > 0 {
-		return nil
+		return ""
 	}
 	ctx, _ := limit.Within(context.Background(), limit.TestingEnds)
 	chance, err := surprisal.Endless(ctx, g)
 	if err != nil || chance == 0 {
-		return nil
+		return ""
 	}
-	f := s.warning(g.Start(), "endless", "")
-	f.Text = describeEndless(chance)
-	return []Finding{f}
+	return describeEndless(chance)
 }

@@ -22,11 +22,11 @@ func findSurprisal(ctx context.Context, g *grammars.Grammar, words []string) *Su
 	}
 	unsound := explain.Unsound(g, model)
 	if !model.IsDefined() {
-		return &Surprisal{Lack: unsound.Full}
+		return &Surprisal{Lack: unsound.Full, Warning: unsound.Brief}
 	}
 	profile, err := model.Measure(ctx, words)
 	if err != nil {
-		return &Surprisal{Lack: explain.Limit(err)}
+		return &Surprisal{Lack: explain.Limit(err), Warning: unsound.Brief}
 	}
 	return &Surprisal{Profile: profile, Warning: unsound.Brief}
 }

@@ -28,6 +28,9 @@ func Verdict(s Scene) (trace.Narration, screen.Role) {
 	switch {
 	case outcome == trace.Accepted && answer.HasTrees():
 		n.Text += " It has " + text.Shorten(answer.Trees, maxCountLength) + "." + describeSum(answer.Sum)
+		if answer.Surprisal != nil && answer.Surprisal.Warning != "" {
+			n.Text += " In this grammar " + answer.Surprisal.Warning + "."
+		}
 		if s.View != treesView && !s.InDialog {
 			n.Text += " Press 5 to look."
 		}
