@@ -58,6 +58,16 @@ func TestNumbersDoNotUnderflow(t *testing.T) {
 	}
 }
 
+func TestAnExponentOutOfRangeGivesZeroOrInfinite(t *testing.T) {
+	tiny, huge := probability.Of(0.25), probability.Of(4)
+	for range 1100 {
+		tiny, huge = tiny.Times(tiny), huge.Times(huge)
+	}
+	if !tiny.IsZero() || !huge.IsInfinite() {
+		t.Errorf("got %v and %v", tiny, huge)
+	}
+}
+
 func TestZeroAndInfinite(t *testing.T) {
 	var zero probability.Number
 	infinite, eight := probability.Infinite, probability.Of(8)

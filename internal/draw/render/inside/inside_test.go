@@ -208,7 +208,8 @@ func checkStep(t *rapid.T, run *trace.Timeline, chart *inside.Chart, items []tra
 		before, hadNumber := chart.Best(item, step-1)
 		isItsRise := func(r inside.Rise) bool { r.Item.Step = item.Step; return r.Item == item }
 		isListed := slices.ContainsFunc(chart.Rises(step, step), isItsRise)
-		if hadNumber && (bits > before || isListed != (bits < before)) {
+		hasRisen := hadNumber && bits < before
+		if isListed != hasRisen || (hadNumber && bits > before) {
 			t.Fatalf("at step %d, %v goes from %v bits to %v; listed as a rise: %v", step, item, before, bits, isListed)
 		}
 		p, _ := chart.BestProduct(item, step)
