@@ -72,7 +72,8 @@ func (p *parser) surprisalChart(ans answer) []string {
 	const (
 		maxWordLength = 24
 		maxBarLength  = 30
-		cellsPerBit   = 2.0 // unless that would make a bar too long
+		cellsPerBit   = 2.0    // unless that would make a bar too long
+		shownAsOne    = 0.0005 // a probability that is within this of 1 is written as 1
 	)
 	profile := ans.weighing.profile
 	if profile == nil {
@@ -93,7 +94,6 @@ func (p *parser) surprisalChart(ans answer) []string {
 
 	scale := min(cellsPerBit, maxBarLength/profile.MostBits)
 	lines := []string{line("word", "probability so far", "surprisal, in bits")}
-	const shownAsOne = 0.0005                                             // how near a number must be to 1
 	if all := profile.Prefixes[0]; math.Abs(all.Float()-1) > shownAsOne { // The first word is measured from this.
 		lines = append(lines, line("(no word)", spell.Probability(all.Bits()), ""))
 	}
