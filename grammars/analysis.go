@@ -152,12 +152,8 @@ const noLoop = 0
 // findLoops finds the loops of a graph. They lie within its strongly connected components.
 func findLoops(edges graph.Graph) loops {
 	l := loops{edges: edges, component: make([]int, len(edges))}
-	all := make([]int32, len(edges))
-	for i := range all {
-		all[i] = int32(i)
-	}
 	number := noLoop
-	for members := range graph.Components(len(edges), all, l.successors) {
+	for members := range graph.AllComponents(len(edges), l.successors) {
 		// A component of one category has a loop only if that has an edge to itself.
 		if len(members) == 1 && !slices.Contains(edges[members[0]], members[0]) {
 			continue

@@ -25,6 +25,15 @@ type visit struct {
 	successors    []int32 // those not yet tried
 }
 
+// AllComponents is Components with every node as a root.
+func AllComponents(size int, successors func(int32) []int32) iter.Seq[[]int32] {
+	all := make([]int32, size)
+	for i := range all {
+		all[i] = int32(i)
+	}
+	return Components(size, all, successors)
+}
+
 // Components yields the strongly connected components that the roots lead to, each after all that it
 // leads to. The nodes are 0 to size-1, and a negative successor is skipped. The yielded slice is reused.
 func Components(size int, roots []int32, successors func(int32) []int32) iter.Seq[[]int32] {

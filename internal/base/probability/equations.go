@@ -27,12 +27,8 @@ type Equations [][]Term
 // Solve returns the least solution, in which an unknown whose sum diverges is Infinite.
 // It spends from the budget of ctx.
 func (e Equations) Solve(ctx context.Context) ([]Number, error) {
-	all := make([]int32, len(e))
-	for i := range all {
-		all[i] = int32(i)
-	}
 	values := make([]Number, len(e))
-	for group := range graph.Components(len(e), all, e.dependencies) {
+	for group := range graph.AllComponents(len(e), e.dependencies) {
 		if err := e.solveGroup(ctx, group, values); err != nil {
 			return nil, err
 		}

@@ -120,11 +120,7 @@ func (t *table) findGroups(categories, words int) {
 			}
 		}
 	}
-	all := make([]int32, len(t.parts))
-	for i := range all {
-		all[i] = int32(i)
-	}
-	for group := range graph.Components(len(all), all, func(p int32) []int32 { return t.includes[p] }) {
+	for group := range graph.AllComponents(len(t.parts), func(p int32) []int32 { return t.includes[p] }) {
 		member := int(group[0]) // All the members have the same words around them.
 		isWord := categories <= member && member < categories+words
 		if around := t.parts[member].around; !isWord && around != length.Never {

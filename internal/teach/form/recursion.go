@@ -28,15 +28,13 @@ type recursions struct {
 func noLeftRecursion(g *grammars.Grammar) judge {
 	size := len(g.Categories())
 	r := &recursions{grammar: g, corners: make(graph.Graph, size), component: make([]int32, size)}
-	var roots []int32
 	for _, rule := range g.Rules() {
-		roots = append(roots, int32(rule.Category))
 		for _, corner := range leftCorners(g, rule) {
 			r.corners.Add(int(rule.Category), int(corner))
 		}
 	}
 	r.corners.Compact()
-	for members := range graph.Components(size, roots, func(category int32) []int32 { return r.corners[category] }) {
+	for members := range graph.AllComponents(size, func(category int32) []int32 { return r.corners[category] }) {
 		for _, member := range members {
 			r.component[member] = members[0]
 		}
